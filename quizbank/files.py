@@ -1,0 +1,78 @@
+"""Reading text as people save it, and writing files whole or not at all."""
+
+import codecs
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from quizbank.errors import ExportError, InputError
+
+# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+
+
+def decode(data: bytes) -> str:
+    """The text of a UTF-8, UTF-16 or Windows-1252 file, with plain line ends and no mark."""
+    for encoding in _encodings(data):
+        with suppress(UnicodeDecodeError):
+            text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+            if "\0" not in text:
+                return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    raise InputError("the file is not text in UTF-8, UTF-16 or Windows-1252")
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data:
+        return ("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le",)
+    # Falling back would garble the sound characters of a UTF-8 file that has one stray byte.
+    partly = data.decode("utf-8", errors="replace")
+    if sum(ord(character) > 127 for character in partly) > 2 * partly.count("\ufffd"):
+        return ("utf-8",)
+    return ("utf-8", "cp1252")
+
+
+class Staging:
+    """Files being written under temporary names, which take their real names together."""
+
+    def __init__(self) -> None:
+        self.pending: dict[Path, Path] = {}
+
+    def path_for(self, target: Path) -> Path:
+        """The temporary file to write in place of `target`."""
+        if target.is_dir():
+            raise ExportError(f"cannot write {target}: it is a folder")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        temporary = target.with_name(f".quizbank-{secrets.token_hex(6)}.part")
+        return self.pending.setdefault(target, temporary)
+
+    def write(self, target: Path, data: bytes) -> None:
+        self.path_for(target).write_bytes(data)
+
+
+@contextmanager
+def staged(destination: Path) -> Iterator[Staging]:
+    """Write a set of files so that a failure leaves none, and earlier ones as they were."""
+    staging = Staging()
+    try:
+        yield staging
+        for target, temporary in staging.pending.items():
+            os.replace(temporary, target)
+    except OSError as error:
+        in_the_way = isinstance(error, FileExistsError | NotADirectoryError)
+        reason = "a file stands where a folder is needed" if in_the_way else error.strerror
+        raise ExportError(f"cannot write {destination}: {reason or error}") from error
+    finally:
+        for temporary in staging.pending.values():
+            with suppress(OSError):
+                temporary.unlink()

@@ -1,0 +1,35 @@
+"""How near an answer must be, and the printed range that follows."""
+
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from quizbank.notation.arithmetic import ONE, precise, settle
+from quizbank.notation.numbers import SHOWN_DIGITS
+
+# Moodle keeps 14 significant digits of a key, and its range must be the printed one.
+_MOST_DIGITS = 12
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """A share of the key if `relative`; otherwise an amount in the unit of the answer."""
+
+    amount: Decimal = Decimal("0.01")
+    relative: bool = True
+
+    def range_around(self, value: Decimal) -> tuple[Decimal, Decimal]:
+        """The closed range that is printed and accepted, rounded outward.
+
+        Its ends have at least four significant figures, and enough more that rounding widens
+        each side by under a tenth.
+        """
+        value = settle(value)
+        with precise():
+            slack = self.amount * abs(value) if self.relative else self.amount
+            places = [value.adjusted() - SHOWN_DIGITS + 1] if value else []
+            places += [slack.adjusted() - 1] if slack else [int(value.as_tuple().exponent)]
+            place = max(min(places), value.adjusted() - _MOST_DIGITS + 1) if value else min(places)
+            step = ONE.scaleb(max(place, slack.adjusted() - _MOST_DIGITS + 1) if slack else place)
+            low = settle(value - slack).quantize(step, ROUND_FLOOR)
+            high = settle(value + slack).quantize(step, ROUND_CEILING)
+        return low, high

@@ -1,0 +1,1 @@
+"""Numbers, units and expressions: reading, evaluating and printing them."""

@@ -1,0 +1,119 @@
+"""Expression trees: the one form of equations, conditions, plans and typed formulas."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from quizbank.notation.quantities import Quantity, stated
+from quizbank.notation.units import Unit, parse_unit
+
+FUNCTIONS = (
+    *("sqrt", "cbrt", "exp", "ln", "log10", "abs", "min", "max", "integral"),
+    *("sin", "cos", "tan", "asin", "acos", "atan"),
+)
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+
+
+@dataclass(frozen=True)
+class Number:
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A number with a unit, written into an equation or a condition."""
+
+    value: Fraction
+    unit: Unit
+
+    @property
+    def quantity(self) -> Quantity:
+        return stated(self.value, self.unit)
+
+
+@dataclass(frozen=True)
+class Name:
+    name: str
+
+
+@dataclass(frozen=True)
+class Call:
+    """An operation on arguments.
+
+    `op` is one of `+ - * / ^` (two arguments), `neg`, `pi` (none), a name in `FUNCTIONS`, a sign
+    in `COMPARISONS`, `and`, `or` or `not`. An integral's are integrand, variable and limits.
+    """
+
+    op: str
+    args: tuple["Expr", ...] = ()
+
+
+Expr: TypeAlias = Number | Measure | Name | Call
+
+PI = Call("pi")
+
+
+def call(op: str, *args: Expr) -> Call:
+    return Call(op, args)
+
+
+def number(value: int | Fraction) -> Number:
+    return Number(Fraction(value))
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    """The expression and all that is inside it, outermost first."""
+    pending = [expr]
+    while pending:
+        node = pending.pop()
+        yield node
+        if isinstance(node, Call):
+            pending.extend(reversed(node.args))
+
+
+def names_in(*exprs: Expr) -> frozenset[str]:
+    """The names that need a value; the variable of an integral does not."""
+    found: set[str] = set()
+    for expr in exprs:
+        match expr:
+            case Name(name):
+                found.add(name)
+            case Call("integral", (integrand, Name(variable), low, high)):
+                found |= (names_in(integrand) - {variable}) | names_in(low, high)
+            case Call(_, args):
+                found |= names_in(*args)
+    return frozenset(found)
+
+
+def substitute(expr: Expr, values: Mapping[str, Expr]) -> Expr:
+    match expr:
+        case Name(name):
+            return values.get(name, expr)
+        case Call(op, args):
+            return Call(op, tuple(substitute(arg, values) for arg in args))
+    return expr
+
+
+def to_data(expr: Expr) -> Any:
+    """The tree as JSON data: a name is a string, and anything else a list led by its kind."""
+    match expr:
+        case Name(name):
+            return name
+        case Number(value):
+            return ["number", str(value)]
+        case Measure(value, unit):
+            return ["measure", str(value), unit.text]
+        case Call(op, args):
+            return [op, *map(to_data, args)]
+
+
+def from_data(data: Any) -> Expr:
+    if isinstance(data, str):
+        return Name(data)
+    op, *rest = data
+    if op == "number":
+        return Number(Fraction(rest[0]))
+    if op == "measure":
+        return Measure(Fraction(rest[0]), parse_unit(rest[1]))
+    return Call(op, tuple(map(from_data, rest)))

@@ -1,0 +1,135 @@
+"""A plan: the steps that take a problem from its givens to its unknowns, as plain data."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cached_property
+
+from quizbank.notation.evaluation import (
+    FloatFunction,
+    Function,
+    Values,
+    compiled,
+    compiled_condition,
+    compiled_float,
+)
+from quizbank.notation.expressions import Call, Expr, names_in
+
+
+@dataclass(frozen=True)
+class Equation:
+    label: str
+    left: Expr
+    right: Expr
+    line: int = field(default=0, compare=False)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return names_in(self.left, self.right)
+
+    @cached_property
+    def terms(self) -> tuple[Function, ...]:
+        """The terms of left minus right, which sum to zero where the equation holds."""
+        return tuple(map(compiled, summands(Call("-", (self.left, self.right)))))
+
+
+def summands(expr: Expr, negated: bool = False) -> list[Expr]:
+    match expr:
+        case Call("+" | "-" as op, (left, right)):
+            return summands(left, negated) + summands(right, negated != (op == "-"))
+        case Call("neg", (inner,)):
+            return summands(inner, not negated)
+    return [Call("neg", (expr,)) if negated else expr]
+
+
+@dataclass(frozen=True)
+class Condition:
+    text: str
+    expr: Expr
+    line: int = field(default=0, compare=False)
+
+    @cached_property
+    def names(self) -> frozenset[str]:
+        return names_in(self.expr)
+
+    @cached_property
+    def _test(self) -> Callable[[Values], bool]:
+        return compiled_condition(self.expr)
+
+    def holds(self, values: Values) -> bool:
+        try:
+            return self._test(values)
+        except ArithmeticError:
+            return False
+
+
+class Method(StrEnum):
+    """How a step finds its targets, and so what its expressions are."""
+
+    CLOSED = "closed"  # one candidate value each
+    POLYNOMIAL = "polynomial"  # coefficients, from the highest power down
+    SEARCH = "search"  # the two sides of an equation in the target
+    LINEAR = "linear"  # the rows of an augmented matrix, end to end
+    SYSTEM = "system"  # the two sides of one equation after another
+
+
+@dataclass(frozen=True)
+class Step:
+    """`labels` name the equations that the step draws on; the first is the one that it solves."""
+
+    method: Method
+    targets: tuple[str, ...]
+    exprs: tuple[Expr, ...]
+    labels: tuple[str, ...]
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return names_in(*self.exprs) - set(self.targets)
+
+    @cached_property
+    def functions(self) -> tuple[Function, ...]:
+        return tuple(map(compiled, self.exprs))
+
+    @cached_property
+    def float_functions(self) -> tuple[FloatFunction, ...]:
+        return tuple(map(compiled_float, self.exprs))
+
+
+@dataclass(frozen=True)
+class Block:
+    """The fewest equations that must be solved together, and the steps that solve them."""
+
+    equations: tuple[Equation, ...]
+    steps: tuple[Step, ...]
+
+    @cached_property
+    def targets(self) -> tuple[str, ...]:
+        return tuple(target for step in self.steps for target in step.targets)
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return frozenset().union(*(e.names for e in self.equations)) - set(self.targets)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`formulas` has, for each unknown that is reached through a symbol, its candidate closed
+    forms in the symbols and givens alone (none, where there is no closed form). `mistakes` has a
+    plan for each of the template's mistakes, in order.
+    """
+
+    blocks: tuple[Block, ...] = ()
+    signed: frozenset[str] = frozenset()
+    conditions: tuple[Condition, ...] = ()
+    formulas: Mapping[str, tuple[Expr, ...]] = field(default_factory=dict)
+    mistakes: tuple["Plan", ...] = ()
+
+    def blocks_for(self, names: Iterable[str]) -> list[Block]:
+        """The blocks that these names depend on, in working order."""
+        wanted = set(names)
+        needed = []
+        for block in reversed(self.blocks):
+            if wanted.intersection(block.targets):
+                needed.append(block)
+                wanted |= block.inputs
+        return needed[::-1]
