@@ -13,7 +13,7 @@ from quizbank.notation.evaluation import (
     compiled_condition,
     compiled_float,
 )
-from quizbank.notation.expressions import Call, Expr, names_in
+from quizbank.notation.expressions import Call, Expr, names_in, walk
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class Equation:
     @cached_property
     def names(self) -> frozenset[str]:
         return names_in(self.left, self.right)
+
+    @cached_property
+    def has_integral(self) -> bool:
+        nodes = (*walk(self.left), *walk(self.right))
+        return any(isinstance(node, Call) and node.op == "integral" for node in nodes)
 
     @cached_property
     def terms(self) -> tuple[Function, ...]:
@@ -75,12 +80,17 @@ class Method(StrEnum):
 
 @dataclass(frozen=True)
 class Step:
-    """`labels` name the equations that the step draws on; the first is the one that it solves."""
+    """`labels` name the equations that the step draws on; the first is the one that it solves.
+
+    The last `spare` candidates of a closed form are angles beyond the principal values. They
+    count only where no principal value will do.
+    """
 
     method: Method
     targets: tuple[str, ...]
     exprs: tuple[Expr, ...]
     labels: tuple[str, ...]
+    spare: int = 0
 
     @cached_property
     def inputs(self) -> frozenset[str]:
@@ -115,7 +125,7 @@ class Block:
 class Plan:
     """`formulas` has, for each unknown that is reached through a symbol, its candidate closed
     forms in the symbols and givens alone (none, where there is no closed form). `mistakes` has a
-    plan for each of the template's mistakes, in order.
+    plan for each of the template's mistakes, in order, with only the blocks that it changes.
     """
 
     blocks: tuple[Block, ...] = ()

@@ -1,0 +1,164 @@
+"""Running a plan: the one solution that the signs, the equations and the conditions allow."""
+
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import reduce
+
+from quizbank.notation.arithmetic import CONTEXT, ZERO, precise
+from quizbank.notation.evaluation import Values
+from quizbank.plans.plan import Block, Condition, Equation, Plan
+from quizbank.plans.stepping import candidates
+
+_RESIDUAL = Decimal("1e-20")
+_INTEGRAL_RESIDUAL = Decimal("1e-9")
+_SAME = Decimal("1e-9")
+
+
+@dataclass
+class NoSolution(Exception):
+    """`obstacle` is the condition that fails, or the block that has no root.
+
+    `not_positive` names an unknown that had a root of the wrong sign, if one did.
+    """
+
+    obstacle: Condition | Block
+    not_positive: str | None = None
+
+
+@dataclass
+class SeveralSolutions(Exception):
+    name: str
+    values: tuple[Decimal, Decimal]
+
+
+def run(plan: Plan, inputs: Values) -> dict[str, Decimal]:
+    """The inputs, with the value of each unknown. All are in SI."""
+    for condition in plan.conditions:
+        if condition.names <= inputs.keys() and not condition.holds(inputs):
+            raise NoSolution(condition)
+    search = _Search(plan)
+    found = None
+    for solution in search.from_step(0, 0, dict(inputs)):
+        if found is None:
+            found = solution
+        for name, value in solution.items():
+            if not nearly_equal(value, found[name]):
+                raise SeveralSolutions(name, (found[name], value))
+    if found is None:
+        raise search.failure
+    return found
+
+
+def run_leniently(plan: Plan, inputs: Values) -> dict[str, Decimal]:
+    """As `run`, but the conditions serve only to choose among roots."""
+    try:
+        return run(plan, inputs)
+    except NoSolution as failure:
+        if isinstance(failure.obstacle, Block):
+            raise
+        kept = tuple(condition for condition in plan.conditions if condition != failure.obstacle)
+    return run_leniently(replace(plan, conditions=kept), inputs)
+
+
+def run_mistake(mistake: Plan, truth: Values, wanted: Iterable[str]) -> dict[str, Decimal]:
+    """Where a mistake leads for the wanted unknowns that it touches, where it leads anywhere."""
+    changed = {target for block in mistake.blocks for target in block.targets}
+    inputs = {name: value for name, value in truth.items() if name not in changed}
+    names = [name for name in wanted if name in changed]
+    try:
+        solution = run_leniently(replace(mistake, blocks=tuple(mistake.blocks_for(names))), inputs)
+    except (NoSolution, SeveralSolutions):
+        singly = (run_mistake(mistake, truth, [name]) for name in names if len(names) > 1)
+        return {name: value for values in singly for name, value in values.items()}
+    return {name: solution[name] for name in names}
+
+
+def nearly_equal(first: Decimal, second: Decimal) -> bool:
+    if first == second:
+        return True
+    with precise():
+        return abs(first - second) <= _SAME * max(abs(first), abs(second))
+
+
+def satisfied(equation: Equation, values: Values, targets: Sequence[str]) -> bool:
+    """Whether the values make the two sides of an equation agree."""
+    try:
+        terms = [term(values) for term in equation.terms]
+        residual = reduce(CONTEXT.add, terms, ZERO).copy_abs()
+        if not residual:
+            return True
+        allowed = _INTEGRAL_RESIDUAL if equation.has_integral else _RESIDUAL
+        with precise():
+            if residual <= allowed * max(map(abs, terms)):
+                return True
+            # In `f(x) = 0` no term gives a scale, so ask instead how near the root must be.
+            for target in equation.names.intersection(targets):
+                moved = {**values, target: values[target] * (1 + 10 * allowed)}
+                if abs(sum(term(moved) for term in equation.terms)) > 10 * residual:
+                    return True
+    except ArithmeticError:
+        pass
+    return False
+
+
+class _Search:
+    """A depth-first walk through each step's candidates."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.failures: dict[tuple[int, int], NoSolution] = {}
+
+    @property
+    def failure(self) -> NoSolution:
+        """What stopped the branch that went furthest."""
+        return self.failures[max(self.failures)]
+
+    def from_step(
+        self, number: int, index: int, values: dict[str, Decimal]
+    ) -> Iterator[dict[str, Decimal]]:
+        if number == len(self.plan.blocks):
+            yield values
+            return
+        block = self.plan.blocks[number]
+        if index == len(block.steps):
+            if self.accepts(number, values):
+                yield from self.from_step(number + 1, 0, values)
+            return
+        solved = yield from self.branches(number, index, values, spare=False)
+        if not solved and block.steps[index].spare:
+            solved = yield from self.branches(number, index, values, spare=True)
+        if not solved:
+            self.failures.setdefault((number, 0), NoSolution(block))
+
+    def branches(
+        self, number: int, index: int, values: dict[str, Decimal], *, spare: bool
+    ) -> Generator[dict[str, Decimal], None, bool]:
+        block = self.plan.blocks[number]
+        step = block.steps[index]
+        solved = False
+        tried = set()
+        for candidate in candidates(step, values, self.plan, spare=spare):
+            if candidate in tried:
+                continue
+            tried.add(candidate)
+            found = dict(zip(step.targets, candidate, strict=True))
+            wrong = [n for n, value in found.items() if value <= 0 and n not in self.plan.signed]
+            if wrong:
+                self.failures.setdefault((number, 1), NoSolution(block, wrong[0]))
+                continue
+            for solution in self.from_step(number, index + 1, values | found):
+                solved = True
+                yield solution
+        return solved
+
+    def accepts(self, number: int, values: Values) -> bool:
+        block = self.plan.blocks[number]
+        if not all(satisfied(equation, values, block.targets) for equation in block.equations):
+            return False
+        for condition in self.plan.conditions:
+            due = not condition.names.isdisjoint(block.targets) and condition.names <= values.keys()
+            if due and not condition.holds(values):
+                self.failures.setdefault((number, 2), NoSolution(condition))
+                return False
+        return True

@@ -1,0 +1,67 @@
+"""A plan as JSON data."""
+
+from typing import Any
+
+from quizbank.notation.expressions import from_data, to_data
+from quizbank.plans.plan import Block, Condition, Equation, Method, Plan, Step
+
+PLAN_FORMAT = 1
+"""Raise this when the data changes shape, or the solver would now make a different plan."""
+
+
+def plan_to_data(plan: Plan) -> dict[str, Any]:
+    return {
+        "blocks": [_block_to_data(block) for block in plan.blocks],
+        "signed": sorted(plan.signed),
+        "conditions": [[c.text, to_data(c.expr), c.line] for c in plan.conditions],
+        "formulas": {name: list(map(to_data, forms)) for name, forms in plan.formulas.items()},
+        "mistakes": [plan_to_data(mistake) for mistake in plan.mistakes],
+    }
+
+
+def plan_from_data(data: dict[str, Any]) -> Plan:
+    return Plan(
+        blocks=tuple(map(_block_from_data, data["blocks"])),
+        signed=frozenset(data["signed"]),
+        conditions=tuple(
+            Condition(text, from_data(e), line) for text, e, line in data["conditions"]
+        ),
+        formulas={name: tuple(map(from_data, forms)) for name, forms in data["formulas"].items()},
+        mistakes=tuple(map(plan_from_data, data["mistakes"])),
+    )
+
+
+def _block_to_data(block: Block) -> dict[str, Any]:
+    return {
+        "equations": [
+            [e.label, to_data(e.left), to_data(e.right), e.line] for e in block.equations
+        ],
+        "steps": [
+            {
+                "method": step.method.value,
+                "targets": list(step.targets),
+                "exprs": list(map(to_data, step.exprs)),
+                "labels": list(step.labels),
+                "spare": step.spare,
+            }
+            for step in block.steps
+        ],
+    }
+
+
+def _block_from_data(data: dict[str, Any]) -> Block:
+    equations = tuple(
+        Equation(label, from_data(left), from_data(right), line)
+        for label, left, right, line in data["equations"]
+    )
+    steps = tuple(
+        Step(
+            Method(step["method"]),
+            tuple(step["targets"]),
+            tuple(map(from_data, step["exprs"])),
+            tuple(step["labels"]),
+            step["spare"],
+        )
+        for step in data["steps"]
+    )
+    return Block(equations, steps)
