@@ -1,0 +1,21 @@
+"""What a figure knows of its variant."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from quizbank.notation.quantities import Quantity
+
+
+@dataclass(frozen=True)
+class Scene:
+    """The values to draw from. Nothing in a figure depends on the value of a name in `letters`.
+
+    `display` says how names are set, `words` holds the name of each picked row, and `solved` is
+    true for the figure of a solution.
+    """
+
+    values: Mapping[str, Quantity]
+    letters: frozenset[str] = frozenset()
+    display: Mapping[str, str] = field(default_factory=dict)
+    words: Mapping[str, str] = field(default_factory=dict)
+    solved: bool = False

@@ -1,0 +1,144 @@
+"""Round cross-sections, with their shear stress in solutions."""
+
+from quizbank.figures.amounts import clamp, label, ratio, shares
+from quizbank.figures.canvas import (
+    AXIS,
+    DARK,
+    DOWN,
+    HIDDEN,
+    LEFT,
+    LIGHT,
+    RIGHT,
+    THIN,
+    UP,
+    WHITE,
+    Canvas,
+    arranged,
+    heading,
+    step,
+)
+from quizbank.figures.entries import MODULUS, STRESS, Entry, described
+from quizbank.figures.marks import arrow, dimension, leader
+from quizbank.figures.rounds import ROUND_KEYS, Round, read_round
+
+_KEYS = (
+    *ROUND_KEYS,
+    *("caption", "material", "core_material", "modulus", "core_modulus"),
+    *("distribution", "stress", "inner_stress"),
+)
+_RADIUS = 56
+_CENTRE = (0.0, 0.0)
+
+
+def draw_section(entry: Entry) -> tuple[Canvas, str]:
+    if entry["sections"]:
+        entry.allow("kind", "sections")
+        entries = entry["sections"].items(1, 3)
+        for each in entries:
+            each.allow(*_KEYS)
+    else:
+        entry.allow("kind", "sections", *_KEYS)
+        entries = [entry]
+    rounds = [read_round(each) for each in entries]
+    sizes = shares([section.outer for section in rounds], 0.5)
+    drawn = [_section(e, r, s * _RADIUS) for e, r, s in zip(entries, rounds, sizes, strict=True)]
+    canvases, alts = zip(*drawn, strict=True)
+    return arranged(canvases, [each["caption"].label() for each in entries]), " ".join(alts)
+
+
+def _section(entry: Entry, section: Round, radius: float) -> tuple[Canvas, str]:
+    canvas, bore = Canvas(), radius * section.bore
+    canvas.circle(_CENTRE, radius, LIGHT)
+    if bore:
+        canvas.circle(_CENTRE, bore, DARK if section.has_core else WHITE)
+    canvas.line((-radius - 6, 0), (radius + 6, 0), pen=AXIS)
+    canvas.line((0, -radius - 6), (0, radius + 6), pen=AXIS)
+    _measure(canvas, section, radius)
+    material, core = entry["material"].label(), entry["core_material"].label()
+    if core and not section.has_core:
+        entry["core_material"].fail("this section has no core", "Add its diameter: core: d_i.")
+    way = heading(-14)
+    leader(canvas, material, step(_CENTRE, way, (radius + bore) / 2), way, (radius - bore) / 2 + 16)
+    way = heading(-42)
+    leader(canvas, core, step(_CENTRE, way, bore * 0.6), way, radius - bore * 0.6 + 24)
+    facts = section.facts(("of", material), ("core of", core), ("marked", entry["caption"].label()))
+    stress = _distribution(canvas, entry, section, radius)
+    return canvas, f"A {section.adjective} circular cross-section{facts}.{stress}"
+
+
+def _measure(canvas: Canvas, section: Round, radius: float) -> None:
+    outer, inner, wall = section.labels
+    bore = radius * section.bore
+    reach = (radius + bore) / 2 if section.is_thin else radius
+    if section.is_thin:
+        canvas.circle(_CENTRE, reach, HIDDEN.replace(".9", ".5"))
+    below = radius + 16
+    for text, key, size, angle in (
+        (inner, section.inner_key, bore, 205),
+        (outer, section.outer_key, reach, 160),
+    ):
+        if text and key.endswith("radius"):
+            way = heading(angle)
+            arrow(canvas, _CENTRE, step(_CENTRE, way, size), 7, THIN)
+            knee = step(_CENTRE, way, radius + 14)
+            canvas.line(step(_CENTRE, way, size), knee, step(knee, LEFT, 8), pen=THIN)
+            canvas.label(text, step(knee, LEFT, 8), LEFT)
+        elif text and key == section.inner_key and outer and "radius" not in section.outer_key:
+            # Below the outside diameter's line its label would sit between extension lines.
+            way = heading(150)
+            ends = step(_CENTRE, way, size), step(_CENTRE, way, -size)
+            arrow(canvas, _CENTRE, ends[0], 7, THIN)
+            arrow(canvas, _CENTRE, ends[1], 7, THIN)
+            knee = step(_CENTRE, way, radius + 14)
+            canvas.line(ends[0], knee, step(knee, LEFT, 8), pen=THIN)
+            canvas.label(text, step(knee, LEFT, 8), LEFT)
+        else:
+            dimension(canvas, text, ((-size, 0), (size, 0)), DOWN, below)
+    if wall:
+        way = heading(122)
+        arrow(canvas, step(_CENTRE, way, max(0, bore - 16)), step(_CENTRE, way, bore), 7, THIN)
+        leader(canvas, wall, step(_CENTRE, way, radius), way, 20)
+
+
+def _distribution(canvas: Canvas, entry: Entry, section: Round, radius: float) -> str:
+    """Draw the shear stress along one radius, and say so."""
+    when = entry["distribution"].choice("solution", "always", "never", default="solution")
+    peak, within = (label(entry[key].amount(STRESS)) for key in ("stress", "inner_stress"))
+    stiffer = ratio(entry["core_modulus"].amount(MODULUS), entry["modulus"].amount(MODULUS))
+    if when == "never" or (when == "solution" and not entry.scene.solved):
+        return ""
+    bore = radius * section.bore
+    # The stresses stand on the upper radius and point right, clear of the dimensions.
+    scale = 0.5 * (radius + 56) / radius
+    if section.has_core:
+        if stiffer is None:
+            return ""
+        stiffer = clamp(stiffer, 0.25, 4)
+        scale /= max(1, stiffer * section.bore)
+        inner = bore * scale * stiffer
+        _stresses(canvas, (0, 0), (bore, inner))
+        _stresses(canvas, (bore, bore * scale), (radius, radius * scale))
+        shape = "rises linearly within each material and jumps where they meet"
+    else:
+        inner = (radius if section.is_thin else bore) * scale
+        _stresses(canvas, (bore, inner), (radius, radius * scale))
+        shape = "is uniform through the wall" if section.is_thin else "rises linearly with radius"
+    canvas.label(peak, (radius * scale / 4, -radius - 2), (0.31, UP[1]))
+    if not bore or section.is_thin:
+        return f" The shear stress {shape}{described(('at the surface', peak))}."
+    if within:
+        end = (max(radius, inner) + 14, -bore)
+        canvas.line((inner + 3, -bore), end, pen=THIN)
+        canvas.label(within, end, RIGHT)
+    return f" The shear stress {shape}{described(('at the surface', peak), ('inside', within))}."
+
+
+def _stresses(canvas: Canvas, low: tuple[float, float], high: tuple[float, float]) -> None:
+    """A block of arrows between two radii, each given with its stress."""
+    corners = (0, -low[0]), (low[1], -low[0]), (high[1], -high[0]), (0, -high[0])
+    canvas.shape(*corners, pen=WHITE + THIN)
+    count = max(1, round((high[0] - low[0]) / 9))
+    for index in range(count + 1):
+        radius, stress = (a + (b - a) * index / count for a, b in zip(low, high, strict=True))
+        if stress > 7:
+            arrow(canvas, (0, -radius), (stress, -radius), 6, THIN)
