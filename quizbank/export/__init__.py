@@ -1,0 +1,1 @@
+"""Variants written out as PDF and as Moodle XML."""

@@ -1,0 +1,5 @@
+"""Variants as Moodle XML, in core question types that mark as quizbank does."""
+
+from quizbank.export.moodle.writing import MOST_BYTES, MoodleExport, write_moodle
+
+__all__ = ["MOST_BYTES", "MoodleExport", "write_moodle"]

@@ -1,0 +1,86 @@
+"""HTML for a Moodle field, in which nothing that an author wrote acts as a command."""
+
+import base64
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from html import escape
+
+from quizbank.markup import to_html, to_terminal
+from quizbank.model.variant import Figure
+
+_EXTENSIONS = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
+_PIXELS_PER_MM = 96 / 25.4
+
+# Moodle searches the stored HTML for these, so one character as an entity hides each from it.
+_COMMANDS = re.compile(
+    r"""
+      \{(?=\d*:|\#)                                 # a cloze gap, or its stored marker
+    | _(?=_)                                        # where a numerical question puts its box
+    | @(?=@)                                        # the address of an attached file
+    | \((?<!\\\()(?=(?:[hyn ]|heart|grr|martin)\))  # the rest are the default emoticons
+    | -(?:(?=\))|(?<=[:;VB^8Px|}]-)(?=[DPpIXo/.(|\[\]]))
+    | :(?=[()]|o\))
+    """,
+    re.VERBOSE,
+)
+
+
+@dataclass(frozen=True)
+class Field:
+    """HTML, and the files that it shows: each a name and its bytes in base 64."""
+
+    html: str = ""
+    files: tuple[tuple[str, str], ...] = ()
+
+    def __add__(self, other: "Field | str") -> "Field":
+        if isinstance(other, str):
+            return Field(self.html + other, self.files)
+        return Field(self.html + other.html, self.files + other.files)
+
+
+def _inert(html: str) -> str:
+    return _COMMANDS.sub(lambda match: f"&#{ord(match[0])};", html)
+
+
+@lru_cache(maxsize=2048)
+def prose(markdown: str, *, inline: bool = False) -> str:
+    return _inert(to_html(markdown, maths="tex", inline=inline)) if markdown else ""
+
+
+@lru_cache(maxsize=1024)
+def literal(text: str) -> str:
+    return _inert(escape(text))
+
+
+@lru_cache(maxsize=1024)
+def untypeset(markdown: str) -> str:
+    """For a pop-up, where MathJax does not run and LaTeX would show as it was typed."""
+    return literal(to_terminal(markdown))
+
+
+def led_by(lead: str, html: str) -> str:
+    """Blocks of HTML, with `lead` at the start of their first paragraph."""
+    if not lead:
+        return html
+    return f"<p>{lead} {html[3:]}" if html.startswith("<p>") else f"<p>{lead}</p>{html}"
+
+
+def followed_by(html: str, tail: str) -> str:
+    return f"{html[:-4]} {tail}</p>" if html.endswith("</p>") else f"{html}<p>{tail}</p>"
+
+
+def aside(html: str) -> str:
+    return f'<small class="text-muted">{html}</small>'
+
+
+def picture(figure: Figure | None, name: str) -> Field:
+    """A figure as an attached file, which survives on a site that cleans all HTML."""
+    if not figure:
+        return Field()
+    file = f"{name}.{_EXTENSIONS[figure.media_type]}"
+    html = (
+        f'<p><img src="@@PLUGINFILE@@/{file}" alt="{literal(figure.alt)}" '
+        f'width="{round(figure.width * _PIXELS_PER_MM)}" class="img-fluid"></p>'
+    )
+    return Field(html, ((file, base64.b64encode(figure.data).decode("ascii")),))
