@@ -63,7 +63,7 @@ class NumericKey:
 
     def to_dict(self) -> dict[str, Any]:
         numbers = {"value": self.value, "low": self.low, "high": self.high}
-        return {name: json_number(x) for name, x in numbers.items()} | {"unit": self.unit.text}
+        return {name: json_number(x) for name, x in numbers.items()} | {"unit": self.unit.outward}
 
 
 @dataclass(frozen=True)
@@ -170,7 +170,7 @@ class Part:
             "hints": list(self.hints),
         }
         if isinstance(self.key, NumericKey):
-            data |= {"unit": self.key.unit.text, "unit_required": self.key.unit_required}
+            data |= {"unit": self.key.unit.outward, "unit_required": self.key.unit_required}
         if isinstance(self.key, FormulaKey):
             data["symbols"] = list(self.key.symbols)
         return data | {"key": self.key.to_dict()} if key else data

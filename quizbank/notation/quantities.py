@@ -57,7 +57,7 @@ class Quantity:
         return Quantity(convert(self.value, self.unit, unit), unit)
 
     def to_dict(self) -> dict[str, object]:
-        return {"value": json_number(self.value), "unit": self.unit.text}
+        return {"value": json_number(self.value), "unit": self.unit.outward}
 
 
 def with_unit(number: Numeral, unit: Unit) -> str:

@@ -45,8 +45,13 @@ class Unit:
 
     @cached_property
     def text(self) -> str:
-        """As in a template or JSON: `N*m`, `W/(m^2*K)`; empty for a pure number."""
+        """As in a template: `N*m`, `W/(m^2*K)`; empty for a pure number."""
         return _join(self.terms, "*", _plain_power)
+
+    @property
+    def outward(self) -> str:
+        """As in JSON output, where a change in kelvin is plain K."""
+        return "K" if self.text == "delta_K" else self.text
 
     @cached_property
     def pretty(self) -> str:

@@ -28,7 +28,7 @@ def follow(
     for block in plan.blocks:
         stated = {name: answers[name] for name in block.targets if name in answers}
         onward = (
-            way | stated | found
+            {**way, **stated, **found}
             for way in ways
             for found in list(_through(block, plan, point, way, stated)) or [{}]
         )

@@ -82,8 +82,8 @@ class Method(StrEnum):
 class Step:
     """`labels` name the equations that the step draws on; the first is the one that it solves.
 
-    The last `spare` candidates of a closed form are angles beyond the principal values. They
-    count only where no principal value will do.
+    The last `spare` candidates of a closed form count only where no other will do: they are
+    angles beyond the principal values, or an integral to be worked out numerically.
     """
 
     method: Method

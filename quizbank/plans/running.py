@@ -90,12 +90,12 @@ def satisfied(equation: Equation, values: Values, targets: Sequence[str]) -> boo
             return True
         allowed = _INTEGRAL_RESIDUAL if equation.has_integral else _RESIDUAL
         with precise():
-            if residual <= allowed * max(map(abs, terms)):
+            if any(residual <= allowed * abs(term) for term in terms):
                 return True
             # In `f(x) = 0` no term gives a scale, so ask instead how near the root must be.
             for target in equation.names.intersection(targets):
                 moved = {**values, target: values[target] * (1 + 10 * allowed)}
-                if abs(sum(term(moved) for term in equation.terms)) > 10 * residual:
+                if abs(sum((term(moved) for term in equation.terms), ZERO)) > 10 * residual:
                     return True
     except ArithmeticError:
         pass

@@ -48,9 +48,7 @@ def newton(
             here = residuals(point)
             columns = []
             for index, size in enumerate(sizes):
-                moved = residuals(
-                    [*point[:index], point[index] + nudge * size, *point[index + 1 :]]
-                )
+                moved = residuals([x + nudge * size * (at == index) for at, x in enumerate(point)])
                 columns.append([(b - a) / (nudge * size) for a, b in zip(here, moved, strict=True)])
             steps = solve_linear([[*row, -r] for *row, r in zip(*columns, here, strict=True)])
             point = [

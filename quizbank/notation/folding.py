@@ -1,0 +1,136 @@
+"""Numbers put into a formula and folded together, with no algebra system: T/(1 + 2^4) is T/17."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from functools import reduce
+
+from quizbank.notation.arithmetic import from_fraction, settle, significant
+from quizbank.notation.evaluation import evaluate
+from quizbank.notation.expressions import (
+    Call,
+    Expr,
+    Measure,
+    Name,
+    Number,
+    call,
+    names_in,
+    number,
+    walk,
+)
+
+_Powers = dict[Expr, int]
+_Product = tuple[Fraction, _Powers]
+_LONGEST_WHOLE = 9999
+_DECIMAL_DIGITS = 6
+_HIGHEST_POWER = 24
+
+
+def folded(expr: Expr, values: Mapping[str, Fraction]) -> Expr:
+    """The formula with `values` put in. The names that remain are taken to be positive."""
+    return _tree(_Folder(values).product(expr))
+
+
+def scaled(expr: Expr, factor: Fraction) -> Expr:
+    return folded(call("*", number(factor), expr), {})
+
+
+def nearest_fraction(value: Decimal) -> Fraction:
+    """The short fraction that a decimal stands for, such as 3/7, or else the decimal itself."""
+    short = Fraction(value).limit_denominator(10**6)
+    return short if settle(from_fraction(short)) == settle(value) else Fraction(settle(value))
+
+
+class _Folder:
+    def __init__(self, values: Mapping[str, Fraction]) -> None:
+        self.values = values
+
+    def product(self, expr: Expr) -> _Product:
+        match expr:
+            case Number(value):
+                return value, {}
+            case Measure():
+                return nearest_fraction(expr.quantity.si), {}
+            case Name(name):
+                return (self.values[name], {}) if name in self.values else (Fraction(1), {expr: 1})
+            case Call("neg", (inner,)):
+                return _times((Fraction(-1), {}), self.product(inner), 1)
+            case Call("*" | "/" as op, (left, right)):
+                return _times(self.product(left), self.product(right), 1 if op == "*" else -1)
+            case Call("+" | "-"):
+                return self._sum(expr)
+        return self._function(expr.op, [self.product(arg) for arg in expr.args])
+
+    def _terms(self, expr: Expr, sign: int) -> list[_Product]:
+        if isinstance(expr, Call) and expr.op in ("+", "-"):
+            left, right = expr.args
+            return self._terms(left, sign) + self._terms(right, sign if expr.op == "+" else -sign)
+        size, powers = self.product(expr)
+        return [(sign * size, powers)]
+
+    def _sum(self, expr: Expr) -> _Product:
+        alike: dict[frozenset[tuple[Expr, int]], _Product] = {}
+        for size, powers in self._terms(expr, 1):
+            key = frozenset(powers.items())
+            earlier, powers = alike.get(key, (Fraction(0), powers))
+            alike[key] = (earlier + size, powers)
+        terms = sorted((term for term in alike.values() if term[0]), key=lambda term: term[0] < 0)
+        if len(terms) < 2:
+            return terms[0] if terms else (Fraction(0), {})
+        tree = _tree(terms[0])
+        for size, powers in terms[1:]:
+            tree = call("+" if size > 0 else "-", tree, _tree((abs(size), powers)))
+        return Fraction(1), {tree: 1}
+
+    def _function(self, op: str, args: list[_Product]) -> _Product:
+        if op == "^" and not args[1][1]:
+            exponent = args[1][0]
+            if exponent.denominator == 1 and abs(exponent) <= _HIGHEST_POWER:
+                return _times((Fraction(1), {}), args[0], int(exponent))
+        if op in ("abs", "min", "max") and all(
+            p == args[0][1] and _is_positive(p) for _, p in args
+        ):
+            sizes = [size for size, _ in args]
+            return {"abs": abs(sizes[0]), "min": min(sizes), "max": max(sizes)}[op], args[0][1]
+        tree = Call(op, tuple(map(_tree, args)))
+        if op == "^" and not args[1][1]:
+            tree = call(op, tree.args[0], Number(args[1][0]))
+        if args and not names_in(tree):
+            value = nearest_fraction(evaluate(tree, {}))
+            # √2 and ln 3 read better than their decimals; sin(0.523598…) does not.
+            long = any(isinstance(n, Number) and n.value.denominator > 100 for n in walk(tree))
+            if value.denominator <= 10**6 or long:
+                return value, {}
+        return Fraction(1), {tree: 1}
+
+
+def _is_positive(powers: _Powers) -> bool:
+    return all(isinstance(base, Name) or base == Call("pi") for base in powers)
+
+
+def _times(left: _Product, right: _Product, exponent: int) -> _Product:
+    powers = dict(left[1])
+    for base, power in right[1].items():
+        powers[base] = powers.get(base, 0) + power * exponent
+    size = left[0] * right[0] ** exponent
+    return size, {base: power for base, power in powers.items() if power and size}
+
+
+def _tree(product: _Product) -> Expr:
+    size, powers = product
+    top, bottom = Fraction(abs(size.numerator)), size.denominator
+    if bottom > 1 and max(top.numerator, bottom) > _LONGEST_WHOLE:
+        top, bottom = Fraction(significant(from_fraction(abs(size)), _DECIMAL_DIGITS)), 1
+
+    def side(whole: Fraction | int, sign: int) -> Expr:
+        factors = [
+            base if sign * power == 1 else call("^", base, number(sign * power))
+            for base, power in powers.items()
+            if sign * power > 0
+        ]
+        leading: list[Expr] = [number(whole)] if whole != 1 or not factors else []
+        return reduce(lambda left, right: call("*", left, right), leading + factors)
+
+    above, below = side(top, 1), side(bottom, -1)
+    tree = above if below == number(1) else call("/", above, below)
+    return call("neg", tree) if size < 0 else tree
