@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NoReturn
 
 import yaml
@@ -13,6 +14,7 @@ from quizbank.errors import NotationError, TemplateError, did_you_mean
 from quizbank.model.template import Source, fault_at
 
 _QUOTE = "Put the text in 'single quotes', or on lines of its own under |."
+_MASK = "\x01"  # YAML refuses it in a file, so it can stand for something else
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map")}
 
 
@@ -132,10 +134,33 @@ class Node:
         return found
 
 
+class _Loader(yaml.BaseLoader):
+    """PyYAML's, but for two things that authors write: `saving: %`, and `[Why?]`."""
+
+    def check_plain(self) -> bool:
+        return bool(self.peek() == "%" or super().check_plain())  # type: ignore[no-untyped-call]
+
+    def scan_plain(self) -> yaml.Token:
+        # YAML 1.2 allows a question mark inside brackets; PyYAML keeps to 1.1, and stops at it.
+        buffer = self.buffer
+        self.buffer = _masked(buffer) if self.flow_level else buffer
+        try:
+            token: yaml.ScalarToken = super().scan_plain()  # type: ignore[no-untyped-call]
+        finally:
+            self.buffer = buffer
+        token.value = token.value.replace(_MASK, "?")
+        return token
+
+
+@lru_cache(maxsize=1)
+def _masked(text: str) -> str:
+    return text.replace("?", _MASK)
+
+
 def compose(source: Source, name: str) -> Node:
     """The root of a YAML file. `name` is what messages call it, such as "a template"."""
     try:
-        raw = yaml.compose(source.text, Loader=yaml.BaseLoader)
+        raw = yaml.compose(source.text, Loader=_Loader)
     except yaml.MarkedYAMLError as error:
         raise _slip(source, error) from None
     except yaml.reader.ReaderError as error:

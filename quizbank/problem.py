@@ -1,0 +1,113 @@
+"""A problem: a template with its plan, ready to draw variants from."""
+
+import os
+import secrets
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from quizbank import shipped
+from quizbank.errors import InputError, UnknownProblemError
+from quizbank.model.template import Template
+from quizbank.model.variant import Variant
+from quizbank.plans.plan import Plan
+from quizbank.templates import read_template
+from quizbank.variants import Batch, Drawer
+from quizbank.variants.examples import run_example
+
+_FRESH_SEEDS = 10**6
+ENDINGS = (".yaml", ".yml")
+
+
+class Problem:
+    """Get one from `quizbank.load`."""
+
+    def __init__(self, template: Template, plan: Plan) -> None:
+        self.template = template
+        self.plan = plan
+
+    def __repr__(self) -> str:
+        return f"<Problem {self.id}>"
+
+    @property
+    def id(self) -> str:
+        return self.template.id
+
+    @property
+    def title(self) -> str:
+        return self.template.title
+
+    @property
+    def topic(self) -> str:
+        return self.template.topic
+
+    def draw(
+        self,
+        seed: int | None = None,
+        given: Mapping[str, object] | None = None,
+        style: str | None = None,
+    ) -> Variant:
+        """The variant for a seed; with none, for a fresh seed, which the variant records.
+
+        `given` pins values, on or off their grids: `{"P": "30 kW", "material": "brass"}`.
+        `style` is "mcq" or "typed", for every part that asks for a number or a formula.
+        """
+        return self._drawer(given, style).variant(_seed(seed))
+
+    def batch(
+        self,
+        size: int,
+        seed: int | None = None,
+        given: Mapping[str, object] | None = None,
+        style: str | None = None,
+    ) -> Batch:
+        """Variants that repeat only once the distinct ones have run out."""
+        if size < 0:
+            raise InputError(f"a batch cannot hold {size} variants")
+        return Batch(self._drawer(given, style), size, _seed(seed))
+
+    @cached_property
+    def _unpinned(self) -> dict[str | None, Drawer]:
+        return {}
+
+    def _drawer(self, given: Mapping[str, object] | None, style: str | None) -> Drawer:
+        if given:
+            return Drawer(self.template, self.plan, given, style)
+        if style not in self._unpinned:
+            self._unpinned[style] = Drawer(self.template, self.plan, None, style)
+        return self._unpinned[style]
+
+
+def _seed(seed: object) -> int:
+    if seed is None:
+        return secrets.randbelow(_FRESH_SEEDS)
+    if not isinstance(seed, int) or isinstance(seed, bool):
+        raise InputError(f"a seed is a whole number, not {seed!r}")
+    return seed
+
+
+def prepare(template: Template) -> Problem:
+    """Solve a template, and refuse it if one of its examples disagrees."""
+    from quizbank.solver import solve
+
+    plan = solve(template)
+    for example in template.examples:
+        run_example(template, plan, example)
+    return Problem(template, plan)
+
+
+def is_path(name: str | os.PathLike[str]) -> bool:
+    """Whether a problem is named by its file, and not by its id."""
+    if not isinstance(name, str):
+        return True
+    return name.lower().endswith(ENDINGS) or "/" in name or os.sep in name
+
+
+def load(problem: str | os.PathLike[str]) -> Problem:
+    """A shipped problem by its id, or any template by its path. No bank is needed."""
+    if is_path(problem):
+        return prepare(read_template(Path(problem)))
+    known = shipped.templates()
+    if problem not in known:
+        raise UnknownProblemError(str(problem), known)
+    return prepare(read_template(known[str(problem)]))

@@ -1,0 +1,120 @@
+"""A draw put together as a Variant."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from quizbank.errors import DrawError, InputError
+from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Template, WrittenPart
+from quizbank.model.variant import (
+    FormulaKey,
+    NumericKey,
+    Part,
+    PartType,
+    RubricLine,
+    Variant,
+    Working,
+    WrittenKey,
+)
+from quizbank.plans.plan import Plan
+from quizbank.variants.chance import Chance
+from quizbank.variants.choices import lettered
+from quizbank.variants.formula_options import formula_offers
+from quizbank.variants.keys import Keys, formula_margin
+from quizbank.variants.number_options import number_offers
+from quizbank.variants.pins import read_pins
+from quizbank.variants.sampling import Draw, Sampler
+from quizbank.variants.solution import Explainer
+
+STYLES = ("mcq", "typed")
+
+
+class Drawer:
+    """Draws the variants of one problem that have these pinned values and this style."""
+
+    def __init__(
+        self,
+        template: Template,
+        plan: Plan,
+        given: Mapping[str, object] | None = None,
+        style: str | None = None,
+    ) -> None:
+        if style is not None and style not in STYLES:
+            raise InputError(f'there is no style "{style}". Use {" or ".join(STYLES)}.')
+        self.template = template
+        self.plan = plan
+        self.style = style
+        self.sampler = Sampler(template, plan, read_pins(template, given or {}))
+        self.explainer = Explainer(template, plan)
+
+    def variant(self, seed: int) -> Variant:
+        return self.assembled(self.sampler.draw(seed))
+
+    def assembled(self, draw: Draw) -> Variant:
+        template, stage = self.template, draw.stage
+        keys = Keys(stage)
+        parts = tuple(self._part(at, spec, draw, keys) for at, spec in enumerate(template.parts))
+        remarks = stage.answer.markdown(template.solution)
+        figure = stage.figure(template.figure)
+        revealing = stage.figure(template.solution_figure or template.figure, solution=True)
+        return Variant(
+            problem=template.id,
+            seed=draw.seed,
+            title=template.title,
+            topic=template.topic,
+            text=stage.text,
+            parts=parts,
+            solution="\n\n".join(filter(None, [*self.explainer.steps(stage), remarks])),
+            givens=dict(stage.solved.givens),
+            unknowns=dict(stage.solved.unknowns),
+            picks={name: row.name for name, row in stage.solved.rows.items()},
+            tags=template.tags,
+            difficulty=template.difficulty,
+            figure=figure,
+            solution_figure=revealing if revealing != figure else None,
+            working=Working(self.plan, stage.solved.points),
+        )
+
+    def _part(self, at: int, spec: PartSpec, draw: Draw, keys: Keys) -> Part:
+        fill, kind = draw.stage.answer.markdown, spec.kind
+        ask, hints = draw.stage.asks[at], tuple(map(fill, spec.hints))
+        if isinstance(kind, WrittenPart):
+            rubric = tuple(RubricLine(fill(text), marks) for text, marks in kind.rubric)
+            written = WrittenKey(rubric, fill(kind.model))
+            return Part(PartType.WRITTEN, ask, spec.marks, written, hints=hints)
+        if isinstance(kind, ChoicePart):
+            options, letters = lettered([draw.pools[at].offers[n] for n in draw.chosen[at]])
+            shape = PartType.MSQ if kind.many else PartType.MCQ
+            return Part(shape, ask, spec.marks, letters, options, hints)
+        key = keys.key(kind, spec.line)
+        is_formula = isinstance(key, FormulaKey)
+        part = Part(
+            type=PartType.FORMULA if is_formula else PartType.NAT,
+            ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip() if is_formula else ask,
+            marks=spec.marks,
+            key=key,
+            hints=hints,
+            mistakes=tuple(keys.mistakes(kind, key)),
+            answer=kind.answer,
+        )
+        wants_options = (self.style or kind.style) == "mcq"
+        if not wants_options and not is_formula:
+            return part
+        choice = _as_choice(part, key, kind, keys, draw.chance.of("options", at))
+        if choice is None and wants_options:
+            cause = f"with seed {draw.seed}, no four distinct options can be made for this part"
+            mend = "Narrow its tolerance, or write its choices out."
+            raise self.template.fault(spec.line, cause, mend, DrawError)
+        return choice if choice and wants_options else replace(part, as_choice=choice)
+
+
+def _as_choice(
+    part: Part, key: NumericKey | FormulaKey, spec: AnswerPart, keys: Keys, chance: Chance
+) -> Part | None:
+    if isinstance(key, NumericKey):
+        offers = number_offers(key, part.mistakes, chance)
+    else:
+        offers = formula_offers(key, part.mistakes, keys.points, formula_margin(spec), chance)
+    if not offers:
+        return None
+    options, letters = lettered(chance.shuffled(offers, "letters"))
+    return replace(part, type=PartType.MCQ, key=letters, options=options, typed_key=key)

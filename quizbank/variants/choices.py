@@ -1,0 +1,82 @@
+"""The options of a part whose choices the author wrote."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from quizbank.model.template import Choice, ChoicePart
+from quizbank.model.variant import ChoiceKey, Option
+from quizbank.notation.evaluation import compiled_condition
+from quizbank.templates.parts import OPTIONS_SHOWN
+from quizbank.variants.chance import Chance
+from quizbank.variants.solving import Obstacle, Rejected
+from quizbank.variants.stage import Stage
+
+
+class Offer(NamedTuple):
+    option: Option
+    correct: bool
+
+
+class Pool:
+    """The choices that one draw can offer. Raises `Rejected` if they make no fair question."""
+
+    def __init__(self, part: ChoicePart, line: int, stage: Stage) -> None:
+        self.part = part
+        self.offers = list(_unambiguous([_offer(choice, stage) for choice in part.choices]))
+        self.right = [at for at, offer in enumerate(self.offers) if offer.correct]
+        self.wrong = [at for at, offer in enumerate(self.offers) if not offer.correct]
+        self.shown = min(OPTIONS_SHOWN, len(part.choices))
+        fewest = max(1, self.shown - len(self.wrong))
+        # Where it can, an MSQ shows a wrong option, so that ticking everything earns nothing.
+        most = max(1, self.shown - bool(self.wrong)) if part.many else 1
+        self.counts = range(fewest, min(most, len(self.right)) + 1)
+        if not self.counts:
+            cause = "no choice is correct" if not self.right else "several choices are correct"
+            if len(self.offers) < len(part.choices):
+                cause = "two choices print alike"
+            raise Rejected(Obstacle(line, cause, "Check the choices and their conditions."))
+
+    def drawn(self, chance: Chance) -> tuple[int, ...]:
+        """The places in the pool of the options to show, in their order."""
+        count = self.counts[chance.below(len(self.counts), "count")]
+        right = chance.shuffled(self.right, "right")[:count]
+        chosen = sorted(right + chance.shuffled(self.wrong, "wrong")[: self.shown - count])
+        return tuple(chance.shuffled(chosen, "order") if self.part.shuffle else chosen)
+
+
+def lettered(offers: list[Offer]) -> tuple[tuple[Option, ...], ChoiceKey]:
+    pairs = list(zip(ascii_uppercase, offers, strict=False))
+    options = tuple(replace(offer.option, letter=letter) for letter, offer in pairs)
+    return options, ChoiceKey(tuple(letter for letter, offer in pairs if offer.correct))
+
+
+def _offer(choice: Choice, stage: Stage) -> Offer:
+    text, feedback = stage.answer.markdown(choice.text), stage.answer.markdown(choice.feedback)
+    return Offer(Option("", text, feedback, stage.figure(choice.figure)), _holds(choice, stage))
+
+
+def _holds(choice: Choice, stage: Stage) -> bool:
+    if isinstance(choice.correct, bool):
+        return choice.correct
+    mend = "Check the condition."
+    try:
+        verdicts = set(map(compiled_condition(choice.correct), stage.solved.points))
+    except ArithmeticError:
+        raise Rejected(Obstacle(choice.line, "the condition has no value", mend)) from None
+    if len(verdicts) > 1:
+        cause = "the choice is right for some values of the symbols and wrong for others"
+        raise Rejected(Obstacle(choice.line, cause, mend))
+    return verdicts.pop()
+
+
+def _unambiguous(offers: list[Offer]) -> Iterator[Offer]:
+    """Of choices that print alike, keep one: the right one, if there is one."""
+    looks = [(offer.option.text, offer.option.figure) for offer in offers]
+    right = {look for look, offer in zip(looks, offers, strict=True) if offer.correct}
+    seen = set()
+    for look, offer in zip(looks, offers, strict=True):
+        if look not in seen and offer.correct == (look in right):
+            seen.add(look)
+            yield offer

@@ -1,0 +1,106 @@
+"""The key of a part that asks for an unknown, and where each mistake leads in it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from functools import cached_property
+
+from quizbank.errors import DrawError
+from quizbank.model.template import AnswerPart
+from quizbank.model.variant import FormulaKey, Mistake, NumericKey
+from quizbank.notation.arithmetic import settle
+from quizbank.notation.expressions import Expr, Measure, Name, walk
+from quizbank.plans.running import nearly_equal, run_mistake
+from quizbank.variants.formulas import alike, formula_among
+from quizbank.variants.stage import Stage
+
+# Formulas closer than this are one formula to the eye, whatever the part's tolerance.
+_INDISTINCT = Decimal("0.01")
+
+
+class Keys:
+    def __init__(self, stage: Stage) -> None:
+        self.stage = stage
+        self.template = stage.template
+        self.points = stage.solved.points
+
+    def key(self, part: AnswerPart, line: int) -> NumericKey | FormulaKey:
+        name = part.answer
+        if name in self.stage.solved.unknowns:
+            return self._number(part, self.points[0][name])
+        if name not in self.stage.formulas:
+            cause = f'"{name}" depends on a symbol, but has no closed form to be its key'
+            mend = "Give the symbols values under given, or ask for something else."
+            raise self.template.fault(line, cause, mend, DrawError)
+        return self._formula(part, self.stage.formulas[name].particular)
+
+    def mistakes(self, part: AnswerPart, key: NumericKey | FormulaKey) -> Iterator[Mistake]:
+        """Those that lead to an answer of the key's kind, outside the key's range."""
+        for at, spec in enumerate(self.template.mistakes):
+            if not all(part.answer in outcome for outcome in self.outcomes[at]):
+                continue
+            values = [outcome[part.answer] for outcome in self.outcomes[at]]
+            wrong = (
+                self._wrong_number(part, key, values)
+                if isinstance(key, NumericKey)
+                else self._wrong_formula(part, at, values)
+            )
+            if wrong:
+                yield Mistake(spec.name, self.stage.answer.markdown(spec.feedback), wrong)
+
+    def unit_note(self, name: str) -> str:
+        """What a student must be told, since a formula holds in coherent SI."""
+        units = self.template.units
+        fixed = [
+            node.unit if isinstance(node, Measure) else units[node.name]
+            for node in walk(self.stage.formulas[name].general)
+            if isinstance(node, Measure)
+            or (isinstance(node, Name) and node.name in self.stage.solved.givens)
+        ]
+        if any(any(unit.dimension.powers) for unit in fixed):
+            return "Take every quantity in SI units without prefixes, and angles in radians."
+        used = [units[each] for each in (name, *self.template.symbols)]
+        if any(unit.angle and "rad" not in dict(unit.terms) for unit in used):
+            return "Measure angles in radians."
+        return "Give a fraction of one, not a percentage." if units[name].text == "%" else ""
+
+    @cached_property
+    def outcomes(self) -> list[list[Mapping[str, Decimal]]]:
+        """For each mistake, at each point, the asked unknowns that it reaches."""
+        asked = self.template.asked
+        return [[run_mistake(m, p, asked) for p in self.points] for m in self.stage.plan.mistakes]
+
+    def _number(self, part: AnswerPart, si: Decimal) -> NumericKey:
+        variable = self.template.unknowns[part.answer]
+        value = settle(variable.unit.from_si(si))
+        low, high = part.tolerance.range_around(value)
+        return NumericKey(
+            value, low, high, variable.unit, part.tolerance, variable.signed, part.unit_required
+        )
+
+    def _formula(self, part: AnswerPart, formula: Expr) -> FormulaKey:
+        template = self.template
+        signed = template.unknowns[part.answer].signed
+        return FormulaKey(
+            formula, tuple(template.symbols), template.display, part.tolerance, signed
+        )
+
+    def _wrong_number(
+        self, part: AnswerPart, key: NumericKey, values: Sequence[Decimal]
+    ) -> NumericKey | None:
+        wrong = self._number(part, values[0])
+        constant = all(nearly_equal(values[0], value) for value in values[1:])
+        return wrong if constant and not key.low <= wrong.value <= key.high else None
+
+    def _wrong_formula(
+        self, part: AnswerPart, at: int, values: Sequence[Decimal]
+    ) -> FormulaKey | None:
+        truth = [point[part.answer] for point in self.points]
+        if alike(values, truth, formula_margin(part)):
+            return None
+        candidates = self.stage.plan.mistakes[at].formulas.get(part.answer, ())
+        formula = formula_among(candidates, self.stage.solved.givens, self.points, values)
+        return self._formula(part, formula.particular) if formula else None
+
+
+def formula_margin(part: AnswerPart) -> Decimal:
+    return max(part.tolerance.amount, _INDISTINCT) if part.tolerance.relative else _INDISTINCT

@@ -1,0 +1,134 @@
+"""From a seed to givens that the template accepts."""
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from quizbank.errors import DrawError, TemplateError
+from quizbank.model.template import ChoicePart, Row, Template
+from quizbank.notation.quantities import Quantity
+from quizbank.plans.plan import Plan
+from quizbank.plans.running import SeveralSolutions
+from quizbank.variants.chance import Chance
+from quizbank.variants.choices import Pool
+from quizbank.variants.pins import Pins
+from quizbank.variants.solving import Obstacle, Rejected, solved
+from quizbank.variants.stage import Stage
+
+_MOST_ATTEMPTS = 20_000
+_MOST_SOLVES = 2_000
+_REMEMBERED = 2_048
+
+Places = tuple[int, ...]
+"""For each given and then each pick, the place of the drawn value among the possible ones."""
+
+
+class _Accepted(NamedTuple):
+    stage: Stage
+    pools: Mapping[int, Pool]
+
+
+@dataclass(frozen=True)
+class Draw:
+    """`pools` and `chosen` go by the number of the part. `rejections` count earlier attempts."""
+
+    seed: int
+    chance: Chance
+    places: Places
+    stage: Stage
+    pools: Mapping[int, Pool]
+    chosen: Mapping[int, tuple[int, ...]]
+    rejections: Counter[Obstacle]
+
+    @property
+    def identity(self) -> Hashable:
+        """What makes a variant distinct. The order of its options does not."""
+        return self.places, tuple(map(frozenset, self.chosen.values()))
+
+
+class Sampler:
+    def __init__(self, template: Template, plan: Plan, pins: Pins) -> None:
+        self.template = template
+        self.plan = plan
+        self.pins = pins
+        self.counts = {
+            name: 1 if name in pins.values else given.count
+            for name, given in template.givens.items()
+        } | {name: len(rows) for name, rows in pins.rows.items()}
+        self.combinations = math.prod(self.counts.values())
+        self._outcome = lru_cache(maxsize=_REMEMBERED)(self._try)
+
+    def draw(self, seed: int) -> Draw:
+        chance = Chance(self.template.id).of(seed)
+        rejections: Counter[Obstacle] = Counter()
+        tried: set[Places] = set()
+        solves = 0
+        for attempt in range(_MOST_ATTEMPTS):
+            places = self.places(chance, attempt)
+            try:
+                outcome = self._outcome(places)
+            except SeveralSolutions as several:
+                raise self.ambiguity(several, f"with seed {seed}") from None
+            if isinstance(outcome, _Accepted):
+                stage, pools = outcome
+                chosen = {at: pool.drawn(chance.of("choices", at)) for at, pool in pools.items()}
+                return Draw(seed, chance, places, stage, pools, chosen, rejections)
+            rejections[outcome.obstacle] += 1
+            solves += outcome.solved and places not in tried
+            tried.add(places)
+            if solves >= _MOST_SOLVES or len(tried) == self.combinations:
+                break
+        raise self._no_draw(seed, rejections)
+
+    def places(self, chance: Chance, attempt: int) -> Places:
+        return tuple(
+            chance.below(count, f"given\0{name}\0{attempt}") if count > 1 else 0
+            for name, count in self.counts.items()
+        )
+
+    def values_at(self, places: Places) -> tuple[dict[str, Quantity], dict[str, Row]]:
+        place = dict(zip(self.counts, places, strict=True))
+        givens = {name: given.at(place[name]) for name, given in self.template.givens.items()}
+        rows = {name: rows[place[name]] for name, rows in self.pins.rows.items()}
+        for row in rows.values():
+            givens |= row.quantities
+        return givens | dict(self.pins.values), rows
+
+    def _try(self, places: Places) -> _Accepted | Rejected:
+        try:
+            stage = Stage(solved(self.template, self.plan, *self.values_at(places)), self.plan)
+            pools = {
+                at: Pool(part.kind, part.line, stage)
+                for at, part in enumerate(self.template.parts)
+                if isinstance(part.kind, ChoicePart)
+            }
+        except Rejected as rejected:
+            return Rejected(rejected.obstacle, rejected.solved)  # kept, so without its traceback
+        return _Accepted(stage, pools)
+
+    def ambiguity(self, several: SeveralSolutions, occasion: str) -> TemplateError:
+        variable = self.template.unknowns[several.name]
+        first, second = (
+            Quantity(variable.unit.from_si(value), variable.unit).text for value in several.values
+        )
+        return self.template.fault(
+            variable.line,
+            f'{occasion}, "{several.name}" has more than one solution: {first} and {second}',
+            "Add a condition under require that only the right one meets.",
+            DrawError,
+        )
+
+    def _no_draw(self, seed: int, rejections: Counter[Obstacle]) -> TemplateError:
+        ((obstacle, count),) = rejections.most_common(1)
+        total = rejections.total()
+        cause = obstacle.cause
+        if self.combinations > 1:
+            share = "all" if count == total else f"{count} of"
+            cause = f"no draw is accepted for seed {seed}: {cause} in {share} {total} tries"
+        mend = obstacle.mend
+        if self.pins.stated:
+            cause, mend = f"with {', '.join(self.pins.stated)}, {cause}", "Set other values."
+        return self.template.fault(obstacle.line, cause, mend, DrawError)

@@ -1,0 +1,120 @@
+"""The numbers that a solution has printed so far. Each step works from these, as a reader does."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+
+from quizbank.notation.arithmetic import CONTEXT, ONE, settle, significant
+from quizbank.notation.names import name_latex
+from quizbank.notation.numbers import exact, numeral
+from quizbank.notation.quantities import Quantity
+from quizbank.notation.units import Unit, compose
+from quizbank.variants.solution.unit_systems import decades_between
+
+_FACTORS = {
+    ("rpm", "rad/s"): r"\frac{2\pi}{60}",
+    ("rev/min", "rad/s"): r"\frac{2\pi}{60}",
+    ("rad/s", "rpm"): r"\frac{60}{2\pi}",
+    ("rps", "rad/s"): r"2\pi",
+    ("rev/s", "rad/s"): r"2\pi",
+    ("rad/s", "rps"): r"\frac{1}{2\pi}",
+    ("rev", "rad"): r"2\pi",
+    ("rad", "rev"): r"\frac{1}{2\pi}",
+}
+_DEGREE_FACTORS = {("deg", "rad"): r"\frac{\pi}{180}", ("rad", "deg"): r"\frac{180}{\pi}"}
+
+
+def printed(value: Decimal, unit: Unit, digits: int, *, inexact: bool = False) -> Quantity:
+    """A value as it will be read: an exact short one in full, any other to `digits` figures."""
+    if not value or not (inexact or Quantity(value).prints_rounded):
+        return Quantity(settle(value), unit, exact(value))
+    short = significant(settle(value), digits)
+    short = CONTEXT.quantize(short, ONE.scaleb(short.adjusted() - digits + 1))
+    # In 12350 the zero would stand for a lost digit, so that is 12.35 × 10³.
+    return Quantity(short, unit, numeral(short, 3 if digits <= short.adjusted() < 6 else None))
+
+
+def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
+    """The same digits in a unit some powers of ten away: 30 kW as 30 × 10³ W."""
+    value = CONTEXT.scaleb(quantity.value, decades)
+    if "/" in quantity.numeral.digits:
+        if not decades:
+            return Quantity(value, unit, quantity.numeral)
+        return printed(value, unit, 8)
+    if quantity.numeral.digits.rstrip("0") != quantity.numeral.digits:
+        value = value if "." in quantity.numeral.digits else settle(value)
+    large = decades > 0 and value.adjusted() >= 4
+    return Quantity(value, unit, numeral(value, value.adjusted() // 3 * 3 if large else None))
+
+
+def bridge(source: Unit, target: Unit) -> Unit:
+    """A unit that is a power of ten from `target`, and differs from `source` only in its angle.
+
+    From deg/m to rad/mm that is rad/m, so that the factor shown is the familiar π/180.
+    """
+    if source.terms and source.terms[0] == ("deg", 1):
+        middle = compose([("rad", Fraction(1)), *source.terms[1:]])
+        if decades_between(middle, target) is not None:
+            return middle
+    return target
+
+
+def conversion(
+    source: Quantity, unit: Unit, digits: int, *, inexact: bool = False
+) -> tuple[Quantity, str]:
+    """The value in another unit, and the LaTeX that multiplies it on the way, if any."""
+    decades = decades_between(source.unit, unit)
+    if decades is not None:
+        return shifted(source, unit, decades), ""
+    converted = printed(unit.from_si(source.si), unit, digits, inexact=inexact)
+    return converted, _factor(source.unit, unit, digits)
+
+
+def _factor(source: Unit, target: Unit, digits: int) -> str:
+    if source.offset or target.offset:
+        return ""
+    factor = _FACTORS.get((source.text, target.text))
+    if source.terms[1:] == target.terms[1:] and source.angle == 1:
+        factor = factor or _DEGREE_FACTORS.get((source.terms[0][0], target.terms[0][0]))
+    if factor:
+        return rf" \times {factor}"
+    ratio = CONTEXT.divide(source.factor, target.factor)
+    below = ratio < 1 and Quantity(ratio).prints_rounded
+    above = printed(Decimal(1) if below else ratio, target, digits + 3)
+    per = printed(CONTEXT.divide(1, ratio) if below else Decimal(1), source, digits + 3)
+    return rf" \times \frac{{{above.latex}}}{{{per.latex}}}"
+
+
+class Ledger:
+    def __init__(
+        self, givens: Mapping[str, Quantity], display: Mapping[str, str], digits: int
+    ) -> None:
+        self.display = display
+        self.digits = digits
+        self.entries = {name: [quantity] for name, quantity in givens.items()}
+        self._conversions: list[str] = []
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.entries
+
+    def __getitem__(self, name: str) -> Quantity:
+        """The value in the unit that it was stated or asked in."""
+        return self.entries[name][0]
+
+    def in_unit(self, name: str, unit: Unit) -> Quantity:
+        """The value in `unit`. A conversion that is more than a power of ten is noted, once."""
+        for entry in self.entries[name]:
+            if entry.unit == unit:
+                return entry
+            if (decades := decades_between(entry.unit, unit)) is not None:
+                return shifted(entry, unit, decades)
+        converted, factor = conversion(self[name], bridge(self[name].unit, unit), self.digits)
+        self.entries[name].append(converted)
+        lead = "" if name.startswith("#") else f"{name_latex(name, self.display)} = "
+        self._conversions.append(f"${lead}{self[name].latex}{factor} = {converted.latex}$")
+        return self.in_unit(name, unit)
+
+    def conversions(self) -> list[str]:
+        """Those noted since the last call."""
+        noted, self._conversions = self._conversions, []
+        return noted

@@ -1,0 +1,153 @@
+"""One block of a plan in words: each law by name, the working, and what governs."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from quizbank.notation.evaluation import evaluate
+from quizbank.notation.expressions import Call, Expr, Name, names_in, substitute, walk
+from quizbank.plans.plan import Block, Equation, Method, Step
+from quizbank.plans.running import nearly_equal
+from quizbank.variants.solution.working import Working
+
+# A rearranged form with more signs and names than this helps no reader, and fits no line.
+_LONGEST = 48
+
+
+def block_paragraphs(block: Block, steps: Sequence[Step], working: Working) -> Iterator[str]:
+    single = len(block.equations) == 1
+    if not single:
+        for equation in block.equations:
+            yield f"{_caption(equation.label)} ${working.law(equation)}$"
+    for step in steps:
+        law = block.equations[0] if single else None
+        body = _body(step, block, law, working)
+        if conversions := working.ledger.conversions():
+            yield f"**Units.** {', '.join(conversions)}"
+        if single or len(step.labels) == 1:
+            caption = step.labels[0]
+        else:
+            caption = "Solving these together" if step is block.steps[0] else "Substituting back"
+        notes = _governing(block, working) if step is steps[-1] else ()
+        yield (
+            f"{_caption(caption)} {body}"
+            + "".join(f". {note}" for note in notes)
+            + "." * any(notes)
+        )
+
+
+def _caption(label: str) -> str:
+    return f"**{label}{'' if label[-1] in '.?!:' else '.'}**"
+
+
+def _size(expr: Expr) -> int:
+    return sum(1 for _ in walk(expr))
+
+
+def _chain(target: str, links: Sequence[str], working: Working) -> str:
+    """Each link is a formula of its own, so that a line can break before any equals sign."""
+    distinct = [link for at, link in enumerate(links) if link not in links[at + 1 :]]
+    first, *others = distinct
+    return " ".join([f"${working.latex(Name(target))} = {first}$", *(f"$= {x}$" for x in others)])
+
+
+def _body(step: Step, block: Block, law: Equation | None, working: Working) -> str:
+    lead = f"${working.law(law)}$, so " if law else ""
+    numeric = working.knows(block.inputs) or (
+        step.method is Method.CLOSED and working.knows(step.inputs)
+    )
+    if step.method is Method.CLOSED:
+        target, expr = step.targets[0], working.branch(step)
+        stated = bool(law and {law.left, law.right} == {Name(target), expr})
+        if stated or not numeric or _size(expr) <= _LONGEST:
+            rest = working.evaluated(target, expr) if numeric else _symbolic(target, expr, working)
+            has_letters = names_in(expr) and (stated or _size(expr) <= _LONGEST)
+            links = [working.latex(expr), *rest] if has_letters or not rest else rest
+            root = " (the root that fits the problem)" * (len(step.exprs) - step.spare > 1)
+            return ("" if stated else lead) + _chain(target, links, working) + root
+    if not numeric:
+        chains = (
+            _chain(target, links, working)
+            for target in step.targets
+            if (links := _symbolic(target, None, working))
+        )
+        return lead + (", ".join(chains) or f"this fixes {_names(step.targets, working)}")
+    if step.method is Method.POLYNOMIAL and (reduced := working.polynomial(step)):
+        equation, unit, links = reduced
+        named = "inches" if unit.text == "in" else unit.pretty
+        measured = f"with {_names(step.targets, working)} in {named}, " * bool(unit.terms)
+        return (
+            f"{lead}{measured if lead else measured[:1].upper() + measured[1:]}${equation}$. "
+            f"The root that fits the problem is {_chain(step.targets[0], links, working)}"
+        )
+    return _numerically(step, block, law, working)
+
+
+def _numerically(step: Step, block: Block, law: Equation | None, working: Working) -> str:
+    pairs = list(zip(step.exprs[::2], step.exprs[1::2], strict=False))
+    unsolved = step.targets
+    if step.method is not Method.SEARCH or sum(map(_size, step.exprs)) > 2 * _LONGEST:
+        pairs = [(e.left, e.right) for e in block.equations if e.label in step.labels]
+        unsolved = tuple(name for name in block.targets if name not in working.ledger)
+    numbers = working.with_numbers(pairs, unsolved)
+    results = zip(step.targets, working.roots(step, numbers), strict=True)
+    found = ", ".join(_chain(target, links, working) for target, links in results)
+    lead = f"${working.law(law)}$. " if law else ""
+    how = "Solving" if step.method in (Method.CLOSED, Method.LINEAR) else "Solving numerically"
+    return f"{lead}With the numbers, {'; '.join(f'${x}$' for x in numbers.lines)}. {how}, {found}"
+
+
+def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
+    """The links for an unknown that is reached through a symbol."""
+    stage = working.stage
+    links = []
+    if expr is not None:
+        forms = {n: stage.formulas[n].general for n in names_in(expr) & stage.formulas.keys()}
+        if forms and _size(expanded := substitute(expr, forms)) <= _LONGEST:
+            links.append(working.latex(expanded))
+    formula = stage.formulas.get(target)
+    if formula and (links or expr is None or names_in(formula.general) != names_in(expr)):
+        links.append(working.latex(formula.general))
+    if target in stage.solved.unknowns:
+        if formula and working.knows(names_in(formula.general)):
+            return links + working.evaluated(target, formula.general)
+        key = stage.solved.unknowns[target]
+        return links + working.result(target, key.si, key.unit)
+    if formula and target in stage.template.asked:
+        links.append(working.latex(formula.particular))
+    return links
+
+
+def _names(names: Sequence[str], working: Working) -> str:
+    return ", ".join(f"${working.latex(Name(name))}$" for name in names)
+
+
+def _governing(block: Block, working: Working) -> list[str]:
+    """For each `min` and `max`, which of its criteria decides this draw."""
+    sides = (side for equation in block.equations for side in (equation.left, equation.right))
+    nodes = dict.fromkeys(node for side in sides for node in walk(side))
+    points, notes = working.stage.solved.points, []
+    for node in nodes:
+        if not isinstance(node, Call) or node.op not in ("min", "max"):
+            continue
+        # Inside an integral, or where it turns on a symbol, no one criterion governs.
+        with suppress(KeyError, ArithmeticError):
+            winners = [
+                arg
+                for arg in node.args
+                if all(nearly_equal(evaluate(arg, p), evaluate(node, p)) for p in points)
+            ]
+            if len(winners) > 1:
+                notes.append("The criteria give the same value, so they govern together")
+            elif winners:
+                word = {"min": "small", "max": "larg"}[node.op]
+                word += "er" if len(node.args) == 2 else "est"
+                named = f"${working.latex(winners[0])}${_origin(winners[0], working)}"
+                notes.append(f"The {word}, {named}, governs")
+    return notes
+
+
+def _origin(criterion: Expr, working: Working) -> str:
+    for block in working.stage.plan.blocks:
+        if isinstance(criterion, Name) and block.targets == (criterion.name,):
+            return f" from “{block.equations[0].label}”"
+    return ""
