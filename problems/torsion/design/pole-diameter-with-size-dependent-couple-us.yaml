@@ -1,0 +1,45 @@
+title: Pole twisted by a couple whose arm includes its diameter (US units)
+topic: torsion/design
+tags: [solid, strength, us-units]
+difficulty: 3
+
+given:
+  F: 600..1800 step 100 lbf
+  c: 3..8 step 0.5 in
+  tau_allow: 4000..7500 step 500 psi
+
+unknown: {T: lbf*in, d_min: in}
+display: {d_min: d}
+
+equations:
+  Couple: T = F*(2*c + d_min)
+  Torsion formula: tau_allow = 16*T/(pi*d_min^3)
+
+text: |
+  A solid circular steel post is fixed upright at its base. Two short arms stick out from opposite
+  sides of its top. Equal and opposite horizontal forces of {{ F }} act at right angles to the
+  arms, each at {{ c }} from the *surface* of the post, and so twist it. The allowable shear stress
+  is {{ tau_allow }}.
+
+parts:
+  - ask: Find the least diameter of the post.
+    answer: d_min
+    marks: 2
+    hints:
+      - The distance between the two forces includes the diameter that you are looking for.
+      - You will reach a cubic in $d$. Solve it by trial, or with your calculator.
+
+mistakes:
+  - name: Diameter left out of the arm
+    replace: {Couple: T = F*2*c}
+    feedback: The distances are measured from the surface, so the arm of the couple is $2c + d$.
+  - name: One force only
+    replace: {Couple: T = F*(c + d_min/2)}
+    feedback: That is the moment of one force about the axis. Both forces twist the post the same way.
+  - name: Bending formula for stress
+    replace: {Torsion formula: tau_allow = 32*T/(pi*d_min^3)}
+    feedback: The section modulus $\pi d^3/32$ is for bending. In torsion it is $\pi d^3/16$.
+
+examples:
+  - given: {F: 1100 lbf, c: 5.0 in, tau_allow: 4500 psi}
+    expect: {d_min: 2.496385 in}
