@@ -1,0 +1,97 @@
+"""Answers to a Result. Reading an answer is apart from judging it: unreadable is not wrong."""
+
+from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from quizbank.errors import InputError
+from quizbank.grading.judging import Judge
+from quizbank.grading.reading import Answer, read
+from quizbank.grading.readings import Amount
+from quizbank.grading.reasons import Finding, Reason, Unreadable
+from quizbank.model.result import PartResult, Result, Verdict
+from quizbank.model.variant import Marking, Part, Variant
+from quizbank.notation.arithmetic import precise
+from quizbank.notation.numbers import counted
+
+__all__ = ["Answer", "Preview", "Reason", "grade", "preview"]
+
+_BLANK = Finding(Reason.BLANK, "No answer was given.")
+
+
+@dataclass(frozen=True)
+class Preview:
+    """How an input reads. `read_as` is plain text and `feedback` Markdown.
+
+    Where it cannot be read, `reason` is the code that grading would give, and `position` may be
+    the offset of the character at fault. A blank is readable, as nothing.
+    """
+
+    readable: bool
+    read_as: str = ""
+    feedback: str = ""
+    reason: str | None = None
+    position: int | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(vars(self))
+
+
+def grade(
+    variant: Variant,
+    answers: Iterable[Answer] | Answer,
+    *,
+    marking: str = "plain",
+    decimal_comma: bool = False,
+) -> Result:
+    """Mark one answer for each part. None or an empty text is a blank."""
+    if marking not in tuple(Marking):
+        raise InputError(f'there is no marking "{marking}". Use {" or ".join(Marking)}.')
+    judge = Judge(variant, Marking(marking))
+    pairs = zip(variant.parts, _one_a_part(variant, answers), strict=True)
+    with precise():
+        return Result(tuple(_mark(judge, part, answer, decimal_comma) for part, answer in pairs))
+
+
+def preview(part: Part, text: Answer, *, decimal_comma: bool = False) -> Preview:
+    """How an input is being read, or why it cannot be. It tells nothing of the key."""
+    try:
+        with precise():
+            reading = read(part, text, decimal_comma=decimal_comma)
+    except Unreadable as refusal:
+        return Preview(False, "", refusal.feedback, refusal.reason.value, refusal.position)
+    note = reading.note if isinstance(reading, Amount) else ""
+    return Preview(True, reading.text if reading else "", note)
+
+
+def _one_a_part(variant: Variant, answers: Any) -> list[Answer]:
+    if isinstance(answers, Mapping):
+        raise InputError("give the answers as a list, in the order of the parts")
+    lone = isinstance(answers, str | bytes | Set) or not isinstance(answers, Iterable)
+    listed = [answers] if lone else list(answers)
+    if len(listed) != len(variant.parts):
+        parts, given = counted(len(variant.parts), "part"), counted(len(listed), "answer")
+        mend = "Give one answer for each part, and an empty one for a blank."
+        raise InputError(f"{variant.problem} has {parts}, but got {given}. {mend}")
+    return listed
+
+
+def _mark(judge: Judge, part: Part, answer: Answer, decimal_comma: bool) -> PartResult:
+    try:
+        reading = read(part, answer, decimal_comma=decimal_comma)
+    except Unreadable as refusal:
+        reading, finding = None, Finding(refusal.reason, refusal.feedback)
+    else:
+        finding = judge.judge(part, reading) if reading else _BLANK
+    verdict = finding.reason.verdict
+    share = Fraction(verdict == Verdict.CORRECT) if finding.share is None else finding.share
+    return PartResult(
+        verdict=verdict,
+        reason=finding.reason.value,
+        score=part.marks * share,
+        max_score=part.marks,
+        read_as=reading.text if reading else "",
+        feedback=finding.feedback,
+        mistake=finding.mistake,
+    )

@@ -1,0 +1,40 @@
+"""What an answer was read as, before any judging. `text` says it back to the student."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from quizbank.notation.expressions import Expr
+from quizbank.notation.units import Unit
+
+
+@dataclass(frozen=True)
+class Amount:
+    """`value` is in the unit asked for, or None where `unit` measures something else.
+
+    `unit` is None for a bare number. `note` is Markdown about a choice that reading made.
+    """
+
+    text: str
+    value: Decimal | None
+    unit: Unit | None
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Formula:
+    text: str
+    expr: Expr
+
+
+@dataclass(frozen=True)
+class Ticks:
+    text: str
+    letters: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Writing:
+    text: str
+
+
+Reading = Amount | Formula | Ticks | Writing

@@ -1,0 +1,180 @@
+"""The slips that any problem invites, told from how a wrong answer stands to the key."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from quizbank.grading.comparing import Values, agree, share_allowed
+from quizbank.grading.readings import Amount
+from quizbank.grading.reasons import Finding, Reason, quoted
+from quizbank.model.variant import FormulaKey, NumericKey, Variant
+from quizbank.notation.arithmetic import CONTEXT, ONE, PI
+from quizbank.notation.dimensions import TEMPERATURE, TIME
+from quizbank.notation.numbers import TO_SUPERSCRIPT
+from quizbank.notation.quantities import Quantity
+from quizbank.notation.units import Unit, convert, parse_unit
+from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
+
+_RADIAN = CONTEXT.divide(180, PI)
+_TURN = CONTEXT.multiply(2, PI)
+_SPEED_FACTORS = (_TURN, Decimal(60), CONTEXT.divide(60, _TURN))
+_MOST_DECADES = 15
+# A wide range would take in too many answers that are a slip away from it only by chance.
+_SLIP_SHARE = Decimal("0.02")
+_NEAR_SHARE = Decimal("0.03")
+
+_SIGN = Finding(Reason.WRONG_SIGN, "Check the sign.")
+_NEAR = Finding(
+    Reason.NEAR_MISS,
+    "Close, but not close enough. Rounding early can do this: keep at least four significant "
+    "figures until the last step.",
+)
+_ANGLES = Finding(
+    Reason.DEGREES_RADIANS,
+    "Degrees and radians seem to be mixed up. Formulas take and give angles in radians.",
+)
+_SPEEDS = Finding(
+    Reason.TURNING_SPEED,
+    "Check the unit of the turning speed: rpm, rev/s and rad/s differ by factors of 60 and 2π.",
+)
+_SCALES = Finding(
+    Reason.TEMPERATURE_SCALE,
+    "Check the temperature scale: kelvin, Celsius and Fahrenheit start from different zeros.",
+)
+
+
+def wrong_dimension(unit: Unit, asked: Unit) -> Finding:
+    given, wanted = (_described(each) for each in (unit, asked))
+    feedback = f"Check the dimension: {quoted(unit.pretty)} is {given}, but {wanted} is asked for."
+    return Finding(Reason.WRONG_DIMENSION, feedback)
+
+
+def _described(unit: Unit) -> str:
+    words = unit.describe()
+    return words if words.startswith(("a ", "an ")) else quoted(words)
+
+
+def number_slip(amount: Amount, key: NumericKey, name: str | None, variant: Variant) -> Finding:
+    value = amount.value
+    assert value is not None
+    if key.tolerance.amount and _is_near(value, key):
+        return _NEAR
+    if not key.low <= 0 <= key.high:
+        for mended, finding in _mendings(value, amount.unit, key, variant):
+            if _is_surely(mended, key.value, key):
+                return finding
+        for reached, finding in _with_unconverted_givens(name, key, variant):
+            if _is_surely(value, reached, key):
+                return finding
+    return Finding(Reason.OUT_OF_RANGE, "That is not the right value.")
+
+
+def _is_near(value: Decimal, key: NumericKey) -> bool:
+    width = key.high - key.low
+    reach = max(_NEAR_SHARE * abs(key.value), min(width, abs(key.value) / 10))
+    return abs(value - key.value) <= min(reach, 10 * width)
+
+
+def _is_surely(value: Decimal, wanted: Decimal, key: NumericKey) -> bool:
+    share = min(_SLIP_SHARE, (key.high - key.low) / 2 / abs(key.value))
+    return abs(value - wanted) <= share * abs(wanted)
+
+
+def _mendings(
+    value: Decimal, typed: Unit | None, key: NumericKey, variant: Variant
+) -> Iterator[tuple[Decimal, Finding]]:
+    """What the answer would be with each slip undone."""
+    yield -value, _SIGN
+    if key.unit.dimension == TEMPERATURE and not key.unit.is_difference:
+        number = convert(value, key.unit, typed or key.unit)
+        for scale in ("K", "degC", "degF"):
+            yield convert(number, parse_unit(scale), key.unit), _SCALES
+    if decades := _decades(value, key.value):
+        yield value.scaleb(-decades), _power_of_ten(decades, typed, key.unit)
+    units = [key.unit, *(quantity.unit for quantity in variant.values.values())]
+    if any(unit.angle for unit in units):
+        yield from ((each, _ANGLES) for each in (value * _RADIAN, value / _RADIAN))
+    if any(map(_is_turning_speed, units)):
+        for factor in _SPEED_FACTORS:
+            yield from ((each, _SPEEDS) for each in (value * factor, value / factor))
+
+
+def _is_turning_speed(unit: Unit) -> bool:
+    return unit.dimension == TIME**-1 and bool(unit.angle or unit.text.endswith("Hz"))
+
+
+def _decades(value: Decimal, wanted: Decimal) -> int:
+    """The power of ten nearest to their ratio, or 0 if no slip would give so large a one."""
+    if not value or not wanted:
+        return 0
+    decades = (3 * value / wanted).adjusted()
+    return decades if abs(decades) <= _MOST_DECADES else 0
+
+
+def _power_of_ten(decades: int, typed: Unit | None = None, asked: Unit | None = None) -> Finding:
+    size = abs(decades)
+    factor = str(10**size) if size <= 4 else "10" + str(size).translate(TO_SUPERSCRIPT)
+    advice = "Check the powers of ten, and the prefixes of the units."
+    if asked and asked.text == "%" and size == 2:
+        advice = "A percentage is asked for."
+    elif typed and asked and typed != asked and typed.text.lower() == asked.text.lower():
+        advice = f"Check the prefix: {quoted(typed.pretty)} is not {quoted(asked.pretty)}."
+    elif asked and asked.terms and not typed:
+        advice = f"A bare number is in {quoted(asked.pretty)}. {advice}"
+    return Finding(Reason.POWER_OF_TEN, f"That is out by a factor of {factor}. {advice}")
+
+
+def _with_unconverted_givens(
+    name: str | None, key: NumericKey, variant: Variant
+) -> Iterator[tuple[Decimal, Finding]]:
+    """Where the working leads if degrees, turns or Celsius go into the equations as they stand."""
+    if variant.working is None or name is None:
+        return
+    plan, point = variant.working.plan, variant.working.points[0]
+    blocks = tuple(plan.blocks_for([name]))
+    used = {given for block in blocks for given in block.inputs}
+    unknowns = {target for block in plan.blocks for target in block.targets}
+    inputs = {given: value for given, value in point.items() if given not in unknowns}
+    givens = {given: quantity for given, quantity in variant.givens.items() if given in used}
+    for changed, finding in _unconverted(givens):
+        with suppress(NoSolution, SeveralSolutions, ArithmeticError):
+            reached = run_leniently(replace(plan, blocks=blocks), inputs | changed)[name]
+            if not key.low <= (value := key.unit.from_si(reached)) <= key.high:
+                yield value, finding
+
+
+def _unconverted(givens: Mapping[str, Quantity]) -> Iterator[tuple[dict[str, Decimal], Finding]]:
+    degrees = {n: q.si * _RADIAN for n, q in givens.items() if ("deg", 1) in q.unit.terms}
+    turns = {n: q for n, q in givens.items() if q.unit.text in ("rpm", "rps", "rev/min", "rev/s")}
+    celsius = {n: q.value for n, q in givens.items() if q.unit.text == "degC"}
+    if degrees:
+        yield degrees, _ANGLES
+    if turns:
+        yield {name: quantity.value for name, quantity in turns.items()}, _SPEEDS
+        yield {name: quantity.si / _TURN for name, quantity in turns.items()}, _SPEEDS
+    if celsius:
+        yield celsius, _SCALES
+
+
+def formula_slip(values: Values, wanted: Values, key: FormulaKey) -> Finding:
+    other = Finding(Reason.NOT_EQUIVALENT, "That formula does not give the right values.")
+    if not values or not wanted or not values[0] or not wanted[0]:
+        return other
+    share = min(_SLIP_SHARE, share_allowed(key))
+
+    def is_out_by(factor: Decimal, within: Decimal = share) -> bool:
+        return agree(values, [factor * value for value in wanted], within)
+
+    with suppress(ArithmeticError):
+        decades = _decades(values[0], wanted[0])
+        if is_out_by(-ONE):
+            return _SIGN
+        if decades and is_out_by(ONE.scaleb(decades)):
+            return _power_of_ten(decades)
+        if is_out_by(_RADIAN) or is_out_by(1 / _RADIAN):
+            return _ANGLES
+        if is_out_by(values[0] / wanted[0], Decimal("1e-9")):
+            feedback = "The symbols are in the right places. Check the numerical factor."
+            return _NEAR if is_out_by(ONE, _NEAR_SHARE) else Finding(Reason.WRONG_FACTOR, feedback)
+    return other
