@@ -1,0 +1,77 @@
+"""Finding the characters that no font has, which Typst would print as boxes without a word."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+import typst
+
+_PROBE = b'#set text(font: "Libertinus Serif")\n#sys.inputs.text'
+_NOTO = {
+    **dict.fromkeys(("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "BOPOMOFO"), "Noto Serif CJK"),
+    **dict.fromkeys(
+        ("IDEOGRAPHIC", "FULLWIDTH", "HALFWIDTH", "KATAKANA-HIRAGANA"), "Noto Serif CJK"
+    ),
+    **dict.fromkeys(("LATIN", "GREEK", "CYRILLIC", "COMBINING", "MODIFIER"), "Noto Serif"),
+    "ARABIC-INDIC": "Noto Sans Arabic",
+    "CANADIAN": "Noto Sans Canadian Aboriginal",
+    "MATHEMATICAL": "Noto Sans Math",
+}
+_TWO_WORD_SCRIPTS = ("OL", "MEETEI", "TAI", "SYLOTI", "KAYAH")
+_SHOWN = 8
+
+
+class Glyphs:
+    """Each character is tried once. A PDF/A, unlike a plain PDF, refuses one that has no glyph."""
+
+    def __init__(self, fonts: typst.Fonts, root: Path) -> None:
+        self._compiler = typst.Compiler(_PROBE, root=root, font_paths=fonts)
+        self._tried = set(map(chr, range(128)))
+        self._missing: dict[str, list[str]] = defaultdict(list)
+        self._places: dict[str, str] = {}
+
+    def check(self, text: str, place: str) -> None:
+        new = sorted(set(text) - self._tried)
+        self._tried.update(new)
+        for character in self._lacking(new):
+            font = font_for(character)
+            self._missing[font].append(character)
+            self._places.setdefault(font, place)
+
+    def warnings(self) -> Iterator[str]:
+        for font, characters in self._missing.items():
+            shown = " ".join(characters[:_SHOWN]) + " ..." * (len(characters) > _SHOWN)
+            yield (
+                f"no font here has {shown} (U+{ord(characters[0]):04X}), so boxes are printed "
+                f"instead, first in {self._places[font]}. Install {font}, or put it in a folder "
+                "and name that with --fonts."
+            )
+
+    def _lacking(self, characters: list[str]) -> list[str]:
+        if not characters or self._prints(" ".join(characters)):
+            return []
+        if len(characters) == 1:
+            return characters
+        half = len(characters) // 2
+        return self._lacking(characters[:half]) + self._lacking(characters[half:])
+
+    def _prints(self, text: str) -> bool:
+        try:
+            self._compiler.compile(sys_inputs={"text": text}, pdf_standards=["a-2b"], timestamp=0)
+        except typst.TypstError as error:
+            # PDF/A has other rules too, such as on a font's licence, which do not matter here.
+            return "could not be displayed" not in error.diagnostic
+        return True
+
+
+def font_for(character: str) -> str:
+    """A free font that has this character. Noto's are named after Unicode's scripts."""
+    words = unicodedata.name(character, "").split()
+    if not words:
+        return "the font that it was typed in"
+    if words[0] in _NOTO:
+        return _NOTO[words[0]]
+    if unicodedata.category(character)[0] in "LM" or "DIGIT" in words[1:]:
+        return f"Noto Sans {' '.join(words[: 1 + (words[0] in _TWO_WORD_SCRIPTS)]).title()}"
+    return "Noto Emoji" if ord(character) >= 0x1F300 else "Noto Sans Symbols"

@@ -1,0 +1,79 @@
+// The bodies of the three documents.
+
+#import "prose.typ": prose
+#import "questions.typ": figure-block, narrowed, question-block, section-heading, together
+
+#let answer-place(part, room) = {
+  if part.room > 0 {
+    let height = calc.min(part.room * 1mm, 0.8 * room.height)
+    if part.type == "WRITTEN" {
+      let rule = line(length: 100%, stroke: (thickness: 0.5pt, dash: "dotted", paint: luma(90)))
+      block(above: 0.4em, stack(..(block(height: 9mm, align(bottom, rule)),) * int(height / 9mm)))
+    } else { block(height: height, spacing: 0pt) }
+  }
+  if part.box != none {
+    let wide = part.type == "FORMULA"
+    let frame = rect(width: if wide { 80mm } else { 42mm }, height: if wide { 15mm } else { 8.5mm }, stroke: 0.6pt)
+    block(above: 0.9em, width: 100%, align(right, grid(
+      columns: 3, column-gutter: 2.5mm, align: horizon + left,
+      text(size: 0.9em, part.box.label), frame,
+      box(width: calc.max(15mm, measure(part.box.unit).width), part.box.unit),
+    )))
+  }
+}
+
+#let paper(data) = layout(room => {
+  for section in data.sections {
+    section-heading(section)
+    for question in section.questions {
+      together(room, question-block(question, room, answer-place), above: 1.9em, below: 1.9em)
+    }
+  }
+  // Placed, so that it never takes a page to itself.
+  place(dy: 2.4em, block(width: 100%, align(center, text(size: 0.85em, tracking: 0.08em, strong[END OF PAPER]))))
+})
+
+#let answer(part, room) = {
+  let inner = narrowed(room, 6mm)
+  block(width: 100%, above: 0.9em, inset: (x: 3mm, y: 2.6mm), fill: luma(243), stroke: (left: 1.2pt), {
+    set par(spacing: 0.85em)
+    prose(part.answer, inner.width)
+  })
+}
+
+#let solutions(data) = layout(room => {
+  for section in data.sections {
+    section-heading(section)
+    for question in section.questions {
+      let working(room) = {
+        if question.solution != () or question.solution_figure != none {
+          block(sticky: true, above: 1.4em, below: 0.9em, text(size: 0.85em, tracking: 0.06em, strong[SOLUTION]))
+          prose(question.solution, room.width)
+          figure-block(question.solution_figure, room)
+        }
+      }
+      block(width: 100%, above: 2.2em, below: 2.2em, question-block(question, room, answer, ending: working))
+    }
+  }
+})
+
+#let key(data) = layout(room => {
+  set text(size: 9.5pt)
+  for paper in data.papers {
+    let rows = paper.rows.map(row => (
+      row.question, row.type, prose(row.key, 0.3 * room.width), row.marks,
+      text(size: 8.5pt, row.problem), text(size: 8.5pt, row.seed),
+    ))
+    together(room, above: 1.4em, below: 1.4em, table(
+      columns: (auto, 21mm, 0.3 * room.width + 10pt, auto, 1fr, auto),
+      align: (center, center, left, center, left, right).map(side => side + horizon),
+      stroke: 0.4pt,
+      inset: (x: 5pt, y: 4.5pt),
+      table.header(
+        table.cell(colspan: 6, fill: luma(232), align: left, [*#paper.label* #h(1fr) #paper.details]),
+        ..("Question", "Type", "Key or range", "Marks", "Problem", "Seed").map(strong),
+      ),
+      ..rows.flatten().map(table.cell.with(breakable: false)),
+    ))
+  }
+})

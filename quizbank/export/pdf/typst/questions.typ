@@ -1,0 +1,99 @@
+// What the paper and the worked solutions share: sections, stems, parts and options.
+
+#import "prose.typ": picture, prose
+
+#let number-width = 11mm
+#let letter-width = 7.5mm
+#let marks-width = 13mm
+
+#let narrowed(room, by) = (width: room.width - by, height: room.height)
+#let at-offset(offset, body) = box(width: 0pt, move(dx: offset, box(width: 30mm, body)))
+
+// On one page wherever a page can hold it, with room for a section's heading above.
+#let together(room, body, ..options) = {
+  let fits = measure(body, width: room.width).height <= 0.92 * room.height
+  block(width: 100%, breakable: not fits, ..options, body)
+}
+
+#let figure-block(figure, room, sticky: false) = if figure != none {
+  block(width: 100%, above: 1.1em, below: 1.1em, sticky: sticky, align(center, picture(figure, room)))
+}
+
+#let option(entry, room) = {
+  let inner = narrowed(room, letter-width)
+  let lead = at-offset(-letter-width, "(" + entry.letter + ")")
+  pad(left: letter-width, if entry.figure != none and entry.text == () {
+    place(lead + hide[X])
+    picture(entry.figure, inner)
+  } else {
+    prose(entry.text, inner.width, lead: lead)
+    if entry.figure != none { block(above: 0.6em, picture(entry.figure, inner)) }
+  })
+}
+
+#let options(entries, room) = {
+  let gap = 4mm
+  let cell(count) = (width: (room.width - gap * (count - 1)) / count, height: room.height / 2)
+  // A figure may shrink a little to share its row; text may not wrap.
+  let needed = letter-width + calc.max(..entries.map(entry => calc.max(
+    measure(prose(entry.text, 100cm)).width,
+    if entry.figure == none { 0mm } else { calc.min(0.8 * entry.figure.width, 55) * 1mm },
+  )))
+  let counts = if entries.len() in (3, 4) or entries.len() > 6 { (4, 2) } else { (2,) }
+  let count = (counts.filter(count => needed <= cell(count).width) + (1,)).first()
+  let rows = entries.chunks(count).map(row => {
+    let cells = row.map(entry => option(entry, cell(count)))
+    if count == 1 { return together(room, cells.first(), above: 0.85em, below: 0.85em) }
+    // Options that hold fractions stand on one line with those that do not.
+    let pictured = row.any(entry => entry.figure != none)
+    block(breakable: false, above: 0.85em, below: 0.85em, if pictured {
+      grid(columns: (1fr,) * count, column-gutter: gap, ..cells)
+    } else {
+      cells.map(body => box(width: cell(count).width - 0.01pt, body)).join(h(gap))
+    })
+  })
+  block(width: 100%, above: 1em, rows.join())
+}
+
+// `after(part, room)` gives what follows a part's request and options.
+#let part-block(part, room, after, number: none) = {
+  let indent = if part.letter == "" { 0mm } else { letter-width }
+  let inner = narrowed(room, indent)
+  let lead = {
+    if number != none { at-offset(-number-width - indent, number) }
+    if part.letter != "" { at-offset(-indent, "(" + part.letter + ")") }
+    box(width: 0pt, move(dx: inner.width, box(width: marks-width, align(right, "[" + part.marks + "]"))))
+  }
+  pad(left: indent, {
+    together(inner, {
+      prose(part.ask, inner.width, lead: lead)
+      if part.note != () { block(above: 0.8em, text(size: 0.9em, emph(prose(part.note, inner.width)))) }
+      if part.options != () { options(part.options, inner) }
+      after(part, inner)
+    })
+  })
+}
+
+#let question-block(question, page-room, after, ending: none) = {
+  let room = narrowed(page-room, number-width + marks-width)
+  let number = strong("Q." + question.number)
+  let has-stem = question.text != () or question.figure != none
+  pad(left: number-width, right: marks-width, {
+    if has-stem {
+      together(room, sticky: true, {
+        prose(question.text, room.width, lead: at-offset(-number-width, number))
+        figure-block(question.figure, room)
+      })
+    }
+    for (index, part) in question.parts.enumerate() {
+      part-block(part, room, after, number: if index == 0 and not has-stem { number })
+    }
+    if ending != none { ending(room) }
+  })
+}
+
+#let section-heading(section) = if section.title != "" {
+  block(sticky: true, width: 100%, above: 2em, below: 1.2em, inset: (bottom: 0.5em), stroke: (bottom: 0.5pt), {
+    grid(columns: (1fr, auto), column-gutter: 1em, heading(section.title), align(bottom, section.marks))
+  })
+}

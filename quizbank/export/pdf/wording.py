@@ -1,0 +1,108 @@
+"""The sentences that quizbank adds to a paper, a key or a solution. All are Markdown."""
+
+from collections.abc import Iterator
+
+from quizbank.export.pdf.paper import Paper
+from quizbank.markup import escape
+from quizbank.model.variant import (
+    ChoiceKey,
+    FormulaKey,
+    Marking,
+    NumericKey,
+    Part,
+    PartType,
+    WrittenKey,
+)
+from quizbank.notation.names import name_latex
+from quizbank.notation.numbers import counted
+from quizbank.notation.printing import to_latex
+
+_RULES = {
+    (Marking.PLAIN, PartType.MSQ): (
+        "Where more than one option may be right, each right choice earns a share of the marks "
+        "and each wrong choice lowers them, though never below zero."
+    ),
+    (Marking.GATE, PartType.MCQ): (
+        "Where exactly one option is right, a wrong choice costs one third of the marks for "
+        "that part. No other answer, and no blank, costs anything."
+    ),
+    (Marking.GATE, PartType.MSQ): (
+        "Where more than one option may be right, only all the right options and no others earn "
+        "the marks."
+    ),
+}
+
+
+def instructions(paper: Paper) -> Iterator[str]:
+    """The instructor's own lines, then how to answer and how the paper is marked."""
+    yield from (escape(line) for line in paper.instructions.splitlines() if line.strip())
+    types = {part.type for variant in paper.variants for part in variant.parts}
+    size = counted(len(paper.variants), "question")
+    yield f"This paper has {size}. Marks are shown in brackets in the right margin."
+    if PartType.NAT in types:
+        yield "Write each numerical answer in its box. Where a unit is printed beside it, use that."
+    if types & {PartType.MCQ, PartType.MSQ}:
+        yield "Circle the letter of each option that you choose."
+    rules = [_RULES.get((paper.marking, kind), "") for kind in PartType if kind in types]
+    if paper.marking != Marking.GATE or PartType.MCQ not in types:
+        rules.insert(0, "There is no negative marking.")
+    yield " ".join(rules)
+
+
+def direction(part: Part) -> str:
+    """How to answer, where the request and the box do not show it."""
+    if part.type is PartType.MSQ:
+        return "One or more options may be right. Choose all that are."
+    if isinstance(part.key, NumericKey) and part.key.unit_required:
+        return "Give the unit with your answer."
+    if isinstance(part.key, FormulaKey) and part.key.symbols:
+        *most, last = (f"${name_latex(name, part.key.display)}$" for name in part.key.symbols)
+        symbols = f"{', '.join(most)} and {last}" if most else last
+        return f"Give a formula in terms of {'some or all of ' * bool(most)}{symbols}."
+    return ""
+
+
+def short_key(part: Part) -> str:
+    """A key as it stands in a table: "B", "A; C" or "44.07 to 44.97 mm"."""
+    match part.key:
+        case NumericKey() as key:
+            return _range(key) + " (unit required)" * key.unit_required
+        case ChoiceKey(letters):
+            return "; ".join(letters)
+        case FormulaKey() as key:
+            return _formula(key)
+    return "See the rubric in the solutions."
+
+
+def full_answer(part: Part) -> str:
+    """A key with its range, the reasons for each option, or its rubric and model answer."""
+    match part.key:
+        case NumericKey() as key:
+            accepted = f"accepted: {_range(key)}" + "; the unit is required" * key.unit_required
+            return f"**Answer:** {escape(key.quantity.text)} ({accepted})"
+        case FormulaKey() as key:
+            return f"**Answer:** {_formula(key)}"
+        case ChoiceKey(letters):
+            reasons = (
+                f"({option.letter}) {'Right' if option.letter in letters else 'Wrong'}. "
+                + option.feedback.strip()
+                for option in part.options
+                if option.feedback.strip()
+            )
+            chosen = ", ".join(f"({letter})" for letter in letters)
+            return "\n\n".join([f"**Answer:** {chosen}", *reasons])
+        case WrittenKey(rubric, model):
+            lines = (
+                f"- **{counted(line.marks, 'mark')}:** " + line.text.strip().replace("\n", "\n  ")
+                for line in rubric
+            )
+            blocks = ["**Rubric**", "\n".join(lines)] if rubric else []
+            return "\n\n".join(blocks + ["**Model answer**", model] * bool(model.strip()))
+
+
+def _range(key: NumericKey) -> str:
+    return escape(f"{key.range_text}{'' if key.unit.is_tight else ' '}{key.unit.pretty}")
+
+
+def _formula(key: FormulaKey) -> str:
+    return f"${to_latex(key.formula, key.display, tall=True)}$"
