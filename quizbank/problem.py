@@ -12,11 +12,11 @@ from quizbank.model.template import Template
 from quizbank.model.variant import Variant
 from quizbank.plans.plan import Plan
 from quizbank.templates import read_template
+from quizbank.templates.finding import ENDINGS
 from quizbank.variants import Batch, Drawer
 from quizbank.variants.examples import run_example
 
 _FRESH_SEEDS = 10**6
-ENDINGS = (".yaml", ".yml")
 
 
 class Problem:

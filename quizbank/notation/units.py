@@ -58,6 +58,11 @@ class Unit:
         """As on a page: N·m, W/(m²·K)."""
         return _join(self._printed(), "·", _pretty_power)
 
+    @property
+    def in_prose(self) -> str:
+        """As after the word "in", where "in in" and "in °" would not do."""
+        return {"in": "inches", "deg": "degrees", "%": "per cent"}.get(self.text, self.pretty)
+
     @cached_property
     def latex(self) -> str:
         if self.text == "deg":

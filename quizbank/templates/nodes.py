@@ -138,14 +138,14 @@ class _Loader(yaml.BaseLoader):
     """PyYAML's, but for two things that authors write: `saving: %`, and `[Why?]`."""
 
     def check_plain(self) -> bool:
-        return bool(self.peek() == "%" or super().check_plain())  # type: ignore[no-untyped-call]
+        return bool(self.peek() == "%" or super().check_plain())
 
-    def scan_plain(self) -> yaml.Token:
+    def scan_plain(self) -> yaml.ScalarToken:
         # YAML 1.2 allows a question mark inside brackets; PyYAML keeps to 1.1, and stops at it.
         buffer = self.buffer
         self.buffer = _masked(buffer) if self.flow_level else buffer
         try:
-            token: yaml.ScalarToken = super().scan_plain()  # type: ignore[no-untyped-call]
+            token: yaml.ScalarToken = super().scan_plain()
         finally:
             self.buffer = buffer
         token.value = token.value.replace(_MASK, "?")

@@ -56,7 +56,12 @@ def parse_template(source: Source) -> Template:
 
 
 def read_heading(source: Source) -> Heading:
-    return heading_of(compose(source, "a template").fields(_REQUIRED, _OPTIONAL))
+    """The heading of a template known to be sound, in a tenth of the time that reading takes."""
+    sections = re.split(r"(?m)^(?=\w+:)", source.text)
+    kept = (
+        s for s in sections if s.startswith(("title:", "topic:", "tags:", "difficulty:", "text:"))
+    )
+    return heading_of(compose(replace(source, text="".join(kept)), "a template").entries())
 
 
 class _Reader:

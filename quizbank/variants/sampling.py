@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Hashable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -96,6 +97,18 @@ class Sampler:
         for row in rows.values():
             givens |= row.quantities
         return givens | dict(self.pins.values), rows
+
+    def stage_at(self, places: Places) -> Stage | None:
+        """None where the givens have no one solution that the template accepts."""
+        with suppress(SeveralSolutions):
+            outcome = self._outcome(places)
+            return outcome.stage if isinstance(outcome, _Accepted) else None
+        return None
+
+    def rejects(self, places: Places) -> bool:
+        with suppress(SeveralSolutions, TemplateError):
+            return isinstance(self._outcome(places), Rejected)
+        return False
 
     def _try(self, places: Places) -> _Accepted | Rejected:
         try:

@@ -41,8 +41,6 @@ def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
         if not decades:
             return Quantity(value, unit, quantity.numeral)
         return printed(value, unit, 8)
-    if quantity.numeral.digits.rstrip("0") != quantity.numeral.digits:
-        value = value if "." in quantity.numeral.digits else settle(value)
     large = decades > 0 and value.adjusted() >= 4
     return Quantity(value, unit, numeral(value, value.adjusted() // 3 * 3 if large else None))
 
@@ -52,7 +50,7 @@ def bridge(source: Unit, target: Unit) -> Unit:
 
     From deg/m to rad/mm that is rad/m, so that the factor shown is the familiar π/180.
     """
-    if source.terms and source.terms[0] == ("deg", 1):
+    if source.terms and source.terms[0] == ("deg", Fraction(1)):
         middle = compose([("rad", Fraction(1)), *source.terms[1:]])
         if decades_between(middle, target) is not None:
             return middle
@@ -91,8 +89,16 @@ class Ledger:
     ) -> None:
         self.display = display
         self.digits = digits
-        self.entries = {name: [quantity] for name, quantity in givens.items()}
+        self.entries: dict[str, list[Quantity]] = {}
         self._conversions: list[str] = []
+        self.state(givens)
+
+    def state(self, values: Mapping[str, Quantity]) -> None:
+        """Enter exact values, whose trailing zeros are not digits to keep."""
+        for name, value in values.items():
+            self.entries.setdefault(
+                name, [Quantity(settle(value.value), value.unit, value.numeral)]
+            )
 
     def __contains__(self, name: str) -> bool:
         return name in self.entries

@@ -1,12 +1,10 @@
 """One block of a plan in words: each law by name, the working, and what governs."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
-from quizbank.notation.evaluation import evaluate
-from quizbank.notation.expressions import Call, Expr, Name, names_in, substitute, walk
+from quizbank.notation.expressions import Expr, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
-from quizbank.plans.running import nearly_equal
+from quizbank.variants.criteria import extremes, governing
 from quizbank.variants.solution.working import Working
 
 # A rearranged form with more signs and names than this helps no reader, and fits no line.
@@ -71,29 +69,29 @@ def _body(step: Step, block: Block, law: Equation | None, working: Working) -> s
             if (links := _symbolic(target, None, working))
         )
         return lead + (", ".join(chains) or f"this fixes {_names(step.targets, working)}")
-    if step.method is Method.POLYNOMIAL and (reduced := working.polynomial(step)):
+    return _from_numbers(step, block, law, working)
+
+
+def _from_numbers(step: Step, block: Block, law: Equation | None, working: Working) -> str:
+    """The equations with their numbers in, and then their solution."""
+    pairs = [(e.left, e.right) for e in block.equations if e.label in step.labels]
+    used = names_in(*(side for pair in pairs for side in pair))
+    unsolved = [name for name in block.targets if name in used and name not in working.ledger]
+    if step.method is Method.SEARCH and sum(map(_size, step.exprs)) <= 2 * _LONGEST:
+        pairs, unsolved = [(step.exprs[0], step.exprs[1])], list(step.targets)
+    numbers = working.with_numbers(pairs, unsolved)
+    lead = f"${working.law(law)}$. " if law else ""
+    lead += f"With the numbers, {'; '.join(f'${line}$' for line in numbers.lines)}."
+    if step.method is Method.POLYNOMIAL and (reduced := working.polynomial(step, numbers)):
         equation, unit, links = reduced
-        named = "inches" if unit.text == "in" else unit.pretty
-        measured = f"with {_names(step.targets, working)} in {named}, " * bool(unit.terms)
+        measured = f", with {_names(step.targets, working)} in {unit.in_prose}" * bool(unit.terms)
         return (
-            f"{lead}{measured if lead else measured[:1].upper() + measured[1:]}${equation}$. "
+            f"{lead} This reduces to ${equation}${measured}. "
             f"The root that fits the problem is {_chain(step.targets[0], links, working)}"
         )
-    return _numerically(step, block, law, working)
-
-
-def _numerically(step: Step, block: Block, law: Equation | None, working: Working) -> str:
-    pairs = list(zip(step.exprs[::2], step.exprs[1::2], strict=False))
-    unsolved = step.targets
-    if step.method is not Method.SEARCH or sum(map(_size, step.exprs)) > 2 * _LONGEST:
-        pairs = [(e.left, e.right) for e in block.equations if e.label in step.labels]
-        unsolved = tuple(name for name in block.targets if name not in working.ledger)
-    numbers = working.with_numbers(pairs, unsolved)
     results = zip(step.targets, working.roots(step, numbers), strict=True)
-    found = ", ".join(_chain(target, links, working) for target, links in results)
-    lead = f"${working.law(law)}$. " if law else ""
     how = "Solving" if step.method in (Method.CLOSED, Method.LINEAR) else "Solving numerically"
-    return f"{lead}With the numbers, {'; '.join(f'${x}$' for x in numbers.lines)}. {how}, {found}"
+    return f"{lead} {how}, " + ", ".join(_chain(name, links, working) for name, links in results)
 
 
 def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
@@ -123,26 +121,16 @@ def _names(names: Sequence[str], working: Working) -> str:
 
 def _governing(block: Block, working: Working) -> list[str]:
     """For each `min` and `max`, which of its criteria decides this draw."""
-    sides = (side for equation in block.equations for side in (equation.left, equation.right))
-    nodes = dict.fromkeys(node for side in sides for node in walk(side))
-    points, notes = working.stage.solved.points, []
-    for node in nodes:
-        if not isinstance(node, Call) or node.op not in ("min", "max"):
-            continue
-        # Inside an integral, or where it turns on a symbol, no one criterion governs.
-        with suppress(KeyError, ArithmeticError):
-            winners = [
-                arg
-                for arg in node.args
-                if all(nearly_equal(evaluate(arg, p), evaluate(node, p)) for p in points)
-            ]
-            if len(winners) > 1:
-                notes.append("The criteria give the same value, so they govern together")
-            elif winners:
-                word = {"min": "small", "max": "larg"}[node.op]
-                word += "er" if len(node.args) == 2 else "est"
-                named = f"${working.latex(winners[0])}${_origin(winners[0], working)}"
-                notes.append(f"The {word}, {named}, governs")
+    notes = []
+    for node in extremes(block.equations):
+        winners = governing(node, working.stage.solved.points)
+        if len(winners) > 1:
+            named = " and ".join(f"${working.latex(winner)}$" for winner in winners)
+            notes.append(f"Here {named} are equal, and govern together")
+        elif winners:
+            word = {"min": "small", "max": "larg"}[node.op] + ("est" if node.args[2:] else "er")
+            named = f"${working.latex(winners[0])}${_origin(winners[0], working)}"
+            notes.append(f"The {word}, {named}, governs")
     return notes
 
 

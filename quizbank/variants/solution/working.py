@@ -105,13 +105,12 @@ class Working:
             for at, target in enumerate(step.targets)
         ]
 
-    def polynomial(self, step: Step) -> tuple[str, Unit, list[str]] | None:
+    def polynomial(self, step: Step, numbers: "Numbers") -> tuple[str, Unit, list[str]] | None:
         """The reduced equation with plain coefficients, the unit of its unknown, and its root."""
         (target,) = step.targets
         declared = self.stage.template.units[target]
-        unit = units_for_equations(*self._prepared(step.exprs, [target]))[target]
-        unit = unit if declared.offset or declared.angle else declared
-        inputs = {name: self.ledger[name].si for name in step.inputs}
+        unit = numbers.units[target] if declared.offset or declared.angle else declared
+        inputs = {name: self.ledger[name].si for name in step.inputs} | numbers.si
         try:
             terms = self._monic([function(inputs) for function in step.functions], unit)
         except (ArithmeticError, StopIteration):
@@ -170,8 +169,7 @@ class Working:
         for expr in exprs:
             changed, measures = _with_measures_named(expr)
             named.append(changed)
-            for name, quantity in measures.items():
-                self.ledger.entries.setdefault(name, [quantity])
+            self.ledger.state(measures)
         units = self.stage.template.units
         stated = tuple(
             (name, units[name] if name in targets else self.ledger[name].unit)

@@ -1,0 +1,152 @@
+"""The problems in a bank: listing, opening and adding them."""
+
+import os
+from collections.abc import Collection, Sequence
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
+
+import sqlalchemy as sa
+
+from quizbank.bank import revisions
+from quizbank.bank.database import Database, ReadOnlyError
+from quizbank.bank.schema import bring_up_to_date
+from quizbank.bank.stocking import restock
+from quizbank.bank.tables import PROBLEMS, REVISIONS
+from quizbank.errors import UnknownProblemError
+from quizbank.model.template import Source
+
+if TYPE_CHECKING:
+    from quizbank.problem import Problem
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A problem as a list shows it."""
+
+    id: str
+    title: str
+    topic: str
+    tags: tuple[str, ...]
+    difficulty: int
+    revision: int
+    shipped: bool
+
+    def is_under(self, topic: str) -> bool:
+        """Whether its topic is this one or lies beneath it, as torsion/design does torsion."""
+        return f"{self.topic}/".casefold().startswith(f"{topic.strip('/ ')}/".casefold())
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self) | {"tags": list(self.tags)}
+
+
+class Stored(NamedTuple):
+    id: str
+    revision: int
+    changed: bool
+    hides_shipped: bool = False
+
+
+class Bank:
+    """Opening a bank makes it or migrates it, and brings its shipped problems up to date.
+
+    `location` is a file or a database URL. By default it is QUIZBANK_BANK, or else a file in the
+    user's data folder.
+    """
+
+    def __init__(self, location: str | os.PathLike[str] | None = None) -> None:
+        self._database = Database(location)
+        try:
+            bring_up_to_date(self._database)
+            with suppress(ReadOnlyError):  # it still serves the problems that it has
+                restock(self._database)
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._database.engine.dispose()
+
+    def entries(
+        self, *, topics: Collection[str] = (), tags: Collection[str] = (), search: str = ""
+    ) -> list[Entry]:
+        """The problems under any of the topics that have all of the tags and all of the words."""
+        columns = (column for column in REVISIONS.c if column.name != "source")
+        query = sa.select(*columns).select_from(revisions.CURRENT).where(PROBLEMS.c.listed)
+        with self._database.reading() as connection:
+            rows = connection.execute(query).all()
+        found = []
+        for row in rows:
+            heading = (row.problem, row.title, row.topic)
+            entry = Entry(*heading, tuple(row.tags), row.difficulty, row.number, row.shipped)
+            words = " ".join([*heading, *row.tags, row.question]).casefold()
+            if (
+                (not topics or any(map(entry.is_under, topics)))
+                and {tag.casefold() for tag in tags} <= {tag.casefold() for tag in entry.tags}
+                and all(word in words for word in search.casefold().split())
+            ):
+                found.append(entry)
+        return sorted(found, key=lambda entry: (entry.topic.casefold(), entry.id))
+
+    def source(self, problem: str) -> Source:
+        """A problem's template as it was added."""
+        with self._database.reading() as connection:
+            return revisions.source_of(connection, _key_of(connection, problem))
+
+    def problem(self, problem: str) -> "Problem":
+        """A problem at its newest revision. It is solved on first use, and its plan kept."""
+        from quizbank.problem import Problem, prepare
+        from quizbank.templates import parse_template
+
+        with self._database.reading() as connection:
+            key = _key_of(connection, problem)
+            source, plan = revisions.source_of(connection, key), revisions.plan_of(connection, key)
+        if plan is not None:
+            return Problem(parse_template(source), plan)
+        solved = prepare(parse_template(source))
+        with suppress(ReadOnlyError), self._database.writing() as connection:
+            revisions.store_plan(connection, key, solved.plan)
+        return solved
+
+    def holds(self, source: Source) -> bool:
+        """Whether this very template is its problem's newest revision."""
+        query = sa.select(REVISIONS.c.digest).select_from(revisions.CURRENT)
+        with self._database.reading() as connection:
+            digest = connection.scalar(query.where(PROBLEMS.c.id == source.id, PROBLEMS.c.listed))
+        return bool(digest == revisions.digest_of(source))
+
+    def add(self, problems: Sequence["Problem"]) -> list[Stored]:
+        """Store each problem that differs from its newest revision: all of them, or none."""
+        from quizbank.templates import Heading
+
+        stored = []
+        with self._database.writing() as connection:
+            current = revisions.current(connection)
+            listed = set(connection.scalars(sa.select(PROBLEMS.c.id).where(PROBLEMS.c.listed)))
+            for problem in problems:
+                t, earlier = problem.template, current.get(problem.id)
+                if earlier and t.id in listed and earlier.digest == revisions.digest_of(t.source):
+                    stored.append(Stored(t.id, earlier.number, changed=False))
+                    continue
+                heading = Heading(t.title, t.topic, t.tags, t.difficulty, t.text.source)
+                new = revisions.store(connection, t.source, heading, earlier, shipped=False)
+                revisions.store_plan(connection, new.key, problem.plan)
+                current[t.id] = new
+                listed.add(t.id)
+                stored.append(Stored(t.id, new.number, True, bool(earlier and earlier.shipped)))
+        return stored
+
+
+def _key_of(connection: sa.Connection, problem: str) -> int:
+    query = sa.select(PROBLEMS.c.revision).where(PROBLEMS.c.id == problem)
+    key: int | None = connection.scalar(query) if problem.isprintable() else None
+    if key is None:
+        listed = connection.scalars(sa.select(PROBLEMS.c.id).where(PROBLEMS.c.listed))
+        raise UnknownProblemError(problem, listed)
+    return key

@@ -1,0 +1,108 @@
+"""Warnings that a template's equations and declarations give, with no draw."""
+
+import re
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+from typing import NamedTuple
+
+from quizbank.checks.report import Finding
+from quizbank.model.template import Template
+from quizbank.notation.expressions import PI, Call, Expr, Measure, Name, Number, number, walk
+from quizbank.notation.units import Unit
+from quizbank.plans.plan import Equation, summands
+from quizbank.templates.dimensions import DimensionCheck, DimensionMismatch
+
+
+class _Habit(NamedTuple):
+    """Numbers with which people convert by hand from the units that `applies` picks out."""
+
+    applies: Callable[[Unit], bool]
+    numbers: str
+    already: str
+
+
+def _holds(*symbols: str) -> Callable[[Unit], bool]:
+    return lambda unit: any(symbol in symbols for symbol, _ in unit.terms)
+
+
+_HABITS = (
+    _Habit(_holds("rpm", "rev"), "60 9.55 9549 9550 63000 63025 5252 4500 0.1047", "in rad/s"),
+    _Habit(_holds("deg"), "180 360 57.3 57.296 57.2958 0.01745 0.017453", "in radians"),
+    _Habit(_holds("%"), "100", "a fraction of one"),
+    _Habit(_holds("hp", "PS"), "746 745.7 735.5 736 550 33000", "in watts"),
+    _Habit(_holds("min", "h", "kph"), "60 3600 3.6", "in SI, with time in seconds"),
+    _Habit(lambda unit: bool(unit.offset), "273 273.15 459.67 460", "in kelvin"),
+    _Habit(lambda unit: unit.factor != 1, "1e3 1e6 1e9 1e12 1e-3 1e-6 1e-9 1e-12", "in SI"),
+)
+_CHANGE = re.compile(r"(?i)rise|drop|change|diff|increase|decrease|lmtd")
+
+
+def equation_warnings(template: Template) -> Iterator[Finding]:
+    for equation in template.equations:
+        if found := _converted_by_hand(template, equation):
+            name, already = found
+            cause = f'"{equation.label}" seems to convert {name} from {template.units[name].text}'
+            mend = f"In an equation, {name} is already {already}. Remove the factor."
+            fault = template.fault(equation.line, f"{cause} a second time", mend)
+            yield Finding.of("converted_twice", fault)
+    check = DimensionCheck(template)
+    for equation in (e for mistake in template.mistakes for e in mistake.replacements):
+        try:
+            check.equation(equation)
+        except DimensionMismatch as error:
+            mend = f"{error.mend}\nIts value is worked out in SI, as few students would have it."
+            fault = template.fault(equation.line, f"in this mistake, {error.cause}", mend)
+            yield Finding.of("mistake_dimension", fault)
+    lines = {name: given.line for name, given in template.givens.items()}
+    lines |= {name: unknown.line for name, unknown in template.unknowns.items()}
+    for name, line in lines.items():
+        unit = template.units[name]
+        if unit.offset and _CHANGE.search(name):
+            cause = f'"{name}" sounds like a change of temperature, but counts from 0 {unit.pretty}'
+            fault = template.fault(line, cause, f"Declare it in delta_{unit.text}.")
+            yield Finding.of("temperature_change", fault)
+
+
+def _converted_by_hand(template: Template, equation: Equation) -> tuple[str, str] | None:
+    whole = Call("-", (equation.left, equation.right))
+    literals = {node.value for node in walk(whole) if isinstance(node, Number | Measure)}
+    literals -= {
+        node.value
+        for node in walk(whole)
+        if isinstance(node, Measure) and node.unit.text not in ("K", "degR")
+    }
+    literals |= set(_powers_of_ten(whole))
+    if 30 in literals and PI in walk(whole):
+        literals.add(Fraction(60))
+    for habit in _HABITS:
+        for name in sorted(equation.names):
+            numbers = map(Fraction, habit.numbers.split())
+            if habit.applies(template.units[name]) and literals.intersection(numbers):
+                return name, habit.already
+    for term in summands(whole):
+        factors = list(_factors(term, 1))
+        plain = not any(isinstance(f, Call) and f.op == "^" for f, _ in factors)
+        for factor, side in factors:
+            if plain and isinstance(factor, Name) and (PI, side) in factors:
+                turning = _holds("rpm", "rps", "rev")(template.units[factor.name])
+                if turning and (number(2), side) in factors:
+                    return factor.name, "in radians, not turns"
+    return None
+
+
+def _powers_of_ten(expr: Expr) -> Iterator[Fraction]:
+    for node in walk(expr):
+        match node:
+            case Call("^", (Number(10), Number(power) | Call("neg", (Number(power),)))):
+                yield Fraction(10) ** int(power)
+
+
+def _factors(expr: Expr, side: int) -> Iterator[tuple[Expr, int]]:
+    match expr:
+        case Call("*" | "/" as op, (left, right)):
+            yield from _factors(left, side)
+            yield from _factors(right, side if op == "*" else -side)
+        case Call("neg", (inner,)):
+            yield from _factors(inner, side)
+        case _:
+            yield expr, side

@@ -1,0 +1,121 @@
+"""Warnings about what a student is shown."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from quizbank import figures
+from quizbank.checks.report import Finding
+from quizbank.checks.survey import Survey
+from quizbank.errors import MarkupError, TemplateError
+from quizbank.markup import validate
+from quizbank.model.template import ChoicePart, Template
+from quizbank.notation.expressions import Name, names_in
+from quizbank.notation.names import name_latex
+from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
+from quizbank.templates.soundness import answer_texts, question_texts
+from quizbank.templates.text import Filling
+from quizbank.variants.stage import Stage
+
+_CLOSELY_READ = 25
+_WORDS_FOR_VALUES = 8
+
+
+def question_warnings(survey: Survey) -> Iterator[Finding]:
+    template = survey.template
+    for at, (draw, variant) in enumerate(survey.distinct):
+        stage = draw.stage
+        for name, line in stage.question.rounded.items():
+            cause = f'the question prints "{name}" rounded, but the key comes from its full value'
+            mend = "Choose givens that make it round, or show what it comes from."
+            yield _at_seed("printed_rounded", template.fault(line, cause, mend), draw.seed)
+        if at < _CLOSELY_READ:
+            for code, faults in (("given_not_shown", _unshown), ("latex", _unsettable)):
+                yield from (_at_seed(code, fault, draw.seed) for fault in faults(stage))
+            if at < 3 and not any(_unsettable(stage)):
+                try:
+                    validate(variant.solution)
+                except MarkupError as error:
+                    fault = template.fault(1, f"the worked solution will not set: {error}")
+                    yield _at_seed("latex", fault, draw.seed)
+
+
+def _at_seed(code: str, fault: TemplateError, seed: int) -> Finding:
+    finding = Finding.of(code, fault)
+    return replace(finding, message=f"{finding.message}\n  Seen with seed {seed}.")
+
+
+def _unsettable(stage: Stage) -> Iterator[TemplateError]:
+    template = stage.template
+    filling = Filling(template.source, stage.answer.values)
+    texts = (*question_texts(template), *answer_texts(template))
+    pieces = [(filling.markdown(text), text.line) for text in texts]
+    pieces += [(equation.label, equation.line) for equation in template.equations]
+    pieces += [
+        (f"${name_latex(name, template.display)}$", _line_of(template, "display:"))
+        for name in template.display
+    ]
+    for markdown, line in pieces:
+        try:
+            validate(markdown)
+        except MarkupError as error:
+            yield template.fault(line, f"this will not set: {error}")
+
+
+def _line_of(template: Template, start: str) -> int:
+    lines = template.source.text.split("\n")
+    return next((at for at, line in enumerate(lines, 1) if line.startswith(start)), 1)
+
+
+def _unshown(stage: Stage) -> Iterator[TemplateError]:
+    template = stage.template
+    shown = set(stage.question.printed)
+    if template.figure and "file" not in template.figure.data:
+        shown |= figures.names_shown(template.figure.data, stage.scene(solution=False))
+    wanted = _wanted(template)
+    needed = set(wanted)
+    for block in reversed(stage.plan.blocks):
+        if (needed - shown).intersection(block.targets):
+            needed |= block.inputs
+    lines = {name: given.line for name, given in template.givens.items()}
+    lines |= {name: p.line for p in template.picks.values() for name in p.rows[0].quantities}
+    for name, line in lines.items():
+        if name in needed - shown and _matters(stage, name, wanted) and not _in_words(stage, name):
+            cause = f'the answer needs "{name}", but neither text nor figure shows it'
+            yield template.fault(line, cause, f"Put {{{{ {name} }}}} in the text.")
+
+
+def _wanted(template: Template) -> frozenset[str]:
+    """The names that settle a key."""
+    kinds = (part.kind for part in template.parts if isinstance(part.kind, ChoicePart))
+    tests = [c.correct for kind in kinds for c in kind.choices if not isinstance(c.correct, bool)]
+    return names_in(*tests, *map(Name, template.asked))
+
+
+def _matters(stage: Stage, name: str, wanted: frozenset[str]) -> bool:
+    """False for a given that cancels out, as the diameter does in a ratio of two stresses."""
+    point = stage.solved.points[0]
+    inputs = {n: value for n, value in point.items() if n not in stage.template.unknowns}
+    inputs[name] = point[name] * Decimal("1.003") or Decimal("0.003")
+    with suppress(NoSolution, SeveralSolutions):
+        moved = run_leniently(stage.plan, inputs)
+        return not all(nearly_equal(moved[each], point[each]) for each in wanted)
+    return True
+
+
+def _in_words(stage: Stage, name: str) -> bool:
+    """Whether wording such as "doubled" or "clockwise" tells each of a given's values apart."""
+    template, solved = stage.template, stage.solved
+    others = []
+    if name in template.givens and 1 < template.givens[name].count <= _WORDS_FOR_VALUES:
+        values = map(template.givens[name].at, range(template.givens[name].count))
+        others = [replace(solved, givens={**solved.givens, name: value}) for value in values]
+    for pick_name, pick in template.picks.items():
+        # A word can stand for a factor or a sense, but "steel" does not state a modulus.
+        if name in pick.rows[0].quantities and not any(template.units[name].dimension.powers):
+            rows = {row.quantities[name].si: row for row in pick.rows}.values()
+            others = [replace(solved, rows={**solved.rows, pick_name: row}) for row in rows]
+    stages = [Stage(other, stage.plan) for other in others]
+    looks = {(each.text, *each.asks, each.figure(template.figure)) for each in stages}
+    return bool(others) and len(looks) == len(others)

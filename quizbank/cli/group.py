@@ -1,0 +1,62 @@
+"""The `quizbank` command: its subcommands, and how an error reaches the user."""
+
+import errno
+from typing import Any
+
+import click
+
+from quizbank.cli import authoring, listing, problem
+from quizbank.cli.options import bank_option
+from quizbank.cli.output import prepare_streams
+from quizbank.errors import QuizbankError, TemplateError
+
+
+class _Group(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        prepare_streams()
+        return super().main(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except TemplateError as error:
+            click.echo(error, err=True)  # from the margin, where an editor looks for file and line
+            ctx.exit(1)
+        except QuizbankError as error:
+            raise click.ClickException(str(error)) from error
+        except OSError as error:
+            if error.errno == errno.EPIPE:
+                raise
+            place = f"{error.filename}: " if error.filename else ""
+            raise click.ClickException(f"{place}{error.strerror or error}") from error
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="quizbank")
+@bank_option
+def main() -> None:
+    """Randomized exam problems, with keys, worked solutions and grading derived from the physics.
+
+    Start with `quizbank demo`. PROBLEM is an id from `quizbank list`, or the path of a template.
+    """
+
+
+@click.group()
+@bank_option
+def export() -> None:
+    """Write problems as PDF papers or as Moodle XML."""
+
+
+for command in (
+    listing.list_problems,
+    problem.show,
+    problem.grade,
+    export,
+    authoring.new,
+    authoring.check,
+    authoring.add,
+):
+    main.add_command(command)

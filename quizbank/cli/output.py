@@ -1,0 +1,58 @@
+"""Results go to standard output; progress, warnings and errors to standard error."""
+
+import io
+import json
+import shutil
+import sys
+import textwrap
+from collections.abc import Iterable, Iterator
+from typing import TypeVar
+
+import click
+
+Item = TypeVar("Item")
+_WIDEST = 100
+
+
+def prepare_streams() -> None:
+    """Let τ and mm⁴ through where the system's own encoding has no such letters."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="replace")
+
+
+def say(text: str = "") -> None:
+    click.echo(text)
+
+
+def say_json(data: object) -> None:
+    say(json.dumps(data, indent=2, ensure_ascii=not sys.stdout.isatty()))
+
+
+def warn(text: str) -> None:
+    click.echo(text, err=True)
+
+
+def wrapped(text: str, first: str = "") -> str:
+    """Lines that fit a terminal, hanging under `first`. Piped text keeps its paragraphs whole."""
+    indent, lines = " " * len(first), []
+    width = min(shutil.get_terminal_size().columns, _WIDEST) if sys.stdout.isatty() else 10**6
+    for at, line in enumerate(text.split("\n")):
+        lead = indent if at else first
+        parts = textwrap.wrap(line, width, initial_indent=lead, subsequent_indent=indent)
+        lines += parts or [lead.rstrip()]
+    return "\n".join(lines)
+
+
+def progress(items: Iterable[Item], total: int, label: str) -> Iterator[Item]:
+    """The items, with a bar on a terminal while there are several to wait for."""
+    if total < 2 or not sys.stderr.isatty():
+        yield from items
+        return
+    from rich.console import Console
+    from rich.markup import escape
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        yield from bar.track(items, total=total, description=escape(label))
