@@ -50,7 +50,8 @@ def _plain(expr: Expr) -> _Piece:
             first = _plain(left)
             if first.level == _SIGNED and not isinstance(left, Measure):
                 return _Piece(f"{first.text}{op}{at_least(_POWER, right)}", _SIGNED)
-            return _Piece(f"{at_least(_PRODUCT, left)}{op}{at_least(_POWER, right)}", _PRODUCT)
+            text = first.text if first.level >= _PRODUCT else f"({first.text})"
+            return _Piece(f"{text}{op}{at_least(_POWER, right)}", _PRODUCT)
         case Call("^", (left, right)):
             return _Piece(f"{at_least(_ATOM, left)}^{at_least(_ATOM, right)}", _POWER)
         case Call(op, args) if op in (*COMPARISONS, "and", "or"):
