@@ -32,6 +32,11 @@ def folded(expr: Expr, values: Mapping[str, Fraction]) -> Expr:
 
 
 def scaled(expr: Expr, factor: Fraction) -> Expr:
+    """A formula with another coefficient: the one under its root, if it is all one root."""
+    match expr:
+        case Call("sqrt" | "cbrt" | "^" as op, (inside, *power)) if names_in(inside):
+            if not power or (isinstance(power[0], Number) and 0 < power[0].value < 1):
+                return call(op, scaled(inside, factor), *power)
     return folded(call("*", number(factor), expr), {})
 
 
@@ -98,7 +103,8 @@ class _Folder:
         if args and not names_in(tree):
             value = nearest_fraction(evaluate(tree, {}))
             # √2 and ln 3 read better than their decimals; sin(0.523598…) does not.
-            long = any(isinstance(n, Number) and n.value.denominator > 100 for n in walk(tree))
+            numbers = [n.value for n in walk(tree.args[0]) if isinstance(n, Number)]
+            long = any(value.denominator > 10 or value > 20 for value in numbers)
             if value.denominator <= 10**6 or long:
                 return value, {}
         return Fraction(1), {tree: 1}

@@ -1,5 +1,6 @@
 """Numbers printed as an exam setter would print them."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -28,7 +29,9 @@ class Numeral:
 
     @property
     def latex(self) -> str:
-        return f"{self.digits} \\times 10^{{{self.exponent}}}" if self.exponent else self.digits
+        # Set in a line, 1/4 before an L would read as 1/(4L).
+        digits = re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", self.digits)
+        return f"{digits} \\times 10^{{{self.exponent}}}" if self.exponent else digits
 
     @property
     def is_simple(self) -> bool:

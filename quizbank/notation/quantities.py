@@ -1,14 +1,14 @@
 """A number with its unit."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 
 from quizbank.errors import NotationError
 from quizbank.notation.arithmetic import from_fraction, settle, significant
-from quizbank.notation.numbers import Numeral, exact, json_number, rounded
+from quizbank.notation.numbers import Numeral, exact, json_number, numeral, rounded
 from quizbank.notation.units import NO_UNIT, Unit, convert, convertible, parse_unit
 
 DECIMAL = r"(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?"
@@ -100,4 +100,9 @@ def parse_quantity(text: str) -> Quantity:
         mend = "Write one number, with a decimal point and no separators: 1500.25."
         raise NotationError(f'cannot read the number in "{text}"', mend)
     unit = f"1{unit}" if unit.startswith("/") else unit
-    return stated(parse_number(number), parse_unit(unit), as_fraction="/" in number)
+    quantity = stated(parse_number(number), parse_unit(unit), as_fraction="/" in number)
+    # The author's own power of ten is kept: 5.67 × 10⁻⁸, and 2 × 10⁵.
+    power = re.search(r"[eE]([-+]?\d+)$", number)
+    if power and abs(int(power[1])) >= 3:
+        return replace(quantity, stated=numeral(settle(quantity.value), int(power[1])))
+    return quantity

@@ -140,16 +140,7 @@ class Bridge:
             for f in sympy.Mul.make_args(rest)
             if f != 1
         ]
-        if coefficient < 0:
-            # Write 1/(1 - k^4), not -1/(k^4 - 1).
-            for index, (base, exponent) in enumerate(powers):
-                if (
-                    base.is_Add
-                    and exponent.is_odd
-                    and any(t.as_coeff_Mul()[0] < 0 for t in base.args)
-                ):
-                    coefficient, powers[index] = -coefficient, (-base, exponent)
-                    break
+        coefficient *= _turn_sums(powers, negative=bool(coefficient < 0))
         size = Fraction(abs(coefficient.p), coefficient.q)
         tree = self._with_roots(size, powers)
         return call("neg", tree) if coefficient < 0 else tree
@@ -196,6 +187,25 @@ class Bridge:
             if exponent.is_Rational
             else self.to_tree(exponent)
         )
+
+
+def _turn_sums(powers: list[tuple[Sym, Sym]], *, negative: bool) -> int:
+    """Change signs in place, to write 1/(1 - k^4) and not -1/(k^4 - 1).
+
+    Returns the sign taken out.
+    """
+
+    def minuses(base: Sym) -> Fraction:
+        return Fraction(sum(bool(t.as_coeff_Mul()[0] < 0) for t in base.args), len(base.args))
+
+    sums = [at for at, (b, e) in enumerate(powers) if b.is_Add and e.is_odd and minuses(b)]
+    sums.sort(key=lambda at: -minuses(powers[at][0]))
+    count = sum(minuses(powers[at][0]) > Fraction(1, 2) for at in sums)
+    if (count + negative) % 2 and sums:
+        count += 1 if count < len(sums) else -1
+    for at in sums[:count]:
+        powers[at] = (-powers[at][0], powers[at][1])
+    return -1 if count % 2 else 1
 
 
 def _quotient(size: Fraction, above: list[Expr], below: list[Expr]) -> Expr:

@@ -15,8 +15,7 @@ from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
 from quizbank.variants.formulas import alike, values_of
 
-_USUAL_FACTORS = (2, 4)
-_OTHER_FACTORS = (3, 8, 16, 32, 64)
+_FACTORS = (2, 4, 3, 8, 16, 64, 1024)
 
 
 class _Entry(NamedTuple):
@@ -69,6 +68,6 @@ def formula_offers(
 
 def _fillers(entries: Sequence[_Entry], chance: Chance) -> Iterator[Expr]:
     anchors = chance.shuffled((entry.formula for entry in entries), "anchor")
-    for factor in (*chance.shuffled(_USUAL_FACTORS, "factor"), *_OTHER_FACTORS):
+    for factor in _FACTORS:
         for anchor in anchors:
             yield from (scaled(anchor, by) for by in (Fraction(factor), Fraction(1, factor)))

@@ -37,11 +37,11 @@ def printed(value: Decimal, unit: Unit, digits: int, *, inexact: bool = False) -
 def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
     """The same digits in a unit some powers of ten away: 30 kW as 30 × 10³ W."""
     value = CONTEXT.scaleb(quantity.value, decades)
+    if not decades:
+        return Quantity(value, unit, quantity.numeral)
     if "/" in quantity.numeral.digits:
-        if not decades:
-            return Quantity(value, unit, quantity.numeral)
         return printed(value, unit, 8)
-    large = decades > 0 and value.adjusted() >= 4
+    large = value.adjusted() >= 4 and (decades > 0 or quantity.numeral.exponent)
     return Quantity(value, unit, numeral(value, value.adjusted() // 3 * 3 if large else None))
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from quizbank.notation.expressions import Expr, Name, names_in, substitute, walk
+from quizbank.notation.expressions import Expr, Measure, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
 from quizbank.variants.criteria import extremes, governing
 from quizbank.variants.solution.working import Working
@@ -110,9 +110,15 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
             return links + working.evaluated(target, formula.general)
         key = stage.solved.unknowns[target]
         return links + working.result(target, key.si, key.unit)
-    if formula and target in stage.template.asked:
+    if formula and target in stage.template.asked and _folds(formula.general, working):
         links.append(working.latex(formula.particular))
     return links
+
+
+def _folds(formula: Expr, working: Working) -> bool:
+    """Whether it has values to put in."""
+    has_constant = any(isinstance(node, Measure) for node in walk(formula))
+    return has_constant or not names_in(formula) <= working.stage.template.symbols.keys()
 
 
 def _names(names: Sequence[str], working: Working) -> str:

@@ -56,7 +56,7 @@ def units_for_value(expr: Expr, target: str, stated: tuple[tuple[str, Unit], ...
     results = dict.fromkeys(units[target] for units in (own, *coherent))
     unchanged = ({**own, target: unit} for unit in results)
     sound = [units for units in unchanged if _gives(expr, target, units, degrees)]
-    return min([*sound, *coherent], key=lambda units: _trouble(own, units))
+    return min([*sound, *coherent], key=lambda u: (_trouble(own, u), u[target] != own[target]))
 
 
 @lru_cache(maxsize=1024)
