@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from quizbank.cli import authoring, listing, problem
+from quizbank.cli import authoring, export_pdf, listing, problem
 from quizbank.cli.options import bank_option
 from quizbank.cli.output import prepare_streams
 from quizbank.errors import QuizbankError, TemplateError
@@ -50,6 +50,7 @@ def export() -> None:
     """Write problems as PDF papers or as Moodle XML."""
 
 
+export.add_command(export_pdf.pdf)
 for command in (
     listing.list_problems,
     problem.show,
