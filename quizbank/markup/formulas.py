@@ -123,7 +123,9 @@ def _sign(element: Element, text: str) -> Node:
         return ("large", text, _ems(size))
     if element.get("stretchy") == "true" and text in _FENCES:
         return ("middle", text)
-    return ("sign", text, "tight" if left == right == "0" else "usual")
+    # A comma, as in 1{,}000, has no space on its left to take away.
+    tight = right == "0" and (left == "0" or text in ",;")
+    return ("sign", text, "tight" if tight else "usual")
 
 
 def _ems(length: str) -> float:

@@ -17,6 +17,7 @@ _MARKS = {
     "grave": "\u0300", "ring": "\u030a", "underline": "\u0332",
 }  # fmt: skip
 _OPENING, _CLOSING = "([{⟨⌊⌈⟦", ")]}⟩⌋⌉⟧"
+_DERIVATIVE = re.compile(r"([d∂])[A-Za-zΑ-ϵ]/\1[A-Za-zΑ-ϵ]")
 _UNSPACED = {*_OPENING, *_CLOSING, *"|‖/!.′″‴⁗⋅·∂∇%"}
 
 
@@ -41,10 +42,16 @@ def _written(node: Node) -> str:
         case ("fraction", above, below, ruled):
             if not ruled:
                 return f"{linear(above)}; {linear(below)}"
+            derivative = f"{linear(above)}/{linear(below)}"
+            if _DERIVATIVE.fullmatch(derivative):
+                return derivative
             return f"{_grouped(above, product=True)}/{_grouped(below)}"
         case ("root", body, index):
             degree = linear(index) if index else ""
             return (_ROOTS.get(degree) or f"{_raised(index)}√") + _grouped(body, power=False)
+        case ("limits", ("accent", base, name), below, above) if name not in _MARKS:
+            # What labels a brace must not read as a power.
+            return f"({linear(base)}) [{linear(below or above)}] "
         case ("scripts" | "limits", base, below, above):
             body = _grouped(base, power=False) if _kind(base) == "fraction" else linear(base)
             scripted = f"{body}{_lowered(below)}{_raised(above)}"
@@ -91,7 +98,7 @@ def _row(nodes: Sequence[Node]) -> str:
         if _kind(node) == "fraction" and (
             _is_factor(before, _CLOSING)
             or _is_factor(_neighbour(nodes[index + 1 :]), _OPENING)
-            or (before and before[:2] == ("sign", "/"))
+            or (before and before[:2] in (("sign", "/"), ("sign", "÷")))
         ):
             piece = f"({piece})"
         if index and _needs_dot(nodes[index - 1], node, text, piece):
@@ -114,7 +121,7 @@ def _needs_dot(before: Node, after: Node, text: str, piece: str) -> bool:
         return False
     if _kind(before) in ("space", "prose") or _kind(after) in ("prose", "sign"):
         return False
-    if before[0] == "sign":
+    if before[0] in ("sign", "large", "middle"):
         return before[1] in _CLOSING
     if before[0] == "number":
         return piece[0].isdigit() and after[0] != "number" and not _is_empty_base(after)
@@ -177,7 +184,7 @@ def _accented(base: Node, name: str) -> str:
     if name not in _MARKS:
         return f"({text})"
     if name.endswith("line"):
-        return "".join(letter + _MARKS[name] for letter in text)
+        return "".join(letter + _MARKS[name] for letter in text.replace("·", ""))
     if base[0] == "scripts":
         return _written(("scripts", ("accent", base[1], name), *base[2:]))
     return text + _MARKS[name] if len(text) == 1 else f"{name}({text})"
@@ -187,5 +194,6 @@ def _matrix_row(cells: Sequence[Node], columns: Sequence[Node]) -> str:
     text = ""
     for cell, (_, gap, *_rules) in zip(cells, columns, strict=True):
         if written := linear(cell):
+            written = re.sub("^([−+±]) ", r"\1", written) if gap else written
             text += (", " if gap and text and text[-1] != "," else " ") + written
     return text.strip()

@@ -31,19 +31,21 @@ _UNPRINTABLE = re.compile(
 )
 _NOT_BLANK = r"\n(?![ \t>]*\n)"
 _INSIDE = rf"(?:[^$\\\n]++|\\[^\n]|\\?{_NOT_BLANK})++"
+_TWO_PRICES = r"\$\d[^$\\]*[\s(–-]\$\d"  # "$5 or $6" holds no formula
 _PIECES = re.compile(
     r"(?=[$\\`~])(?:"
     r"\\."
     r"|(?P<fence>`{3,}+|~{3,}+)[^`\n]*+\n(?:[^\n]*+\n)*?[ \t>]*+(?P=fence)"
     rf"|(?<!`)(?P<ticks>`++)(?:[^`\n]++|{_NOT_BLANK}|(?!(?P=ticks)(?!`))`++)*+(?P=ticks)"
     rf"|\$\$(?P<display>{_INSIDE})\$\$"
-    rf"|\$(?P<inline>{_INSIDE})\$"
+    rf"|(?!{_TWO_PRICES})\$(?P<inline>{_INSIDE})\$"
     r"|(?P<unclosed>\$[^\n$`]{0,30})"
     r")"
 )
 _DIGIT = rf"[\d{SUPERSCRIPTS}]"
 _BINDING_SPACE = re.compile(rf"(?<={_DIGIT}) (?=[^\W\d_]|[°%×]|1/[^\W\d])|(?<={_DIGIT} ×) (?=\d)")
 _SPECIAL = re.compile(r"[\\`*_\[\]<>&$|~#]|^[-+=:]|(?<=\d)[.)](?=\s|$)|!$", re.MULTILINE)
+_FACTOR = re.compile(r"[0-9A-Za-zΑ-ω)]$")
 _DEEPEST = 16
 
 
@@ -176,6 +178,11 @@ class _Reader:
     def _inlines(self, tokens: Iterator["Token"], depth: int) -> Iterator[Node]:
         for token in _inside(tokens, depth):
             match token.type:
+                case "em_open" if _FACTOR.search(self.before) and token.markup == "*":
+                    # The stars of 2*3*4 or N*m are products, and without them it reads 234.
+                    yield from self._text("*")
+                    yield from self._inlines(tokens, depth + 1)
+                    yield from self._text("*")
                 case "strong_open" | "em_open":
                     kind = "strong" if token.tag == "strong" else "emphasis"
                     yield (kind, tuple(self._inlines(tokens, depth + 1)))
