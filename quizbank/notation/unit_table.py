@@ -69,6 +69,7 @@ ROWS = (
     Row("mph", "1 mi/h", "mile_per_hour"),
     Row("kph", "1 km/h", "kilometer_per_hour,kmph", printed="km/h"),
     Row("knot", "1852 m/h", "knot"),
+    Row("gn", "9.80665 m/s^2", "standard_gravity"),
     Row("g", "0.001 kg", "gram,gramme", "M m u n"),
     Row("t", "1000 kg", "metric_ton,tonne"),
     Row("lb", "0.45359237 kg", "pound,lbm"),
