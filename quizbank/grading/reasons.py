@@ -4,6 +4,7 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import NamedTuple
 
+from quizbank import limits
 from quizbank.model.result import Verdict
 
 _LONGEST_QUOTATION = 60
@@ -87,3 +88,11 @@ def two_ways(typed: str, first: str, second: str, position: int | None = None) -
         f"{quoted(typed)} can be read in two ways. Write {quoted(first)} or {quoted(second)}."
     )
     return Unreadable(Reason.AMBIGUOUS, feedback, position)
+
+
+def over_limit(limit: str) -> Unreadable:
+    return Unreadable(Reason.OVER_LIMIT, f"The answer is past the limit of {limit}.")
+
+
+def nested_too_deep() -> Unreadable:
+    return over_limit(f"{limits.NESTING} levels of nesting")

@@ -145,7 +145,7 @@ def _with_unconverted_givens(
 
 
 def _unconverted(givens: Mapping[str, Quantity]) -> Iterator[tuple[dict[str, Decimal], Finding]]:
-    degrees = {n: q.si * _RADIAN for n, q in givens.items() if ("deg", 1) in q.unit.terms}
+    degrees = {n: q.si * _RADIAN for n, q in givens.items() if dict(q.unit.terms).get("deg") == 1}
     turns = {n: q for n, q in givens.items() if q.unit.text in ("rpm", "rps", "rev/min", "rev/s")}
     celsius = {n: q.value for n, q in givens.items() if q.unit.text == "degC"}
     if degrees:

@@ -1,0 +1,52 @@
+"""Reading a formula in a problem's symbols."""
+
+import re
+
+from quizbank.grading.constants import check_constants
+from quizbank.grading.grammar import Grammar, Word
+from quizbank.grading.readings import Formula
+from quizbank.grading.reasons import Reason, Unreadable
+from quizbank.grading.symbols import Symbols
+from quizbank.model.variant import FormulaKey
+from quizbank.notation.expressions import Name, substitute
+from quizbank.notation.printing import to_plain
+
+_SEVERAL = re.compile(r" or |±|\+/-")
+
+
+class _Algebra(Grammar):
+    def __init__(self, text: str, symbols: Symbols, decimal_comma: bool) -> None:
+        super().__init__(text, decimal_comma)
+        self.symbols = symbols
+        self.words: dict[int, Word] = {}
+
+    def word(self, at: int) -> Word | None:
+        if at not in self.words:
+            self.words |= self.symbols.words(self.text, at)
+        return self.words.get(at)
+
+    def is_times(self, at: int) -> bool:
+        """Between two numbers it is, unless x is a symbol and no power of ten follows."""
+        is_symbol = self.text[at] in self.symbols.spellings
+        following = re.match(r" ?10 ?\^" if is_symbol else r" ?\d", self.text[at + 1 :])
+        return bool(following) and self.text[:at].rstrip()[-1:].isdigit()
+
+
+def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
+    if _SEVERAL.search(text):
+        raise Unreadable(Reason.SEVERAL_ANSWERS, "Give one formula.")
+    if "=" in text:
+        feedback = "Give the formula alone: one side of the equation."
+        raise Unreadable(Reason.UNREADABLE, feedback, text.index("="))
+    symbols = Symbols(key.symbols, key.display)
+    algebra = _Algebra(text, symbols, decimal_comma)
+    expr = algebra.sum()
+    if algebra.at < len(text):
+        raise algebra.unexpected("a sign such as `*` or `^`")
+    check_constants(expr)
+    as_shown = {
+        name: Name(shown)
+        for name, shown in zip(key.symbols, symbols.shown, strict=True)
+        if name in key.display
+    }
+    return Formula(to_plain(substitute(expr, as_shown)), expr)

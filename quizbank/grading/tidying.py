@@ -1,0 +1,91 @@
+"""Typed text brought to one plain spelling, whatever keyboard or document it came from."""
+
+import re
+import unicodedata
+from difflib import SequenceMatcher
+
+from quizbank.grading.latex import without_latex
+from quizbank.grading.reasons import Reason, Unreadable, quoted
+from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
+
+_LOOK_ALIKES = {
+    "-": "−‐‑‒–—―﹣˗➖",
+    "*": "×✕✖⨯∗⁎★",
+    "·": "⋅•∙・･⸱\u0387",
+    "/": "÷⁄∕",
+    "°": "º˚ᵒ∘◦",
+    "'": "′’‘´`ʼ",
+    '"': "″”“",
+    "^": "ˆ",
+    "≈": "≅≃∼≒",
+    "Δ": "∆",
+    "π": "∏",
+    "φ": "ɸ",
+    ".": "。\u066b",
+    ",": "、\u066c",
+}
+_SIGNS = str.maketrans({char: sign for sign, chars in _LOOK_ALIKES.items() for char in chars})
+_RAISED = re.compile(f"¯?[{SUPERSCRIPTS}]+")
+_LOWERED = re.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥ]+")
+_FRACTION = re.compile(r"(?:(\d)[ -]?)?([¼-¾⅐-⅞])")
+# A raised o or zero stands in for the degree sign; only ten is ever raised to the power of zero.
+_DEGREE = re.compile(r"(?<=\d) ?\^(?:o|\(o\))(?![a-z])|(?<=\d)(?<!\b10) ?\^(?:0|\(0\))(?![\d.,])")
+_HEDGE = r"(?:approx(?:imately|\.)?|about|around|roughly|nearly|ca\.|circa)"
+_LEAD = re.compile(
+    rf"(?:[≈~=]+|{_HEDGE}(?![a-z])"
+    r"|(?:the )?(?:final )?ans(?:wer)?(?![a-z])(?: is\b|\.(?!\d))? ?(?::- |:)?"
+    r"|[^\W\d][\w']{0,24}(?: [^\W\d][\w']{0,24}){0,3}(?: ?\([^\W\d]\w{0,9}\))? ?[=≈]+) ?",
+    re.IGNORECASE,
+)
+_TAIL = re.compile(rf"(?: ?\({_HEDGE}\)| {_HEDGE}| \(?ans\.?\)?)? ?[.;,]?$", re.IGNORECASE)
+
+
+def is_blank(text: str) -> bool:
+    return all(char.isspace() or unicodedata.category(char) == "Cf" for char in text)
+
+
+def tidy(text: str) -> str:
+    """ASCII digits and signs, single spaces, and `^` and `_` for raised and lowered text."""
+    if not (text.isascii() and text.isprintable()):
+        _refuse_strays(text)
+        text = _plain_characters(text)
+    if re.search(r"[\\${}]", text):
+        text = without_latex(text)
+    text = " ".join(text.replace("**", "^").split())
+    return _DEGREE.sub("°", text) if "^" in text else text
+
+
+def answer_alone(text: str) -> str:
+    """Tidy text without a leading `name =` or `≈`, or a closing full stop."""
+    while (lead := _LEAD.match(text)) and lead.end() < len(text):
+        text = text[lead.end() :]
+    return _TAIL.sub("", text, count=1) or text
+
+
+def _refuse_strays(text: str) -> None:
+    for char in text:
+        broken = unicodedata.category(char) in ("Cc", "Cs", "Co", "Cn") and not char.isspace()
+        # Made plain, these would pass for something else: 2ⁿ for 2n.
+        raised = unicodedata.decomposition(char).startswith("<super>")
+        if broken or (raised and char not in SUPERSCRIPTS and ord(char) not in _SIGNS):
+            raise Unreadable(Reason.UNREADABLE, f"The character {quoted(char)} cannot be read.")
+
+
+def _plain_characters(text: str) -> str:
+    text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    text = _RAISED.sub(lambda m: f"^({m[0].replace('¯', '-').translate(FROM_SUPERSCRIPT)})", text)
+    text = _LOWERED.sub(r"_\g<0>", text)
+    text = _FRACTION.sub(lambda m: f"{m[1]} {m[2]}" if m[1] else f"({m[2]})", text)
+    text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
+
+
+def place_in(typed: str, tidied: str, position: int) -> int:
+    """The offset in the typed text of what stands at `position` in its tidied form."""
+    if (start := typed.rfind(tidied)) >= 0:
+        return start + position
+    changes = SequenceMatcher(None, tidied, typed, autojunk=len(tidied) > 200).get_opcodes()
+    for _, begin, end, typed_begin, typed_end in changes:
+        if begin <= position < end:
+            return min(typed_begin + position - begin, max(typed_begin, typed_end - 1))
+    return len(typed)
