@@ -1,0 +1,57 @@
+title: Torques in a uniform shaft fixed at both ends
+topic: torsion/indeterminate
+tags: [indeterminate, formula]
+difficulty: 1
+
+pick:
+  place:
+    - {name: L/5, rest: 4L/5, f: 1/5}
+    - {name: L/4, rest: 3L/4, f: 1/4}
+    - {name: L/3, rest: 2L/3, f: 1/3}
+    - {name: 2L/5, rest: 3L/5, f: 2/5}
+    - {name: 3L/5, rest: 2L/5, f: 3/5}
+    - {name: 2L/3, rest: L/3, f: 2/3}
+    - {name: 3L/4, rest: L/4, f: 3/4}
+
+symbols: {T: N*m, L: m}
+unknown: {a: m, b: m, T_AB: N*m, T_BC: N*m}
+
+equations:
+  Length of AB: a = f*L
+  Length of BC: b = L - a
+  Equilibrium: T_AB + T_BC = T
+  Equal twist: T_AB*a = T_BC*b
+
+text: |
+  A uniform circular shaft ABC, of length $L$, is fixed at its ends A and C. A torque $T$ is applied
+  at B, a distance ${{ place }}$ from A.
+
+parts:
+  - ask: Find the magnitude of the torque in AB, in terms of $T$.
+    answer: T_AB
+    hints: [Equilibrium is not enough. Section B turns through one angle whichever end you measure from.]
+  - ask: Find the magnitude of the torque in BC, in terms of $T$.
+    answer: T_BC
+    hints: [The torques on the two sides of B together balance the applied torque.]
+
+mistakes:
+  - name: Torque shared equally
+    replace: {Equal twist: T_AB = T_BC}
+    feedback: The segments have the same twist, not the same torque. The shorter is stiffer and takes more.
+  - name: Shares exchanged
+    replace: {Equal twist: T_AB/a = T_BC/b}
+    feedback: That gives the longer segment the larger torque. Stiffness is $GJ/L$, so the shorter takes more.
+  - name: Parallel taken for series
+    replace:
+      Equilibrium: T_AB = T
+      Equal twist: T_BC = T
+    feedback: No segment carries the whole applied torque. It divides at B between the two supports.
+
+solution: |
+  The torques $T_{AB}$ and $T_{BC}$ are magnitudes; they twist the two segments in opposite senses. Both
+  segments have the same $GJ$, which cancels when their twists are equated. The nearer support takes
+  the larger share.
+
+examples:
+  - given: {f: 1/3}
+    expect: {T_AB: 2*T/3, T_BC: T/3}
