@@ -1,7 +1,7 @@
 """Figures drawn as SVG from a variant's values, and authors' own pictures."""
 
-from quizbank.figures.kinds import draw, names_shown
+from quizbank.figures.kinds import collisions, draw, names_shown
 from quizbank.figures.own import own_figure
 from quizbank.figures.scene import Scene
 
-__all__ = ["Scene", "draw", "names_shown", "own_figure"]
+__all__ = ["Scene", "collisions", "draw", "names_shown", "own_figure"]

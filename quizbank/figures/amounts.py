@@ -42,7 +42,9 @@ class Amount:
         return self.factor, self.factor is None and self.unit == NO_UNIT
 
     def times(self, multiple: int) -> "Amount":
-        expr = call("*", Number(Fraction(multiple)), self.expr)
+        size = abs(multiple)
+        expr = self.expr if size == 1 else call("*", Number(Fraction(size)), self.expr)
+        expr = call("neg", expr) if multiple < 0 else expr
         return replace(self, expr=expr, number=self.number * multiple)
 
 
@@ -143,13 +145,14 @@ def label_of(amount: Amount, scene: Scene, style: str = "", *, signed: bool = Fa
         return letters
     if not names and amount.unit == NO_UNIT and not style:
         return BLANK
-    if names and not isinstance(expr, Name) and not style:
+    is_named = isinstance(_unsigned(expr)[0], Name)
+    if names and not is_named and not style:
         return letters
     if isinstance(expr, Name):
         quantity, shown = scene.values[expr.name], names
     else:
         quantity = Quantity(amount.unit.from_si(_value(expr, scene)), amount.unit)
-        shown = frozenset()
+        shown = names if is_named else frozenset()
     text = quantity.text if signed else quantity.text.removeprefix("−")
     value = Label(upright(text).runs, shown)
     return letters + upright(" = ") + value if names and not style else value
@@ -208,6 +211,10 @@ def shares(amounts: Sequence[Amount | None], least: float) -> list[float]:
         sketches = [amount.sketch if amount else None for amount in amounts]
         return [max(least, sketch or size) for sketch, size in zip(sketches, sizes, strict=True)]
     return sizes
+
+
+def sign_of(amount: Amount | None) -> int:
+    return amount.sign if amount else 0
 
 
 def label(amount: Amount | None) -> Label:

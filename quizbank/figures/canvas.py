@@ -27,6 +27,8 @@ INK = ' fill="#000" stroke="none"'
 _GAP = 4
 _CLEARANCE = 2
 _MARGIN = 6
+_FURTHEST = 45
+"""A label that is moved further than this no longer reads as belonging to its place."""
 _FONTS = "Libertinus Serif,Times New Roman,Liberation Serif,Times,serif"
 _ROUND = [(math.cos(math.pi * i / 12), math.sin(math.pi * i / 12)) for i in range(25)]
 
@@ -43,9 +45,10 @@ class Canvas:
 
     def __init__(self) -> None:
         self.shown: frozenset[str] = frozenset()
+        self.strayed: list[Label] = []
         self._marks: list[str] = []
         self._taken: list[tuple[Box, Sequence[Point]]] = []
-        self._waiting: list[tuple[Label, Point, Point]] = []
+        self._waiting: list[tuple[list[Label], Point, Point]] = []
 
     def line(self, *points: Point, pen: str = OUTLINE) -> None:
         self.path(f"M{_listed(points)}", points, pen)
@@ -77,14 +80,37 @@ class Canvas:
             handles += [(c[0] - (d[0] - b[0]) / 6, c[1] - (d[1] - b[1]) / 6), c]
         self.path(f"M{_listed(points[:1])}C{_listed(handles)}", [points[0], *handles], pen)
 
+    def rods(self, lines: Sequence[Sequence[Point]], width: float, shade: str = "#eee") -> None:
+        """Round bars or wire with rounded ends, which merge where they meet."""
+        commands = "".join(f"M{_listed(points)}" for points in lines)
+        self._marks.append(
+            f'<g stroke-linecap="round"><path d="{commands}" stroke-width="{width + 1.2:.1f}"/>'
+            f'<path d="{commands}" stroke-width="{width - 1.2:.1f}" stroke="{shade}"/></g>'
+        )
+        reach = width / 2 + 0.6
+        for start, end in (ends for points in lines for ends in pairwise(points)):
+            way = towards(start, end)
+            across, start, end = (-way[1], way[0]), step(start, way, -reach), step(end, way, reach)
+            rim = [step(start, across, reach), step(end, across, reach)]
+            rim += [step(end, across, -reach), step(start, across, -reach), rim[0]]
+            self._taken.append((_around(rim), rim))
+
     def path(self, commands: str, points: Sequence[Point], pen: str) -> None:
         self._marks.append(f'<path d="{commands}"{pen}/>')
         self._taken.append((_around(points), points))
 
+    def keep_room(self, *corners: Point) -> None:
+        """Make the sheet reach these points, though nothing is drawn there."""
+        self._taken += [(Box(x, y, x, y), [(x, y)]) for x, y in corners]
+
     def label(self, label: Label, at: Point, side: Point) -> None:
         """Set a label on one side of a point, and further that way if the place is taken."""
-        if label:
-            self._waiting.append((label, at, side))
+        self.stack([label], at, side)
+
+    def stack(self, labels: Sequence[Label], at: Point, side: Point) -> None:
+        """Set labels one under another, and move them as one."""
+        if lines := [label for label in labels if label]:
+            self._waiting.append((lines, at, side))
 
     def bounds(self) -> Box:
         """Place the waiting labels, and give the extent of all that is drawn."""
@@ -99,6 +125,7 @@ class Canvas:
         self._marks += [f'<g transform="translate({x:.1f} {y:.1f})">', *other._marks, "</g>"]
         self._taken.append((Box(left + x, top + y, right + x, bottom + y), ()))
         self.shown |= other.shown
+        self.strayed += other.strayed
 
     def svg(self) -> tuple[str, int]:
         """The document and its width."""
@@ -114,19 +141,25 @@ class Canvas:
         )
         return document, width
 
-    def _place(self, label: Label, at: Point, side: Point) -> None:
-        width = label.width
+    def _place(self, lines: list[Label], at: Point, side: Point) -> None:
+        width, height = room(lines, RIGHT), room(lines, DOWN)
         across, down = ((value > 0.3) - (value < -0.3) for value in side)
         x = at[0] + side[0] * _GAP + (across - 1) * width / 2
-        y = at[1] + side[1] * _GAP + (down - 1) * LINE_HEIGHT / 2
-        while not self._is_clear(x, y, x + width, y + LINE_HEIGHT):
-            x, y = x + 3 * side[0], y + 3 * side[1]
-        self._taken.append((Box(x, y, x + width, y + LINE_HEIGHT), ()))
+        y = at[1] + side[1] * _GAP + (down - 1) * height / 2
+        moved = 0
+        while not self._is_clear(x, y, x + width, y + height):
+            x, y, moved = x + 3 * side[0], y + 3 * side[1], moved + 3
+        if moved > _FURTHEST:
+            self.strayed += lines
+        self._taken.append((Box(x, y, x + width, y + height), ()))
         # Anchor the end that faces the drawing, so that a narrower font leaves no gap there.
         anchor = ("end", "middle", "start")[across + 1]
-        place = f'x="{x + (1 - across) * width / 2:.1f}" y="{y + ASCENT:.1f}"'
-        self._marks.append(f'<text {place} text-anchor="{anchor}"{INK}>{label.markup}</text>')
-        self.shown |= label.shown
+        for row, label in enumerate(lines):
+            place = (
+                f'x="{x + (1 - across) * width / 2:.1f}" y="{y + ASCENT + row * LINE_HEIGHT:.1f}"'
+            )
+            self._marks.append(f'<text {place} text-anchor="{anchor}"{INK}>{label.markup}</text>')
+            self.shown |= label.shown
 
     def _is_clear(self, left: float, top: float, right: float, bottom: float) -> bool:
         left, right = left - _CLEARANCE, right + _CLEARANCE
@@ -138,6 +171,17 @@ class Canvas:
             if not points or any(_crosses(a, b, box) for a, b in pairwise(points)):
                 return False
         return True
+
+
+def room(labels: Sequence[Label], way: Point) -> float:
+    """The width of a stack of labels, or its height if `way` is up or down."""
+    if abs(way[0]) > abs(way[1]):
+        return max((label.width for label in labels), default=0)
+    return LINE_HEIGHT * sum(map(bool, labels))
+
+
+def opposite(way: Point) -> Point:
+    return -way[0], -way[1]
 
 
 def _crosses(a: Point, b: Point, box: Box) -> bool:
@@ -184,13 +228,21 @@ def middle(start: Point, end: Point) -> Point:
 
 
 def arranged(canvases: Sequence[Canvas], captions: Sequence[Label]) -> Canvas:
-    """Side by side with their captions in line, or one under another if too wide for a page."""
+    """Side by side with their captions in line, or one under another if too wide for a page.
+
+    Every kind is drawn about x = 0, which is where its caption goes.
+    """
+    if len(canvases) == 1 and not captions[0]:
+        return canvases[0]
     boxes = [canvas.bounds() for canvas in canvases]
-    needed = sum(max(b.right - b.left, c.width) + 30 for b, c in zip(boxes, captions, strict=True))
+    needed = sum(
+        max(b.right, c.width / 2) - min(b.left, -c.width / 2) + 30
+        for b, c in zip(boxes, captions, strict=True)
+    )
     sheet, reached = Canvas(), 0.0
     for canvas, caption, box in zip(canvases, captions, boxes, strict=True):
         floor = box.bottom if needed > WIDEST else max(other.bottom for other in boxes)
-        canvas.label(caption, (0 if box.left < -box.right / 4 else box.right / 2, floor + 4), DOWN)
+        canvas.label(caption, (0, floor + 4), DOWN)
         left, top, right, bottom = canvas.bounds()
         if needed > WIDEST:
             sheet.paste(canvas, 0, reached - top)
@@ -198,4 +250,6 @@ def arranged(canvases: Sequence[Canvas], captions: Sequence[Label]) -> Canvas:
         else:
             sheet.paste(canvas, reached - left, 0)
             reached += right - left + 30
-    return sheet
+    centred = Canvas()
+    centred.paste(sheet, 0 if needed > WIDEST else 15 - reached / 2, 0)
+    return centred

@@ -1,5 +1,6 @@
 """Reading a figure's description, with the path to any entry that is at fault."""
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -35,6 +36,9 @@ MODULUS = Measured(dimensions.STRESS, "a modulus", positive=True)
 PROPERTY = Measured(None, "a value", positive=True)
 FORCE = Measured(dimensions.FORCE, "a force")
 TORQUE = Measured(dimensions.ENERGY, "a torque or moment")
+SPREAD_TORQUE = Measured(dimensions.FORCE, "a torque per unit length")
+TURN = Measured(dimensions.PURE, "an angle")
+SIGNED = Measured(None, "a value")
 STRESS = Measured(dimensions.STRESS, "a stress")
 
 
@@ -129,6 +133,16 @@ class Entry:
                     label += maths(part) if index % 2 else upright(part)
         return label
 
+    def lines(self) -> list[Label]:
+        """One label, or a list of them to stand one under another."""
+        entries = self.items(1, 4) if isinstance(self.data, list | tuple) else [self]
+        return [label for entry in entries if (label := entry.label())]
+
+    def is_due(self, default: str) -> bool:
+        """For a part of the figure that may be kept for the solution."""
+        when = self.choice("solution", "always", "never", default=default)
+        return when == "always" or (when == "solution" and self.scene.solved)
+
     def _filled(self, name: str) -> Label:
         if name in self.scene.words:
             return upright(self.scene.words[name][:MOST_CHARACTERS])
@@ -154,6 +168,16 @@ class Entry:
             label = BLANK if style == "none" else self["label"].label()
         sketch = self["sketch"]._share()
         return Amount(amount.expr, amount.number, amount.factor, amount.unit, label, sketch)
+
+    def angle(self) -> Amount | None:
+        angle = self.amount(TURN, signed=True)
+        if angle and angle.unit == NO_UNIT and abs(angle.number) > math.tau:
+            self.fail("an angle without a unit is in radians", "Add its unit, as in 45 deg.")
+        return angle
+
+    def names(self, count: int) -> list[Label]:
+        """A list of exactly so many labels, which are blank if it was left out."""
+        return [each.label() for each in self.items(count, count)] or [BLANK] * count
 
     def _share(self) -> float | None:
         if self.data is None:

@@ -2,16 +2,40 @@
 
 from collections.abc import Callable, Mapping
 
+from quizbank.figures.box import draw_box
 from quizbank.figures.canvas import WIDEST, Canvas, arranged
+from quizbank.figures.element import draw_element
 from quizbank.figures.entries import Entry
+from quizbank.figures.frames.couple import draw_couple
+from quizbank.figures.frames.junction import draw_junction
+from quizbank.figures.frames.oblique import draw_bracket, draw_lever
 from quizbank.figures.own import WIDEST_MM
 from quizbank.figures.scene import Scene
 from quizbank.figures.section import draw_section
+from quizbank.figures.shafts.bar_in_tube import draw_bar_in_tube
+from quizbank.figures.shafts.diagram import draw_torque_diagram
+from quizbank.figures.shafts.shaft import draw_shaft
+from quizbank.figures.springs.helical import draw_spring
+from quizbank.figures.springs.leaf import draw_leaf_spring
+from quizbank.figures.springs.network import draw_network
 from quizbank.model.template import PlainData
 from quizbank.model.variant import Figure
 
+_LEAST_SCALE = 0.7  # lettering of just under 7 pt
 KINDS: Mapping[str, Callable[[Entry], tuple[Canvas, str]]] = {
+    "shaft": draw_shaft,
+    "torque_diagram": draw_torque_diagram,
     "section": draw_section,
+    "box": draw_box,
+    "bar_in_tube": draw_bar_in_tube,
+    "lever": draw_lever,
+    "couple": draw_couple,
+    "bracket": draw_bracket,
+    "junction": draw_junction,
+    "element": draw_element,
+    "spring": draw_spring,
+    "leaf_spring": draw_leaf_spring,
+    "spring_network": draw_network,
 }
 
 
@@ -31,6 +55,22 @@ def names_shown(spec: Mapping[str, PlainData], scene: Scene) -> frozenset[str]:
     return canvas.shown
 
 
+def collisions(spec: Mapping[str, PlainData], scene: Scene) -> list[str]:
+    """A sentence for each harm that crowding does to the figure; none if it reads well.
+
+    Labels never overlap: they give way, and the sheet grows. This tells where that went too far.
+    """
+    canvas, _ = _drawn(Entry(spec, scene))
+    _, width = canvas.svg()
+    found = [
+        f'the label "{label.spoken}" collides with others and was moved far from its place'
+        for label in canvas.strayed
+    ]
+    if WIDEST / width < _LEAST_SCALE:
+        found.append(f"the figure fits a page only at {WIDEST / width:.0%} of its size")
+    return found
+
+
 def _drawn(entry: Entry) -> tuple[Canvas, str]:
     kind = entry["kind"].needed("shaft").choice(*KINDS, "group")
     return _group(entry) if kind == "group" else KINDS[kind](entry)
@@ -39,8 +79,7 @@ def _drawn(entry: Entry) -> tuple[Canvas, str]:
 def _group(entry: Entry) -> tuple[Canvas, str]:
     entry.allow("kind", "figures", "captions")
     members = entry["figures"].needed("[{kind: shaft}, {kind: section}]").items(1, 4)
-    given = entry["captions"].items(len(members), len(members))
-    captions = [each.label() for each in given or [entry["captions"]] * len(members)]
+    captions = entry["captions"].names(len(members))
     drawn = [KINDS[each["kind"].needed("shaft").choice(*KINDS)](each) for each in members]
     alts = [
         f"{caption.spoken}: {alt}" if caption else alt

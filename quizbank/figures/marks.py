@@ -13,6 +13,7 @@ from quizbank.figures.canvas import (
     Point,
     heading,
     middle,
+    opposite,
     step,
     towards,
 )
@@ -33,12 +34,17 @@ def arrow(canvas: Canvas, tail: Point, tip: Point, size: float = 11, pen: str = 
     head(canvas, tip, way, size)
 
 
+def signed_arrow(canvas: Canvas, start: Point, end: Point, sign: int) -> None:
+    """From start to end if the sign is positive, and back if it is negative."""
+    if sign:
+        arrow(canvas, *((start, end) if sign > 0 else (end, start)))
+
+
 def force(canvas: Canvas, at: Point, side: Point, sign: int, label: Label) -> None:
     """An arrow on one side of a point: a pull if the sign is positive, a push if negative."""
-    if sign:
-        end = step(at, side, 42)
-        arrow(canvas, *((at, end) if sign > 0 else (end, at)))
-        canvas.label(label, end, side)
+    end = step(at, side, 42 if sign else 0)
+    signed_arrow(canvas, at, end, sign)
+    canvas.label(label, end, side)
 
 
 def curved_arrow(canvas: Canvas, points: Sequence[Point]) -> None:
@@ -56,6 +62,8 @@ _RING = [heading(angle) for angle in (48, 69, 90, 113, 138, 164, 190, 212, 228)]
 
 def torque_ring(canvas: Canvas, centre: Point, axis: Point, radius: float, sign: int) -> None:
     """An arrow from behind a shaft and across its front, right-handed about `axis` if positive."""
+    if not sign:
+        return
     across, reach = (-axis[1] * sign, axis[0] * sign), radius + RING_GAP
     depth = 7 + radius / 6
     curved_arrow(canvas, [step(step(centre, axis, c * depth), across, s * reach) for c, s in _RING])
@@ -64,7 +72,7 @@ def torque_ring(canvas: Canvas, centre: Point, axis: Point, radius: float, sign:
 def span(canvas: Canvas, start: Point, end: Point) -> None:
     """A dimension line. Its heads go outside when there is no room between its ends."""
     way = towards(start, end)
-    back = (-way[0], -way[1])
+    back = opposite(way)
     if math.dist(start, end) < 17:
         canvas.line(step(start, back, 12), step(end, way, 12), pen=THIN)
         way, back = back, way
@@ -93,7 +101,7 @@ def leader(canvas: Canvas, label: Label, tip: Point, way: Point, length: float) 
     if label:
         knee, side = step(tip, way, length), RIGHT if way[0] >= 0 else LEFT
         canvas.line(tip, knee, step(knee, side, 8), pen=THIN)
-        head(canvas, tip, (-way[0], -way[1]))
+        head(canvas, tip, opposite(way))
         canvas.label(label, step(knee, side, 8), side)
 
 
@@ -104,3 +112,11 @@ def wall(canvas: Canvas, centre: Point, behind: Point, reach: float) -> None:
     feet = [step(start, along, (2 * reach - 8) * i / count) for i in range(count + 1)]
     canvas.strokes([(foot, step(step(foot, behind, 8), along, 8)) for foot in feet])
     canvas.line(start, step(centre, along, reach), pen=BOLD)
+
+
+def torque_vector(canvas: Canvas, centre: Point, axis: Point, sign: int) -> None:
+    """A torque by the right-hand rule: an arrow with two heads, along `axis` if positive."""
+    if sign:
+        way = axis if sign > 0 else opposite(axis)
+        arrow(canvas, step(centre, way, -20), step(centre, way, 20), 10)
+        head(canvas, step(centre, way, 12), way, 10)

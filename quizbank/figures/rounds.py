@@ -6,10 +6,10 @@ from quizbank.figures.amounts import Amount, clamp, label, ratio
 from quizbank.figures.entries import SIZE, Entry, described
 from quizbank.figures.lettering import Label
 
-_OUTSIDE = ("outer", "diameter", "radius", "mean_diameter", "mean_radius")
+OUTSIDE_KEYS = ("outer", "diameter", "radius", "mean_diameter", "mean_radius")
 _INSIDE = ("inner", "inner_radius", "core")
-ROUND_KEYS = (*_OUTSIDE, *_INSIDE, "wall", "hollow")
-BAR_KEYS = tuple(key for key in ROUND_KEYS if not key.startswith("mean"))
+ROUND_KEYS = (*OUTSIDE_KEYS, *_INSIDE, "wall", "hollow")
+HOLE_KEYS = (*_INSIDE, "wall", "hollow")
 _NOUNS = {"outer": "outside diameter", "inner": "inside diameter", "core": "core diameter"}
 
 
@@ -45,6 +45,11 @@ class Round:
     def labels(self) -> tuple[Label, Label, Label]:
         return label(self.outer), label(self.inner), label(self.wall)
 
+    def core_material(self, entry: Entry) -> Label:
+        if entry["core_material"] and not self.has_core:
+            entry["core_material"].fail("this section has no core", "Add its diameter: core: d_i.")
+        return entry["core_material"].label()
+
     def facts(self, *more: tuple[str, Amount | Label | None]) -> str:
         outer, inner = (
             _NOUNS.get(key, key.replace("_", " ")) for key in (self.outer_key, self.inner_key)
@@ -61,7 +66,7 @@ def _diameter(entry: Entry, keys: tuple[str, ...]) -> tuple[Amount | None, str]:
 
 
 def read_round(entry: Entry) -> Round:
-    outer, outer_key = _diameter(entry, _OUTSIDE)
+    outer, outer_key = _diameter(entry, OUTSIDE_KEYS)
     inner, inner_key = _diameter(entry, _INSIDE)
     wall = entry["wall"].amount(SIZE)
     section = Round(outer, outer_key, inner, inner_key, wall, 0.0)

@@ -18,6 +18,7 @@ from quizbank.figures.canvas import (
     step,
 )
 from quizbank.figures.entries import MODULUS, STRESS, Entry, described
+from quizbank.figures.lettering import BLANK
 from quizbank.figures.marks import arrow, dimension, leader
 from quizbank.figures.rounds import ROUND_KEYS, Round, read_round
 
@@ -48,15 +49,8 @@ def draw_section(entry: Entry) -> tuple[Canvas, str]:
 
 def _section(entry: Entry, section: Round, radius: float) -> tuple[Canvas, str]:
     canvas, bore = Canvas(), radius * section.bore
-    canvas.circle(_CENTRE, radius, LIGHT)
-    if bore:
-        canvas.circle(_CENTRE, bore, DARK if section.has_core else WHITE)
-    canvas.line((-radius - 6, 0), (radius + 6, 0), pen=AXIS)
-    canvas.line((0, -radius - 6), (0, radius + 6), pen=AXIS)
-    _measure(canvas, section, radius)
-    material, core = entry["material"].label(), entry["core_material"].label()
-    if core and not section.has_core:
-        entry["core_material"].fail("this section has no core", "Add its diameter: core: d_i.")
+    draw_round(canvas, section, radius)
+    material, core = entry["material"].label(), section.core_material(entry)
     way = heading(-14)
     leader(canvas, material, step(_CENTRE, way, (radius + bore) / 2), way, (radius - bore) / 2 + 16)
     way = heading(-42)
@@ -66,34 +60,36 @@ def _section(entry: Entry, section: Round, radius: float) -> tuple[Canvas, str]:
     return canvas, f"A {section.adjective} circular cross-section{facts}.{stress}"
 
 
+def draw_round(canvas: Canvas, section: Round, radius: float) -> None:
+    """A round section about the origin, with its sizes to the left of it and below it."""
+    canvas.circle(_CENTRE, radius, LIGHT)
+    if section.bore:
+        canvas.circle(_CENTRE, radius * section.bore, DARK if section.has_core else WHITE)
+    canvas.line((-radius - 6, 0), (radius + 6, 0), pen=AXIS)
+    canvas.line((0, -radius - 6), (0, radius + 6), pen=AXIS)
+    _measure(canvas, section, radius)
+
+
 def _measure(canvas: Canvas, section: Round, radius: float) -> None:
     outer, inner, wall = section.labels
     bore = radius * section.bore
     reach = (radius + bore) / 2 if section.is_thin else radius
     if section.is_thin:
         canvas.circle(_CENTRE, reach, HIDDEN.replace(".9", ".5"))
-    below = radius + 16
+    is_below = bool(outer) and not section.outer_key.endswith("radius")
+    if is_below:
+        dimension(canvas, outer, ((-reach, 0), (reach, 0)), DOWN, radius + 16)
     for text, key, size, angle in (
-        (inner, section.inner_key, bore, 205),
-        (outer, section.outer_key, reach, 160),
+        (inner, section.inner_key, bore, 155),
+        (BLANK if is_below else outer, section.outer_key, reach, 208),
     ):
-        if text and key.endswith("radius"):
+        if text:
             way = heading(angle)
-            arrow(canvas, _CENTRE, step(_CENTRE, way, size), 7, THIN)
+            for end in (size,) if key.endswith("radius") else (size, -size):
+                arrow(canvas, _CENTRE, step(_CENTRE, way, end), 7, THIN)
             knee = step(_CENTRE, way, radius + 14)
             canvas.line(step(_CENTRE, way, size), knee, step(knee, LEFT, 8), pen=THIN)
             canvas.label(text, step(knee, LEFT, 8), LEFT)
-        elif text and key == section.inner_key and outer and "radius" not in section.outer_key:
-            # Below the outside diameter's line its label would sit between extension lines.
-            way = heading(150)
-            ends = step(_CENTRE, way, size), step(_CENTRE, way, -size)
-            arrow(canvas, _CENTRE, ends[0], 7, THIN)
-            arrow(canvas, _CENTRE, ends[1], 7, THIN)
-            knee = step(_CENTRE, way, radius + 14)
-            canvas.line(ends[0], knee, step(knee, LEFT, 8), pen=THIN)
-            canvas.label(text, step(knee, LEFT, 8), LEFT)
-        else:
-            dimension(canvas, text, ((-size, 0), (size, 0)), DOWN, below)
     if wall:
         way = heading(122)
         arrow(canvas, step(_CENTRE, way, max(0, bore - 16)), step(_CENTRE, way, bore), 7, THIN)
@@ -102,10 +98,9 @@ def _measure(canvas: Canvas, section: Round, radius: float) -> None:
 
 def _distribution(canvas: Canvas, entry: Entry, section: Round, radius: float) -> str:
     """Draw the shear stress along one radius, and say so."""
-    when = entry["distribution"].choice("solution", "always", "never", default="solution")
     peak, within = (label(entry[key].amount(STRESS)) for key in ("stress", "inner_stress"))
     stiffer = ratio(entry["core_modulus"].amount(MODULUS), entry["modulus"].amount(MODULUS))
-    if when == "never" or (when == "solution" and not entry.scene.solved):
+    if not entry["distribution"].is_due("solution"):
         return ""
     bore = radius * section.bore
     # The stresses stand on the upper radius and point right, clear of the dimensions.

@@ -1,0 +1,1 @@
+"""Levers, brackets and joints: bars whose loads twist them."""

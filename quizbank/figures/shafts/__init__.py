@@ -1,0 +1,1 @@
+"""Shafts seen from the side, and their torque diagrams."""

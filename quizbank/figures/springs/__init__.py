@@ -1,0 +1,1 @@
+"""Helical springs, leaf springs and networks of springs."""
