@@ -24,9 +24,10 @@ require:
   - delta <= 120 mm
 
 text: |
-  A close-coiled helical spring has {{ n }} active turns of steel wire, {{ d }} in diameter, wound
-  to a mean coil radius of {{ R }}. An axial load of {{ W }} is applied gradually. Take
+  A close-coiled helical spring has $n = {{ n }}$ active turns of steel wire, {{ d }} in diameter, wound
+  to a mean coil radius $R = {{ R }}$. An axial load $W = {{ W }}$ is applied gradually. Take
   $G = {{ G }}$, and consider only the torsion of the wire.
+figure: {kind: spring, mean_radius: R, wire: d, turns: n, load: W}
 
 parts:
   - ask: Find the stiffness of the spring.
@@ -55,7 +56,7 @@ mistakes:
     feedback: The load acts along the axis of the coil, so its arm is the mean radius, not the diameter.
   - name: Half left out of the energy
     replace: {Strain energy: U = W*delta}
-    feedback: The load grows from zero as the spring deflects, so the work done is $W\delta/2$.
+    feedback: The load grows from zero as the spring deflects, so the work is done by its average value.
 
 examples:
   - given: {W: 250 N, R: 40 mm, n: 12, d: 8 mm, G: 80 GPa}

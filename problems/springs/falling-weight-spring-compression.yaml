@@ -17,11 +17,12 @@ require:
   - 3 cm <= x <= 16 cm
 
 text: |
-  A weight of {{ W }} is released from rest {{ h }} above the top of an upright buffer spring of
-  stiffness {{ k }}. Neglect the mass of the spring and any loss of energy in the impact.
+  A weight of {{ W }} is released from rest at a height $h = {{ h }}$ above the top of an upright buffer
+  spring of stiffness $k = {{ k }}$. Neglect the mass of the spring and any loss of energy in the impact.
+figure: {kind: spring, stiffness: k, load: W, drop: h}
 
 parts:
-  - ask: Find the greatest compression of the spring.
+  - ask: Find the greatest compression $x$ of the spring.
     answer: x
     marks: 2
     hints:
@@ -32,7 +33,7 @@ mistakes:
   - name: Fall during compression left out
     replace: {Energy balance: W*h = k*x^2/2}
     feedback: The weight falls through $h + x$, since it keeps moving down as the spring closes.
-  - name: Half left out of the spring energy
+  - name: Half left out of the energy
     replace: {Energy balance: W*(h + x) = k*x^2}
     feedback: The spring force grows from zero to $kx$, so the energy stored is $kx^2/2$.
   - name: Static deflection
