@@ -22,21 +22,21 @@ require:
   - 40 MPa <= sigma_1 <= 140 MPa
 
 text: |
-  At one section of a solid steel shaft, {{ d }} in diameter, the bending moment is {{ M }} and the
-  torque is {{ T }}. Consider the point on the surface where the bending stress is greatest in
-  tension. Tensile stress is positive.
+  At one section of a solid steel shaft of diameter $d = {{ d }}$, the bending moment is
+  $M = {{ M }}$ and the torque is $T = {{ T }}$. Consider the point on the surface where the bending
+  stress is greatest in tension. Tensile stress is positive.
 
 parts:
-  - ask: Find the equivalent torque, which acting alone would give the same greatest shear stress.
+  - ask: Find the equivalent torque $T_e$, which acting alone would give the same greatest shear stress.
     answer: T_e
     hints: [The radius of Mohr's circle combines half the bending stress with the shear stress.]
   - ask: Find the major principal stress.
     answer: sigma_1
-    hints: [The equivalent bending moment is the mean of $M$ and the equivalent torque.]
-  - ask: Find the minor principal stress, with its sign.
+    hints: [Put the equivalent bending moment, the mean of $M$ and $T_e$, into the bending formula.]
+  - ask: Find the minor principal stress in the plane of the surface, with its sign.
     answer: sigma_2
     hints: [Take the radius of Mohr's circle from the stress at its centre.]
-  - ask: Find the greatest shear stress.
+  - ask: Find the greatest shear stress on any plane through the point.
     answer: tau_max
     hints: [Put the equivalent torque into the torsion formula.]
 
@@ -52,6 +52,13 @@ mistakes:
     replace: {Greatest shear stress: tau_max = 16*T/(pi*d^3)}
     feedback: That is the shear stress on the cross-section. With bending too, an inclined plane
       carries more.
+  - name: Equivalent torque for equivalent moment
+    replace: {Equivalent bending moment: M_e = T_e}
+    feedback: The equivalent torque gives the greatest shear stress. The principal stress follows from
+      the equivalent bending moment, which is smaller.
+  - name: Normal stress not halved
+    replace: {Minor principal stress: sigma_2 = 16*(2*M - T_e)/(pi*d^3)}
+    feedback: The centre of Mohr's circle is at half the bending stress, not at all of it.
   - name: Bending modulus for polar modulus
     replace:
       Minor principal stress: sigma_2 = 32*(M - T_e)/(pi*d^3)
