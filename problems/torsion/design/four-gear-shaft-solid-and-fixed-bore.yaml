@@ -4,7 +4,7 @@ tags: [gears, hollow, strength, us-units]
 difficulty: 3
 
 given:
-  T_A: -12000..-4000 step 1000 lbf*in
+  T_A: -14000..-5000 step 1000 lbf*in
   T_B: 14000..24000 step 1000 lbf*in
   T_C: -7000..-2000 step 1000 lbf*in
   tau_allow: 8000..12000 step 1000 psi
@@ -30,6 +30,7 @@ equations:
 
 require:
   - T_D <= -2000 lbf*in
+  - abs(T_AB) != abs(T_BC)
   - d_i <= 0.75*d_o
 
 text: |
@@ -37,15 +38,23 @@ text: |
   A, B, C, D. Gear B drives the shaft with a torque of {{ T_B }}. Gears A, C and D take off
   {{ T_A|abs }}, {{ T_C|abs }} and {{ T_D|abs }}. The allowable shear stress is {{ tau_allow }}.
   Neglect bending.
+figure:
+  kind: shaft
+  diagram: solution
+  stations:
+    - {name: A, wheel: gear, torque: T_A}
+    - {name: B, wheel: gear, torque: T_B}
+    - {name: C, wheel: gear, torque: T_C}
+    - {name: D, wheel: gear, torque: T_D}
 
 parts:
-  - ask: Find the magnitude of the largest torque in the shaft.
+  - ask: Find the magnitude of the largest internal torque in the shaft.
     answer: T_max
     hints: [Cut the shaft between each pair of gears and add up the torques on one side.]
   - ask: Find the least diameter of a solid shaft.
     answer: d
     hints: [A uniform shaft is sized for its most heavily loaded length.]
-  - ask: Find the least outside diameter of a hollow shaft whose inside diameter is {{ d_i }}.
+  - ask: Find the least outside diameter $d_o$ of a hollow shaft whose inside diameter is {{ d_i }}.
     answer: d_o
     marks: 2
     tolerance: 0.5%
@@ -56,6 +65,10 @@ mistakes:
     replace: {Largest torque: T_max = T_B}
     feedback: No length of the shaft carries the whole of the driving torque. It divides at B, part
       going to A and the rest towards C and D.
+  - name: Wrong length taken as critical
+    replace: {Largest torque: 'T_max = min(abs(T_AB), abs(T_BC))'}
+    feedback: Another length carries more than that. Find the torque on both sides of the driving gear,
+      and compare their magnitudes.
   - name: Bending formula for stress
     replace:
       Solid shaft: tau_allow = 32*T_max/(pi*d^3)
@@ -66,6 +79,9 @@ mistakes:
     replace: {Hollow shaft: tau_allow = 16*T_max/(pi*(d_o^3 - d_i^3))}
     feedback: Polar moments can be subtracted, but section moduli cannot. Find $J$ for the ring, and
       then divide by the outer radius.
+
+solution: The driving torque is taken as positive. Each internal torque is the sum of the applied torques
+  on the D side of the cut, which balances the sum on the A side.
 
 examples:
   - given:

@@ -25,13 +25,15 @@ require:
 
 text: |
   A hollow steel shaft, {{ L }} long, is to carry {{ P }} from a gearbox to a pump at a steady
-  {{ omega }}. Its inside diameter is to be {{ k }} times its outside diameter, and one end may
-  not twist by more than {{ phi_allow }} relative to the other. Take $G = {{ G }}$.
+  {{ omega }}. The ratio of its inside to its outside diameter is to be $k = {{ k }}$, and one end
+  may not twist by more than {{ phi_allow }} relative to the other. Take $G = {{ G }}$.
+figure: {kind: shaft, length: L, outer: d_o, inner: k*d_o, torque: T, power: P, speed: omega}
 
 parts:
-  - ask: Find the least outside diameter that meets the twist limit.
+  - ask: Find the least outside diameter $d_o$ that meets the twist limit.
     answer: d_o
     marks: 2
+    tolerance: 0.5%
     hints:
       - Find the torque first, with the speed in radians per second.
       - The twist limit, in radians, fixes the polar moment. Write that in terms of $d_o$ alone.
@@ -43,8 +45,7 @@ mistakes:
       the polar moment, which is twice as large.
   - name: Bore ignored
     replace: {Polar moment: J = pi*d_o^4/32}
-    feedback: That would do for a solid shaft. The bore removes the fraction $k^4$ of the polar
-      moment, where $k = d_i/d_o$.
+    feedback: That would do for a solid shaft. The bore removes the fraction $k^4$ of the polar moment.
   - name: Twist left in degrees
     replace: {Angle of twist: phi_allow*180/pi = T*L/(G*J)}
     feedback: The formula $\phi = TL/(GJ)$ holds in radians. Convert the twist limit first.

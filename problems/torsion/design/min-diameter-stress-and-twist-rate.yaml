@@ -16,6 +16,9 @@ equations:
   Twist limit: theta_allow = 32*T/(pi*G*d_twist^4)
   Both limits: d_min = max(d_stress, d_twist)
 
+require:
+  - abs(d_stress/d_twist - 1) >= 0.03
+
 text: |
   A solid steel shaft in a conveyor drive carries a steady torque of {{ T }}. The shear stress may
   not exceed {{ tau_allow }}, and the rate of twist may not exceed {{ theta_allow }}.

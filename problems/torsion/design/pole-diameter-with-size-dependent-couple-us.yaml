@@ -16,10 +16,11 @@ equations:
   Torsion formula: tau_allow = 16*T/(pi*d_min^3)
 
 text: |
-  A solid circular steel post is fixed upright at its base. Two short arms stick out from opposite
-  sides of its top. Equal and opposite horizontal forces of {{ F }} act at right angles to the
-  arms, each at {{ c }} from the *surface* of the post, and so twist it. The allowable shear stress
-  is {{ tau_allow }}.
+  A solid circular steel post, of diameter $d$, is fixed upright at its base. Two short arms stick out
+  from opposite sides of its top. Equal and opposite horizontal forces of {{ F }} act at right angles
+  to the arms, each at a distance $c = {{ c }}$ from the *surface* of the post, and so twist it. The
+  allowable shear stress is {{ tau_allow }}.
+figure: {kind: couple, diameter: d_min, arm: c, from: surface, force: F}
 
 parts:
   - ask: Find the least diameter of the post.

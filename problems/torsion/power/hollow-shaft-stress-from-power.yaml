@@ -5,9 +5,9 @@ difficulty: 1
 
 given:
   L: 1..3 step 0.5 m
-  d_o: 50..100 step 5 mm
-  d_i: 25..75 step 5 mm
-  P: 50..400 step 10 kW
+  d_o: 55..85 step 5 mm
+  d_i: 35..55 step 5 mm
+  P: 100..400 step 10 kW
   omega: [600 rpm, 750 rpm, 1000 rpm, 1200 rpm, 1500 rpm, 1800 rpm]
   G: 80 GPa
 
@@ -26,7 +26,7 @@ text: |
   A hollow steel shaft, {{ L }} long, has an outside diameter of {{ d_o }} and an inside diameter
   of {{ d_i }}. It transmits a steady {{ P }} at {{ omega }}. The shear modulus of the steel
   is {{ G }}.
-figure: {kind: section, outer: d_o, inner: d_i}
+figure: {kind: section, outer: d_o, inner: d_i, stress: tau_max}
 
 parts:
   - ask: Find the torque in the shaft.
@@ -40,6 +40,10 @@ mistakes:
   - name: Revolutions for radians
     replace: {Power: P = T*omega/(2*pi)}
     feedback: In $P = T\omega$ the speed is in radians per second, and each turn is $2\pi$ radians.
+  - name: Speed left per minute
+    replace: {Power: P = T*omega*60}
+    feedback: A watt is a joule per second, so the speed must be per second too. Divide the turns per
+      minute by 60.
   - name: Diameter for radius
     replace: {Torsion formula: tau_max = T*d_o/J}
     feedback: In $\tau = Tr/J$, the distance $r$ is measured from the axis. At the surface it is

@@ -4,10 +4,10 @@ tags: [taper, stress, twist]
 difficulty: 3
 
 given:
-  d_1: 30..60 step 5 mm
+  d_1: 35..60 step 5 mm
   d_2: 50..100 step 5 mm
   L: 0.75..2 step 0.25 m
-  T: 300..2500 step 100 N*m
+  T: 400..2000 step 100 N*m
   G: 80 GPa
 
 unknown: {phi: deg, tau_max: MPa}
@@ -24,6 +24,7 @@ text: |
   The diameter of a solid steel shaft grows uniformly from {{ d_1 }} at one end to {{ d_2 }} at the
   other, over a length of {{ L }}. Equal and opposite torques of {{ T }} act at its ends.
   Take $G = {{ G }}$.
+figure: {kind: shaft, length: L, diameter: d_1, end_diameter: d_2, torque: T}
 
 parts:
   - ask: Find the greatest shear stress in the shaft.
@@ -33,7 +34,8 @@ parts:
     answer: phi
     marks: 2
     hints:
-      - A slice of length $\mathrm{d}x$ twists by $T\,\mathrm{d}x/(GJ)$, where $J$ depends on $x$.
+      - A slice of length $\mathrm{d}x$ twists by $T\,\mathrm{d}x/(GJ)$, where the polar moment $J$
+        depends on the distance $x$ from the small end.
 
 mistakes:
   - name: Mean diameter used
