@@ -55,7 +55,8 @@ def draw_element(entry: Entry) -> tuple[Canvas, str]:
 def _turn(angle: Amount | None) -> float:
     if not angle:
         return 0
-    return 30 * angle.sign if angle.factor else round(math.degrees(angle.number), 6)
+    degrees = round(math.degrees(angle.number), 6)
+    return 30 * angle.sign if angle.factor else math.fmod(degrees, 360)
 
 
 def _shear(entry: Entry, tau: Amount | None) -> dict[str, str]:

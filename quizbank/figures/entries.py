@@ -170,10 +170,19 @@ class Entry:
         return Amount(amount.expr, amount.number, amount.factor, amount.unit, label, sketch)
 
     def angle(self) -> Amount | None:
-        angle = self.amount(TURN, signed=True)
+        angle = self.amount(TURN)
         if angle and angle.unit == NO_UNIT and abs(angle.number) > math.tau:
             self.fail("an angle without a unit is in radians", "Add its unit, as in 45 deg.")
         return angle
+
+    def counted(self, noun: str) -> Amount | None:
+        """A number of things, labelled as in `n = 8 turns`."""
+        count = self.amount(COUNT)
+        if not count or isinstance(self.data, Mapping):
+            return count
+        plural = "" if count.number == 1 and not count.factor else "s"
+        text = count.label or upright(f"{count.number:g}")
+        return replace(count, label=text + upright(f" {noun}{plural}"))
 
     def names(self, count: int) -> list[Label]:
         """A list of exactly so many labels, which are blank if it was left out."""

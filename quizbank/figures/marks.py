@@ -65,7 +65,8 @@ def torque_ring(canvas: Canvas, centre: Point, axis: Point, radius: float, sign:
     if not sign:
         return
     across, reach = (-axis[1] * sign, axis[0] * sign), radius + RING_GAP
-    depth = 7 + radius / 6
+    # A level shaft is seen a little from the right, and an upright one a little from above.
+    depth = (7 + radius / 6) * (-1 if axis[1] > 0 else 1)
     curved_arrow(canvas, [step(step(centre, axis, c * depth), across, s * reach) for c, s in _RING])
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import yaml
 
-from quizbank.figures import Scene
+from quizbank.figures import Scene, draw
 from quizbank.notation.quantities import parse_quantity
 
 MANUAL = (Path(__file__).parents[2] / "docs" / "figures.md").read_text(encoding="utf-8")
@@ -26,7 +26,7 @@ VALUES = {
     "d_w": "10 mm",
     "n": "8",
     "alpha": "20 deg",
-    "m": "12 kg",
+    "m_1": "12 kg",
     "T": "500 N*m",
     "T_1": "100 N*m",
     "T_2": "400 N*m",
@@ -65,3 +65,7 @@ EXAMPLES = [
     for block in re.findall(r"```yaml\n(.*?)```", MANUAL, re.DOTALL)
     if "kind" in (example := spec(block)["figure"])
 ]
+
+
+def drawn(text, **settings):
+    return draw(spec(text), scene(**settings))

@@ -7,6 +7,7 @@ from quizbank.figures.canvas import (
     DARK,
     DOWN,
     LEFT,
+    RIGHT,
     THIN,
     UP,
     Canvas,
@@ -17,7 +18,7 @@ from quizbank.figures.canvas import (
     step,
 )
 from quizbank.figures.entries import FORCE, SIZE, Entry, described
-from quizbank.figures.lettering import Label
+from quizbank.figures.lettering import Label, upright
 from quizbank.figures.marks import force, leader, span
 
 # The two level directions: out of the wall, and to the left of that as seen from above.
@@ -101,17 +102,20 @@ def draw_bracket(entry: Entry) -> tuple[Canvas, str]:
     ):
         _measure(canvas, label(leg), ends, way)
     canvas.rods([corners], 12)
-    # The load keeps to the side of the tip that faces away from the first leg.
-    side = UP if aside == _ASIDE else DOWN
+    # The load keeps to the side of the tip that the last dimension leaves free.
+    doubles_back = turns in (["left", "left"], ["right", "right"])
+    side = UP if doubles_back or turns == ["left"] else DOWN
     force(canvas, step(corners[-1], side, 6), side, sign_of(load) * int(side[1]), label(load))
     for name, corner in zip(names[1:-1], corners[1:-1], strict=True):
         canvas.label(name, step(corner, UP, 7), (-0.31, -0.95))
-    canvas.label(names[-1], step(corners[-1], side, -7), opposite(side))
-    way = heading(75 if aside == _ASIDE else 255)
-    leader(canvas, label(diameter), step(step(_ROOT, _OUT, 52), way, 6), way, 22)
-    return canvas, _bracket_alt([label(leg) for leg in legs], turns, names) + (
-        f" A force{described(('', load))} acts {_sense(load.sign)} at the tip." if load else ""
-    ) + (f" Its diameter: {diameter.label.spoken}." if diameter and diameter.label else "")
+    beyond = LEFT if doubles_back or turns == ["right"] else RIGHT
+    canvas.label(names[-1], step(corners[-1], beyond, 7), beyond)
+    if label(diameter):
+        canvas.label(upright("Diameter ") + label(diameter), (0, canvas.bounds().bottom), DOWN)
+    alt = _bracket_alt([label(leg) for leg in legs], turns, names)
+    alt += f" Its diameter: {label(diameter).spoken}." if label(diameter) else ""
+    alt += f" A force{described(('', load))} acts {_sense(load.sign)} at the tip." if load else ""
+    return canvas, alt
 
 
 def _bracket_alt(legs: list[Label], turns: list[str], names: list[Label]) -> str:

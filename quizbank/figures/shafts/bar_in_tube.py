@@ -21,6 +21,8 @@ def draw_bar_in_tube(entry: Entry) -> tuple[Canvas, str]:
     torque, names = entry["torque"].amount(TORQUE), entry["names"].names(3)
     if (ratio(diameter, tube.inner or tube.outer) or 0) >= 1:
         entry["diameter"].fail("the bar does not fit inside the tube", "Add a line to require.")
+    if (ratio(bar_length, tube_length) or 1) < 1:
+        entry["bar_length"].fail("the bar is shorter than its tube", "Add a line to require.")
     bore = _RADIUS * clamp(tube.bore, 0.65, 0.86)
     radius = bore * clamp(ratio(diameter, tube.inner) or 0.55, 0.4, 0.72)
     out = clamp(220 * ((ratio(bar_length, tube_length) or 1.6) - 1), 130, 190)

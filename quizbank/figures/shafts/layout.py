@@ -67,7 +67,7 @@ def _tapered(segment: Segment, start: float, end: float) -> tuple[float, float]:
 def _need(segment: Segment, along: Point, names: float) -> float:
     lower = room(segment.lower_labels, along)
     if segment.end:
-        lower += 2 * room([label(segment.section.outer), label(segment.end)], along)
+        lower += 2 * room([label(segment.section.outer), label(segment.end)], along) + 40
     upper = room(segment.upper_labels, along)
     return max(
         lower + max(names + 14, 30),
@@ -80,7 +80,7 @@ def _need(segment: Segment, along: Point, names: float) -> float:
 def load_labels(shaft: Shaft, index: int) -> list[Label]:
     """What is written above a station. At an end, some loads are drawn and named beyond it."""
     station = shaft.stations[index]
-    loads = [station.force, station.torque]
+    loads = [station.torque, station.force]
     if 0 < index < len(shaft.segments):
         loads = [station.moment, station.axial, *loads]
     return [*station.notes, *map(label, loads)]

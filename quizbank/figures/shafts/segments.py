@@ -1,7 +1,7 @@
 """The body of a shaft: each segment's outline, bore and sizes."""
 
 from quizbank.figures.amounts import label
-from quizbank.figures.canvas import DARK, HIDDEN, THIN, WHITE, Canvas, Point, room, step
+from quizbank.figures.canvas import DARK, HIDDEN, THIN, WHITE, Canvas, Point, room
 from quizbank.figures.marks import RING_GAP, dimension, span, torque_ring
 from quizbank.figures.shafts.layout import Layout
 from quizbank.figures.shafts.reading import Segment, Shaft
@@ -73,10 +73,10 @@ def _taper(canvas: Canvas, layout: Layout, index: int, shaft: Shaft, clear: floa
                 canvas, label(size), (layout.at(x, -radius), layout.at(x, radius)), beyond, 24
             )
         elif label(size):
-            _across(canvas, layout, x - 5 * way, radius, "diameter", clear)
-            foot = layout.at(x - 5 * way, clear + 9)
-            canvas.line(foot, step(foot, beyond, -14), pen=THIN)
-            canvas.label(label(size), step(foot, beyond, -14), layout.at(-way, 0))
+            edge, foot = layout.at(x - 5 * way, radius), layout.at(x - 26 * way, clear + 13)
+            span(canvas, layout.at(x - 5 * way, -radius), edge)
+            canvas.line(edge, foot, pen=THIN)
+            canvas.label(label(size), foot, layout.below if shaft.upright else layout.at(-way, 0))
 
 
 def _spread(canvas: Canvas, layout: Layout, index: int, sign: int) -> None:

@@ -15,7 +15,7 @@ from quizbank.figures.marks import (
 from quizbank.figures.shafts.layout import Layout, load_labels
 from quizbank.figures.shafts.reading import Shaft, Station
 
-_STUB = 16
+_STUB = 24
 
 
 def _block(
@@ -24,18 +24,24 @@ def _block(
     canvas.block(*layout.at(xs[0], ys[0]), *layout.at(xs[1], ys[1]), pen=pen)
 
 
+def _overhang(station: Station) -> float:
+    """How far the shaft runs on past a bearing or wheel at its end."""
+    return _STUB if station.support != "fixed" and (station.support or station.wheel) else 0
+
+
 def draw_fittings(canvas: Canvas, layout: Layout, index: int, station: Station) -> float:
     """Draw the support and wheel. Returns how far from the axis they reach."""
     x, radius, outward = layout.places[index], layout.radius(index), layout.outward(index)
     reach = radius
+    if _overhang(station) and outward:
+        # A torque's arrow shows which way it turns only by passing in front of the shaft.
+        stub = ((-1, -radius), (_STUB, -radius), (_STUB, radius), (-1, radius))
+        canvas.line(*(layout.at(x + dx * outward, y) for dx, y in stub), pen=LIGHT)
     if station.support == "fixed":
         reach = radius + 22
         wall(canvas, layout.at(x, 0), layout.at(outward, 0), reach)
     elif station.support == "bearing":
         reach = radius + 11
-        if outward:
-            stub = ((-1, -radius), (_STUB, -radius), (_STUB, radius), (-1, radius))
-            canvas.line(*(layout.at(x + dx * outward, y) for dx, y in stub), pen=LIGHT)
         for near, far in ((radius, reach), (-radius, -reach)):
             _block(canvas, layout, (x - 10, x + 10), (near, far), WHITE)
             canvas.line(layout.at(x - 10, near), layout.at(x + 10, far), pen=THIN)
@@ -66,19 +72,25 @@ def _wheel(canvas: Canvas, layout: Layout, x: float, rim: float, kind: str) -> N
         canvas.strokes([(layout.at(x - 6, y), layout.at(x + 6, y)) for y in teeth])
 
 
+def _has_vector_beyond(end: Station) -> bool:
+    return bool(end.torque and not (end.axial or end.support or end.wheel))
+
+
 def draw_loads(canvas: Canvas, layout: Layout, index: int, shaft: Shaft, reach: float) -> float:
     """Draw and name a station's loads and letter. Returns the depth that they reach."""
     station, x, outward = shaft.stations[index], layout.places[index], layout.outward(index)
     top = bottom = reach
     if sign := sign_of(station.torque):
         if shaft.vectors:
-            y = 0 if outward and not (station.axial or station.support) else -reach - 10
+            y = 0 if outward and _has_vector_beyond(station) else -reach - 10
             centre = x + (26 * outward if not y else 0)
             torque_vector(canvas, layout.at(centre, y), layout.along, sign)
             top = reach + (16 if y else 0)
         else:
             radius = reach - 1 if station.wheel else layout.radius(index)
-            inset = 0 if station.wheel else (0, -12, 20)[outward]
+            inset = (
+                0 if station.wheel else -outward * (20 if (outward > 0) == shaft.upright else 12)
+            )
             torque_ring(canvas, layout.at(x + inset, 0), layout.along, radius, sign)
             top = bottom = max(reach, radius + RING_GAP)
     if outward:
@@ -106,15 +118,15 @@ def _within(canvas: Canvas, layout: Layout, index: int, station: Station, reach:
         canvas.circle(layout.at(x, 0), 1.6, ' fill="#000"')
         arrow(canvas, layout.at(x, 0), layout.at(x + 30 * sign, 0))
     if sign := sign_of(station.moment):
-        reach += 26 if station.torque else 18
+        reach += 30 if station.torque else 18
         _bend(canvas, layout, x, reach, 90, sign)
     return reach
 
 
 def _beyond_end(canvas: Canvas, layout: Layout, index: int, shaft: Shaft) -> None:
     station, outward = shaft.stations[index], layout.outward(index)
-    x = layout.places[index] + outward * (_STUB if station.support else 7 if station.wheel else 0)
-    reached = 44 if shaft.vectors and station.torque else 0
+    x = layout.places[index] + outward * (_overhang(station) or 10 * bool(station.support))
+    reached = 44 if shaft.vectors and _has_vector_beyond(station) else 0
     if sign := sign_of(station.moment):
         _bend(canvas, layout, x + outward * (reached - 8), 34, 90 - 90 * outward, sign)
         reached += 28

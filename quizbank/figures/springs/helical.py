@@ -16,7 +16,7 @@ from quizbank.figures.canvas import (
     heading,
     step,
 )
-from quizbank.figures.entries import ANGLE, COUNT, FORCE, PROPERTY, SIZE, TORQUE, Entry, described
+from quizbank.figures.entries import ANGLE, FORCE, PROPERTY, SIZE, TORQUE, Entry, described
 from quizbank.figures.lettering import Label, upright
 from quizbank.figures.marks import arc, dimension, force, leader, span, torque_ring, wall
 
@@ -50,7 +50,7 @@ def _read_coil(entry: Entry) -> _Coil:
     wire = entry["wire"].amount(SIZE)
     if (ratio(wire, size) or 0) >= 1:
         entry["wire"].fail("the wire is too thick for its coil", "Add a line to require.")
-    notes = [label(entry["turns"].amount(COUNT)), label(entry["stiffness"].amount(PROPERTY))]
+    notes = [label(entry["turns"].counted("turn")), label(entry["stiffness"].amount(PROPERTY))]
     return _Coil(size, bool(radius), wire, [*notes, *entry["label"].lines()])
 
 

@@ -2,7 +2,7 @@
 
 from quizbank.figures.amounts import Amount, clamp, label, sign_of
 from quizbank.figures.canvas import DARK, DOWN, LEFT, RIGHT, UP, WHITE, Canvas, Point
-from quizbank.figures.entries import COUNT, FORCE, SIZE, Entry, described
+from quizbank.figures.entries import FORCE, SIZE, Entry, described
 from quizbank.figures.marks import dimension, force, wall
 
 _KEYS = ("kind", "shape", "length", "plates", "width", "thickness", "load", "label")
@@ -14,7 +14,7 @@ def draw_leaf_spring(entry: Entry) -> tuple[Canvas, str]:
     entry.allow(*_KEYS)
     shape = entry["shape"].choice("semi-elliptic", "quarter-elliptic", default="semi-elliptic")
     length, width, thickness = (entry[key].amount(SIZE) for key in ("length", "width", "thickness"))
-    plates, load = entry["plates"].amount(COUNT), entry["load"].amount(FORCE)
+    plates, load = entry["plates"].counted("plate"), entry["load"].amount(FORCE)
     count = round(clamp(plates.number, 1, _MOST_PLATES)) if plates and not plates.factor else 5
     canvas, pitch = Canvas(), min(6, 48 / count)
     draw = _semi if shape == "semi-elliptic" else _quarter
@@ -28,7 +28,7 @@ def draw_leaf_spring(entry: Entry) -> tuple[Canvas, str]:
         section = _section(count, pitch, width, thickness)
         canvas.paste(section, canvas.bounds().right + 24 - section.bounds().left, -10)
     sizes = ("length", length), ("plate width", width), ("plate thickness", thickness)
-    facts = described(*sizes, ("plates", plates), *(("", note) for note in notes[1:]))
+    facts = described(*sizes, *(("", note) for note in notes))
     held = "held at both ends" if draw is _semi else "fixed at its thick end"
     where = "centre" if draw is _semi else "tip"
     loaded = f" and loaded at its {where}{described(('', load))}" if load else ""
