@@ -145,14 +145,14 @@ def _measure(canvas: Canvas, coil: _Coil, radius: float, start: float, level: fl
 
 
 def _hang(canvas: Canvas, entry: Entry, coil: _Coil, radius: float, height: float) -> str:
-    thickness = coil.thickness(radius)
+    thickness, end = coil.thickness(radius), height + (72 if entry["couple"] else 56)
     canvas.rods([[(-radius, 0), (0, -9), (0, -30)]], thickness, "#fff")
-    canvas.rods([[(-radius, height), (0, height + 9), (0, height + 56)]], thickness, "#fff")
+    canvas.rods([[(-radius, height), (0, height + 9), (0, end)]], thickness, "#fff")
     canvas.block(-8, -38, 8, -30, WHITE + ' stroke="none"')
     wall(canvas, (0, -30), UP, radius + 10)
     _measure(canvas, coil, radius, height + 7, height + 24)
     load = entry["load"].amount(FORCE)
-    force(canvas, (0, height + 60), DOWN, sign_of(load), label(load))
+    force(canvas, (0, end + 4), DOWN, sign_of(load), label(load))
     pull = "pushed" if sign_of(load) < 0 else "pulled"
     said = f", {pull} along its axis{described(('load', load))}" if load else ""
     return f", hung from a support{said}{_couple(canvas, entry, height + 48, 1)}"
