@@ -8,7 +8,7 @@ from typing import Any
 from quizbank.errors import InputError
 from quizbank.grading.judging import Judge
 from quizbank.grading.reading import Answer, read
-from quizbank.grading.readings import Amount
+from quizbank.grading.readings import Amount, Formula
 from quizbank.grading.reasons import Finding, Reason, Unreadable
 from quizbank.model.result import PartResult, Result, Verdict
 from quizbank.model.variant import Marking, Part, Variant
@@ -61,7 +61,7 @@ def preview(part: Part, text: Answer, *, decimal_comma: bool = False) -> Preview
             reading = read(part, text, decimal_comma=decimal_comma)
     except Unreadable as refusal:
         return Preview(False, "", refusal.feedback, refusal.reason.value, refusal.position)
-    note = reading.note if isinstance(reading, Amount) else ""
+    note = reading.note if isinstance(reading, Amount | Formula) else ""
     return Preview(True, reading.text if reading else "", note)
 
 

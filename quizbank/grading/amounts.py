@@ -11,9 +11,9 @@ from quizbank.grading.numerals import bounded
 from quizbank.grading.readings import Amount
 from quizbank.grading.reasons import Reason, Unreadable, two_ways
 from quizbank.grading.typed_units import fitting_unit, read_unit
-from quizbank.notation.arithmetic import ONE, settle
+from quizbank.notation.arithmetic import ONE, settle, significant
 from quizbank.notation.expressions import PI, Call, Expr, Number, number
-from quizbank.notation.numbers import Numeral, numeral, round_shown
+from quizbank.notation.numbers import Numeral, numeral
 from quizbank.notation.quantities import with_unit
 from quizbank.notation.units import Unit, convert
 
@@ -63,7 +63,7 @@ class _Arithmetic(Grammar):
         return None if meaning is None else Word(meaning, match.end())
 
     def is_times(self, at: int) -> bool:
-        return self.goes_on(at + 1)
+        return self.text[at] != "." and self.goes_on(at + 1)
 
     def goes_on(self, at: int) -> bool:
         if at == len(self.text):
@@ -76,7 +76,7 @@ class _Arithmetic(Grammar):
 def read_amount(text: str, asked: Unit, *, unit_required: bool, decimal_comma: bool) -> Amount:
     _refuse_doubtful(text)
     if whole := _in_several_units(text, asked):
-        return Amount(_said(round_shown(whole, _SHOWN_DIGITS), asked, decimal_comma), whole, asked)
+        return Amount(_said(_shortened(whole), asked, decimal_comma), whole, asked)
     arithmetic = _Arithmetic(_respelt(text, asked), decimal_comma)
     value, shown = _number(arithmetic)
     note = ""
@@ -124,18 +124,22 @@ def _number(arithmetic: _Arithmetic) -> tuple[Decimal, Decimal]:
         case Call("neg", (Number(),)), [literal]:
             return literal.value.copy_negate(), literal.value.copy_negate()
     value = value_of(expr)
-    return value, round_shown(value, _SHOWN_DIGITS)
+    return value, _shortened(value)
+
+
+def _shortened(value: Decimal) -> Decimal:
+    return settle(significant(value, _SHOWN_DIGITS))
 
 
 def _unit(arithmetic: _Arithmetic, rest: str, asked: Unit) -> tuple[Unit, bool]:
     if re.match(r" ?(?:[)\]|^!:,+]|\.\d|[-*/] ?[-+*/^])", rest):
         raise arithmetic.unexpected("a unit or the end")
+    typed = re.sub(r"^ ?[*·.-] ?(?=[^\W\d])", " ", rest)
     try:
-        return read_unit(re.sub(r"^ ?[*·.-] ?(?=[^\W\d])", " ", rest), asked)
+        return read_unit(typed, asked)
     except Unreadable as refusal:
-        named = re.search(r"`(.+?)`", refusal.feedback)
-        if refusal.reason != Reason.OVER_LIMIT and named and named[1] in rest:
-            refusal.position = arithmetic.at + rest.index(named[1])
+        if refusal.position is not None:
+            refusal.position += arithmetic.at + len(rest) - len(typed)
         raise
 
 

@@ -12,6 +12,11 @@ from quizbank.notation.expressions import Name, substitute
 from quizbank.notation.printing import to_plain
 
 _SEVERAL = re.compile(r" or |±|\+/-")
+_STOP = re.compile(r"\. ?(?:[^\W\d]|[(√])")
+_TIMES_TEN = re.compile(r"(?:(?<=\d)|(?<=\d )). ?10 ?\^")
+_CROSS = re.compile(r"(?:(?<=\d)|(?<=\d )). ?\d|(?<= ). [\w(√]")
+_SHORT_SLASH = re.compile(r"/ ?[\w^]+ ?\*")
+_BRACKETS = "Only the first factor after a `/` divides, unless there are brackets."
 
 
 class _Algebra(Grammar):
@@ -26,10 +31,11 @@ class _Algebra(Grammar):
         return self.words.get(at)
 
     def is_times(self, at: int) -> bool:
-        """Between two numbers it is, unless x is a symbol and no power of ten follows."""
-        is_symbol = self.text[at] in self.symbols.spellings
-        following = re.match(r" ?10 ?\^" if is_symbol else r" ?\d", self.text[at + 1 :])
-        return bool(following) and self.text[:at].rstrip()[-1:].isdigit()
+        if self.text[at] == ".":
+            sign = _STOP
+        else:
+            sign = _TIMES_TEN if self.text[at] in self.symbols.spellings else _CROSS
+        return bool(sign.match(self.text, at))
 
 
 def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
@@ -49,4 +55,5 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
         for name, shown in zip(key.symbols, symbols.shown, strict=True)
         if name in key.display
     }
-    return Formula(to_plain(substitute(expr, as_shown)), expr)
+    note = _BRACKETS if _SHORT_SLASH.search(text) else ""
+    return Formula(to_plain(substitute(expr, as_shown)), expr, note)

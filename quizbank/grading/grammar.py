@@ -56,7 +56,7 @@ class Grammar(ABC):
 
     @abstractmethod
     def is_times(self, at: int) -> bool:
-        """Whether the letter x at this place is a multiplication sign."""
+        """Whether the letter x or the stop at this place is a multiplication sign."""
 
     def goes_on(self, at: int) -> bool:
         """Whether what stands from here, after a sign or at a bracket, is more arithmetic."""
@@ -84,7 +84,7 @@ class Grammar(ABC):
 
     def _operator(self, signs: str) -> str:
         char, at = self.ahead()
-        if char == "·" or (char in ("x", "X") and self.is_times(at)):
+        if char == "·" or (char in ("x", "X", ".") and self.is_times(at)):
             char = "*"
         if not char or char not in signs or not self.goes_on(at + 1):
             return ""
@@ -122,9 +122,10 @@ class Grammar(ABC):
         factors = [self._signed()]
         below_end = self.at
         joins = [self.text[below_start]]
-        while self._factor_follows():
-            joins.append(self.text[self.at])
-            factors.append(self._power())
+        # Those who multiply with a dot often write TL/G·J for TL/(GJ).
+        while (dotted := self._dot()) or self._factor_follows():
+            joins.append(" " if dotted else self.text[self.at])
+            factors.append(self._signed() if dotted else self._power())
         if len(factors) == 1:
             return call("/", above, factors[0])
         coefficient = isinstance(factors[0], Number) and not names_in(above)
@@ -136,6 +137,9 @@ class Grammar(ABC):
         whole = f"{top}/({self.text[below_start : self.at]})"
         first = f"({top}/{self.text[below_start:below_end]}){self.text[below_end : self.at]}"
         raise two_ways(typed, whole, first, slash)
+
+    def _dot(self) -> bool:
+        return self.ahead()[0] in ("·", ".") and bool(self._operator("*"))
 
     def _signed(self, *, leading: bool = False) -> Expr:
         char, at = self.ahead()

@@ -27,8 +27,8 @@ class Judge:
         match reading, part.key:
             case Amount() as amount, NumericKey() as key:
                 return self._amount(part, amount, key)
-            case Formula(_, expr), FormulaKey() as key:
-                return self._formula(part, at_points(expr, self.working), key)
+            case Formula() as formula, FormulaKey() as key:
+                return self._formula(part, formula, key)
             case Ticks(_, letters), ChoiceKey() as key:
                 return self._ticks(part, letters, key)
         return _WRITTEN
@@ -38,19 +38,18 @@ class Judge:
             return slips.wrong_dimension(amount.unit or key.unit, key.unit)
         values = [amount.value]
         if meets(values, key, self.working):
-            return self._noted(part, values, key, Finding(Reason.IN_RANGE, "Correct."))
+            return self._kept(part, values, key, Finding(Reason.IN_RANGE, "Correct."))
         finding = self._explained(part, values, key)
         finding = finding or slips.number_slip(amount, key, part.answer, self.variant)
-        if amount.note:
-            finding = finding._replace(feedback=f"{finding.feedback} {amount.note}")
-        return self._noted(part, values, key, finding)
+        return self._kept(part, values, key, _with_note(finding, amount.note))
 
-    def _formula(self, part: Part, values: Values, key: FormulaKey) -> Finding:
+    def _formula(self, part: Part, formula: Formula, key: FormulaKey) -> Finding:
+        values = at_points(formula.expr, self.working)
         if meets(values, key, self.working):
-            return self._noted(part, values, key, Finding(Reason.EQUIVALENT, "Correct."))
+            return self._kept(part, values, key, Finding(Reason.EQUIVALENT, "Correct."))
         finding = self._explained(part, values, key)
         finding = finding or slips.formula_slip(values, values_of(key, self.working), key)
-        return self._noted(part, values, key, finding)
+        return self._kept(part, values, key, _with_note(finding, formula.note))
 
     def _ticks(self, part: Part, letters: frozenset[str], key: ChoiceKey) -> Finding:
         finding = judge_ticks(letters, part, key, self.marking)
@@ -63,7 +62,7 @@ class Judge:
             values = at_points(option.formula, self.working)
         if finding.reason != Reason.RIGHT_CHOICE and self._follows(part, values, part.typed_key):
             finding = _CARRIED
-        return self._noted(part, values, part.typed_key, finding)
+        return self._kept(part, values, part.typed_key, finding)
 
     def _explained(self, part: Part, values: Values, key: TypedKey) -> Finding | None:
         """A wrong answer that is the student's earlier error carried on, or a known mistake."""
@@ -80,9 +79,14 @@ class Judge:
             return False
         return carrying.follows(part.answer, values, key, self.earlier, self.working)
 
-    def _noted(self, part: Part, values: Values, key: TypedKey, finding: Finding) -> Finding:
+    def _kept(self, part: Part, values: Values, key: TypedKey, finding: Finding) -> Finding:
         """Keep the answer for later parts to work on from."""
         if self.marking == Marking.PLAIN and values and part.answer and self.working:
             answer = carrying.stated(part.answer, values, key, finding.reason, self.working)
             self.earlier += [answer] if answer else []
         return finding
+
+
+def _with_note(finding: Finding, note: str) -> Finding:
+    """A wrong answer may be no more than a misreading, so say what choice the reading made."""
+    return finding._replace(feedback=f"{finding.feedback} {note}") if note else finding

@@ -8,12 +8,14 @@ from quizbank.grading.tidying import tidy
 from quizbank.model.variant import Part, PartType
 
 _FILLER = re.compile(
-    r"\b(?:options?|opt|choices?|letters?|both|only|and|the|ans|answers?|is|are)\b", re.IGNORECASE
+    r"\b(?:options?|opt|choices?|letters?|both|only|and|the|is|are|correct)\b"
+    r"|\bans(?:wers?)?\b ?(?::-|=)?",
+    re.IGNORECASE,
 )
 _STRAY = re.compile(r"[^A-Za-z ,;&+|.:()\[\]'\"*]")
 _WITH_TEXT = re.compile(r"\(?([A-Za-z])[).:]? (.+)")
-# On these keyboards the letters look the same as the ones on the paper.
-_LATIN = str.maketrans("АВСаΑΒ", "ABCaAB")
+# These Cyrillic letters look the same as the ones on the paper.
+_LATIN = str.maketrans("АВСас", "ABCac")
 
 
 def read_letters(text: str, part: Part) -> Ticks:

@@ -34,7 +34,9 @@ def read(part: Part, answer: Answer, *, decimal_comma: bool) -> Reading | None:
         return None
     if written:
         return Writing(counted(len(typed.split()), "word"))
-    text = answer_alone(tidy(typed.strip()))
+    text = tidy(typed.strip())
+    if not isinstance(part.key, ChoiceKey):
+        text = answer_alone(text)
     try:
         # A number that was never typed has a point, whatever the class writes.
         return _read(text, part, decimal_comma and isinstance(answer, str))

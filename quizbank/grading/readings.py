@@ -24,6 +24,7 @@ class Amount:
 class Formula:
     text: str
     expr: Expr
+    note: str = ""
 
 
 @dataclass(frozen=True)

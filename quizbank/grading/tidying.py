@@ -8,6 +8,7 @@ from quizbank.grading.latex import without_latex
 from quizbank.grading.reasons import Reason, Unreadable, quoted
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
+_LONGEST_MATCHED = 150  # matching two texts takes time as the cube of their length
 _LOOK_ALIKES = {
     "-": "−‐‑‒–—―﹣˗➖",
     "*": "×✕✖⨯∗⁎★",
@@ -21,6 +22,7 @@ _LOOK_ALIKES = {
     "Δ": "∆",
     "π": "∏",
     "φ": "ɸ",
+    **dict(zip("ABEZHIKMNOPTYX", "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧ", strict=True)),
     ".": "。\u066b",
     ",": "、\u066c",
 }
@@ -31,10 +33,11 @@ _FRACTION = re.compile(r"(?:(\d)[ -]?)?([¼-¾⅐-⅞])")
 # A raised o or zero stands in for the degree sign; only ten is ever raised to the power of zero.
 _DEGREE = re.compile(r"(?<=\d) ?\^(?:o|\(o\))(?![a-z])|(?<=\d)(?<!\b10) ?\^(?:0|\(0\))(?![\d.,])")
 _HEDGE = r"(?:approx(?:imately|\.)?|about|around|roughly|nearly|ca\.|circa)"
+_NAME = r"[^\W\d][\w']{0,24}"
 _LEAD = re.compile(
     rf"(?:[≈~=]+|{_HEDGE}(?![a-z])"
     r"|(?:the )?(?:final )?ans(?:wer)?(?![a-z])(?: is\b|\.(?!\d))? ?(?::- |:)?"
-    r"|[^\W\d][\w']{0,24}(?: [^\W\d][\w']{0,24}){0,3}(?: ?\([^\W\d]\w{0,9}\))? ?[=≈]+) ?",
+    rf"|\|?{_NAME}(?: {_NAME}){{0,3}}(?: ?\({_NAME}\))?[|.]? ?(?:[=≈]+|: )) ?",
     re.IGNORECASE,
 )
 _TAIL = re.compile(rf"(?: ?\({_HEDGE}\)| {_HEDGE}| \(?ans\.?\)?)? ?[.;,]?$", re.IGNORECASE)
@@ -80,11 +83,13 @@ def _plain_characters(text: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
-def place_in(typed: str, tidied: str, position: int) -> int:
+def place_in(typed: str, tidied: str, position: int) -> int | None:
     """The offset in the typed text of what stands at `position` in its tidied form."""
     if (start := typed.rfind(tidied)) >= 0:
         return start + position
-    changes = SequenceMatcher(None, tidied, typed, autojunk=len(tidied) > 200).get_opcodes()
+    if len(tidied) > _LONGEST_MATCHED:
+        return None
+    changes = SequenceMatcher(None, tidied, typed, autojunk=False).get_opcodes()
     for _, begin, end, typed_begin, typed_end in changes:
         if begin <= position < end:
             return min(typed_begin + position - begin, max(typed_begin, typed_end - 1))

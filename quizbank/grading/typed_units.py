@@ -41,14 +41,21 @@ def read_unit(typed: str, asked: Unit) -> tuple[Unit, bool]:
     if (remark := _REMARK.fullmatch(text)) and _fits(remark[1], asked):
         feedback = f"Leave out {quoted(text[remark.end(1) :])}, and give any direction by the sign."
         raise Unreadable(Reason.UNKNOWN_UNIT, feedback)
-    unit = compose(term for slot in slots_of(text) for term in _as_typed(slot, asked))
+    unit = compose(term for slot in slots_of(text) for term in _as_typed(slot, asked, typed))
     if unit.dimension == asked.dimension == TIME**-1:
         feedback = (
             f"It is not plain whether {quoted((asked if unit.angle else unit).pretty)} counts "
             f"turns or radians. Give the answer in {quoted(asked.pretty)}."
         )
         raise Unreadable(Reason.AMBIGUOUS, feedback)
+    if unit.describe() == asked.describe():
+        raise _unknown(text, typed)
     return unit, False
+
+
+def _unknown(word: str, typed: str) -> Unreadable:
+    feedback = f"{quoted(word)} is not a unit that can be read here. {_KNOWN_WAYS}"
+    return Unreadable(Reason.UNKNOWN_UNIT, feedback, typed.find(word) if word in typed else None)
 
 
 def _fits(text: str, asked: Unit) -> bool:
@@ -62,9 +69,9 @@ def fitting_unit(text: str, asked: Unit) -> Unit | None:
     scale = asked.text.removeprefix("delta_")
     if scale in ("degC", "degF") and re.fullmatch(r"°|deg(?:ree)?s?", text, re.IGNORECASE):
         return asked
-    if "Mm" not in asked.text:
+    if text != "Mm" and "Mm" not in asked.text:
         # Alone it may be a slip of the prefix, but in N/Mm² it is a keyboard's doing.
-        text = re.sub(r"(?<=[ /*·.-])Mm(?![a-z])", "mm", text)
+        text = re.sub(r"(?<![A-Za-z])Mm(?![a-z])", "mm", text)
     for slots in _shapes(text):
         found = sorted(_readings(slots, asked), key=itemgetter(0))
         if found:
@@ -113,14 +120,25 @@ def _readings(slots: Sequence[Slot], asked: Unit) -> Iterator[tuple[int, Unit]]:
         powers = [(float(power), _powers(symbol)) for symbol, power in terms]
         if all(abs(sum(p * of[i] for p, of in powers) - w) < 1e-6 for i, w in enumerate(wanted)):
             unit, cost = _with_turns(compose(terms), asked), sum(cost for cost, _ in chosen)
-            if convertible(unit, asked) and not (cost and _is_hybrid(unit)):
+            if convertible(unit, asked) and not (
+                _has_stray(unit, asked) or (cost and _is_far_fetched(unit))
+            ):
                 yield cost, unit
 
 
-def _is_hybrid(unit: Unit) -> bool:
-    """Nobody who types KNM means kip·nm."""
-    symbols = [symbol for symbol, _ in unit.terms]
-    return "kip" in symbols and any(symbol.endswith("m") for symbol in symbols)
+def _has_stray(unit: Unit, asked: Unit) -> bool:
+    """A degree or a percentage beside a whole unit, as in 5 m°, is no factor to multiply by."""
+    strays = {symbol for symbol, power in unit.terms if symbol in ("deg", "%") and power > 0}
+    whole = any(power > 0 and symbol not in strays for symbol, power in unit.terms)
+    return whole and bool(strays - dict(asked.terms).keys()) and not asked.angle
+
+
+def _is_far_fetched(unit: Unit) -> bool:
+    """Nobody who types KNM means kip·nm, or means minutes of arc by mm/min."""
+    symbols = {symbol for symbol, _ in unit.terms}
+    if "kip" in symbols:
+        return not symbols <= {"kip", "in", "ft", "rad", "deg", "s"}
+    return len(symbols) > 1 and not symbols.isdisjoint({"arcmin", "arcsec", "gn"})
 
 
 def _with_turns(unit: Unit, asked: Unit) -> Unit:
@@ -128,7 +146,7 @@ def _with_turns(unit: Unit, asked: Unit) -> Unit:
     return parse_unit("rev/min") if asked.angle and unit.terms == (("min", Fraction(-1)),) else unit
 
 
-def _as_typed(slot: Slot, asked: Unit) -> list[Term]:
+def _as_typed(slot: Slot, asked: Unit, typed: str) -> list[Term]:
     """A word that fits no reading is a unit of another dimension only if it plainly is one."""
     word = slot.word
     if word.lower() in ("ton", "tons"):
@@ -138,5 +156,4 @@ def _as_typed(slot: Slot, asked: Unit) -> list[Term]:
         usual = not meaning.last or meaning.terms[-1][0] in _USUAL_ENDINGS
         if usual and meaning.cost <= (PLAUSIBLE if len(word) > 1 else 0):
             return _terms(slot, meaning)
-    feedback = f"{quoted(word)} is not a unit that can be read here. {_KNOWN_WAYS}"
-    raise Unreadable(Reason.UNKNOWN_UNIT, feedback)
+    raise _unknown(word, typed)

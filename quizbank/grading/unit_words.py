@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from quizbank.notation.units import NAMES, SYMBOLS, Term, Unit, known_symbol, parse_unit
 
-_ALIAS, _JOIN, _CASE, _RARE = 2, 4, 6, 4
-PLAUSIBLE = _CASE + 1
+_ALIAS, _JOIN, _CASE, _RARE = 2, 7, 6, 4
+PLAUSIBLE = _JOIN
 """The most that a word may cost and still be taken for a unit of the wrong dimension."""
 _MOST_PIECES = 3
 _LONGEST_WORD = 32
@@ -72,7 +72,9 @@ _ALIASES = {
 }
 _PREFIXED = ("ohm", "W", "V", "A", "N", "J", "s")
 # Real units that nobody who types "mpa" or "MM" has in mind.
-_SELDOM_MEANT = "mPa Mm Gm Tm MA ML Mg MS mpsi MC MF MH MWb mHz mWh mVA meV mBq MV"
+_SELDOM_MEANT = "mPa fm pm nm Mm Gm Tm MA ML Mg MS mpsi MC MF MH MWb mHz mWh mVA meV mBq MV"
+_ALSO_PRODUCTS = ("mN", "mK", "mC", "ms", "mS", "MS", "nm", "ns", "Tm")
+_SELDOM_JOINED = ("fm", "pm", "nm", "Mm", "Gm", "Tm")
 
 
 class Meaning(NamedTuple):
@@ -114,7 +116,7 @@ def _alone(word: str, asked: Unit) -> Iterator[Meaning]:
         yield Meaning(_ALIAS + (not word.islower()), parse_unit(unit).terms)
     symbols = [*cases.get(folded.replace("μ", "u"), ()), *(s for s in own if _folded(s) == folded)]
     for symbol in dict.fromkeys(symbols):
-        if symbol != exact:
+        if symbol != exact and word != "Nm":
             yield Meaning(_respelling_cost(word, symbol, own, asked), parse_unit(symbol).terms)
 
 
@@ -136,11 +138,18 @@ def meanings(word: str, asked: Unit) -> tuple[Meaning, ...]:
         return ()
     alone = cache(lambda piece: list(_alone(piece, asked)))
     found = list(alone(word))
-    for count in range(1, _MOST_PIECES):
+    for count in range(1, _MOST_PIECES if _may_be_product(word) else 1):
         for cuts in combinations(range(1, len(word)), count):
             pieces = [alone(word[a:b]) for a, b in pairwise((0, *cuts, len(word)))]
             found += filter(None, map(_joined, product(*pieces)))
     return tuple(sorted(found))
+
+
+def _may_be_product(word: str) -> bool:
+    """Else MPa would pass for m·Pa where a stiffness is asked for."""
+    if known_symbol(word):
+        return word in _ALSO_PRODUCTS
+    return len(word) < 3 or _folded(word) not in _tables()[1]
 
 
 def _joined(pieces: tuple[Meaning, ...]) -> Meaning | None:
@@ -150,4 +159,5 @@ def _joined(pieces: tuple[Meaning, ...]) -> Meaning | None:
     if len({u.dimension for u in units}) < len(units):
         return None
     cost = sum(piece.cost for piece in pieces) + _JOIN * (len(pieces) - 1)
+    cost += sum(_CASE + _RARE for symbol, _ in terms if symbol in _SELDOM_JOINED)
     return Meaning(cost, terms, len(terms) - len(pieces[-1].terms))

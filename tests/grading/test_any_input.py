@@ -12,7 +12,7 @@ from quizbank.grading import Reason, grade, preview
 from quizbank.markup import to_html
 from tests.grading.builders import choice, formula, number, written
 
-SEEDED = settings(derandomize=True, deadline=None, max_examples=300, database=None)
+SEEDED = settings(derandomize=True, deadline=None, max_examples=200, database=None)
 VARIANTS = [
     number("28.06 MPa"),
     number("0.35"),

@@ -178,6 +178,10 @@ def test_a_comma_read_as_a_separator_is_pointed_out():
     assert "thousands separator" in preview(variant.parts[0], "8,340").feedback
 
 
+def test_a_slash_without_brackets_is_pointed_out():
+    assert "brackets" in only(formula("T/(G*J)", "T G J"), "T/G*J").feedback
+
+
 def test_the_printed_range_is_the_accepted_range():
     variant = number("44.521289 mm")
     assert variant.parts[0].key.range_text == "44.07 to 44.97"
@@ -230,7 +234,7 @@ def test_an_undeclared_symbol_is_named(typed, named):
         ("  τ = 2×10⁷ blorp", "b"),
         ("2 + * 3", "+"),
         ("28.06)", ")"),
-        ("2²·#", "·"),
+        ("2² !", "!"),
     ],
 )
 def test_a_preview_points_at_the_fault(typed, fault):

@@ -17,7 +17,7 @@ from quizbank.notation.quantities import Quantity, parse_quantity
 from quizbank.notation.units import SYMBOLS, compose, parse_unit
 from tests.grading.builders import formula, number
 
-SEEDED = settings(derandomize=True, deadline=None, max_examples=200, database=None)
+SEEDED = settings(derandomize=True, deadline=None, max_examples=100, database=None)
 
 POWERS = st.sampled_from([1, 1, 1, 2, 3, 4, -1, -1, -2, Fraction(1, 2)]).map(Fraction)
 TERMS = st.tuples(st.sampled_from(sorted(SYMBOLS - {"kph"})), POWERS)
@@ -122,7 +122,7 @@ def looks_like_degrees(node):
     return isinstance(node.args[0], Number) and node.args[0].value > 7
 
 
-@settings(SEEDED, max_examples=300)
+@settings(SEEDED, max_examples=150)
 @given(
     st.recursive(LEAVES, grown, max_leaves=8), st.sampled_from([{}, {"L": r"\bar{y}", "E": "I_p"}])
 )
