@@ -19,7 +19,7 @@ from quizbank.templates.text import Filling
 from quizbank.variants.stage import Stage
 
 _CLOSELY_READ = 25
-_WORDS_FOR_VALUES = 8
+_WORDS_FOR_VALUES = 30
 
 
 def question_warnings(survey: Survey) -> Iterator[Finding]:
@@ -105,17 +105,30 @@ def _matters(stage: Stage, name: str, wanted: frozenset[str]) -> bool:
 
 
 def _in_words(stage: Stage, name: str) -> bool:
-    """Whether wording such as "doubled" or "clockwise" tells each of a given's values apart."""
+    """Whether wording such as "doubled" or "clockwise" tells this value from the given's others."""
     template, solved = stage.template, stage.solved
     others = []
-    if name in template.givens and 1 < template.givens[name].count <= _WORDS_FOR_VALUES:
-        values = map(template.givens[name].at, range(template.givens[name].count))
+    if name in template.givens:
+        given = template.givens[name]
+        values = map(given.at, range(min(given.count, _WORDS_FOR_VALUES)))
         others = [replace(solved, givens={**solved.givens, name: value}) for value in values]
     for pick_name, pick in template.picks.items():
         # A word can stand for a factor or a sense, but "steel" does not state a modulus.
         if name in pick.rows[0].quantities and not any(template.units[name].dimension.powers):
-            rows = {row.quantities[name].si: row for row in pick.rows}.values()
-            others = [replace(solved, rows={**solved.rows, pick_name: row}) for row in rows]
-    stages = [Stage(other, stage.plan) for other in others]
-    looks = {(each.text, *each.asks, each.figure(template.figure)) for each in stages}
-    return bool(others) and len(looks) == len(others)
+            others = [
+                replace(
+                    solved,
+                    givens={**solved.givens, **row.quantities},
+                    rows={**solved.rows, pick_name: row},
+                )
+                for row in pick.rows
+            ]
+
+    def look(each: Stage) -> tuple[object, ...]:
+        figure = each.figure(template.figure)
+        return each.text, each.asks, figure and figure.alt
+
+    unlike = [other for other in others if other.givens[name].si != solved.givens[name].si]
+    with suppress(TemplateError):  # such values may make no figure
+        return bool(unlike) and all(look(Stage(o, stage.plan)) != look(stage) for o in unlike)
+    return False

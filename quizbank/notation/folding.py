@@ -92,6 +92,12 @@ class _Folder:
             exponent = args[1][0]
             if exponent.denominator == 1 and abs(exponent) <= _HIGHEST_POWER:
                 return _times((Fraction(1), {}), args[0], int(exponent))
+        degree = _degree(op, args)
+        size, powers = args[0] if args else (Fraction(0), {})
+        whole = degree and powers and all(power % degree == 0 for power in powers.values())
+        if whole and size > 0 and _is_positive(powers):
+            outside = Fraction(1), {base: power // degree for base, power in powers.items()}
+            return _times(self._function(op, [(size, {}), *args[1:]]), outside, 1)
         if op in ("abs", "min", "max") and all(
             p == args[0][1] and _is_positive(p) for _, p in args
         ):
@@ -108,6 +114,13 @@ class _Folder:
             if value.denominator <= 10**6 or long:
                 return value, {}
         return Fraction(1), {tree: 1}
+
+
+def _degree(op: str, args: list[_Product]) -> int:
+    """The degree of a root; 0 for any other function."""
+    if op == "^" and not args[1][1] and args[1][0].numerator == 1:
+        return args[1][0].denominator
+    return {"sqrt": 2, "cbrt": 3}.get(op, 0)
 
 
 def _is_positive(powers: _Powers) -> bool:

@@ -124,8 +124,8 @@ class Block:
 @dataclass(frozen=True)
 class Plan:
     """`formulas` has, for each unknown that is reached through a symbol, its candidate closed
-    forms in the symbols and givens alone (none, where there is no closed form). `mistakes` has a
-    plan for each of the template's mistakes, in order, with only the blocks that it changes.
+    forms in the symbols and in names that are numbers (itself, where there is no closed form).
+    `mistakes` has a plan for each of the template's mistakes, with only the blocks that it changes.
     """
 
     blocks: tuple[Block, ...] = ()

@@ -17,7 +17,10 @@ _MOST_BRANCHES = 8
 def formulas_of(
     blocks: Sequence[Block], symbols: Collection[str], bridge: Bridge
 ) -> dict[str, tuple[Expr, ...]]:
-    """Where an equation has several roots there are several formulas; a draw shows which holds."""
+    """Where an equation has several roots there are several formulas; a draw shows which holds.
+
+    An unknown that no symbol reaches stays a name in them, as a given does.
+    """
     reached = set(symbols)
     forms: dict[str, list[Sym]] = {}
     for block in blocks:
@@ -32,6 +35,8 @@ def formulas_of(
                             form, bridge.symbol(target)
                         ):
                             forms[target].append(form)
+                # A root found numerically stays a name: if no symbol moves it, it is a number.
+                forms |= {t: [bridge.symbol(t)] for t in step.targets if not forms[t]}
     return {name: tuple(_trees(found, bridge)) for name, found in forms.items()}
 
 

@@ -1,38 +1,37 @@
 """The formula that an unknown has in one draw."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
 from quizbank.notation.arithmetic import precise
 from quizbank.notation.evaluation import Values, compiled
-from quizbank.notation.expressions import Expr
+from quizbank.notation.expressions import Expr, names_in
 from quizbank.notation.folding import folded, nearest_fraction
-from quizbank.notation.quantities import Quantity
+from quizbank.plans.running import nearly_equal
 
 # Folding rounds a long coefficient to six figures.
 _ROUNDING = Decimal("1e-4")
 
 
 class Formula(NamedTuple):
-    general: Expr  # in the symbols and the names of the givens
-    particular: Expr  # with the givens' values folded in
+    general: Expr  # in the symbols, and in names that are numbers
+    particular: Expr  # with those numbers folded in
 
 
 def formula_among(
-    candidates: Iterable[Expr],
-    givens: Mapping[str, Quantity],
-    points: Sequence[Values],
-    values: Sequence[Decimal],
+    candidates: Iterable[Expr], target: str, symbols: Collection[str], points: Sequence[Values]
 ) -> Formula | None:
-    """The candidate that has these values at these points."""
-    numbers = {name: nearest_fraction(quantity.si) for name, quantity in givens.items()}
+    """The candidate that gives the target at every point, with only symbols left as letters."""
+    first, *others = points
     for candidate in candidates:
-        with suppress(ArithmeticError):
-            particular = folded(candidate, numbers)
-            if alike(values_of(particular, points), values, _ROUNDING):
-                return Formula(candidate, particular)
+        fixed = names_in(candidate).difference(symbols)
+        if all(nearly_equal(first[name], point[name]) for name in fixed for point in others):
+            with suppress(ArithmeticError):
+                particular = folded(candidate, {n: nearest_fraction(first[n]) for n in fixed})
+                if alike(values_of(particular, points), [p[target] for p in points], _ROUNDING):
+                    return Formula(candidate, particular)
     return None
 
 

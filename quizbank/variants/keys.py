@@ -8,7 +8,8 @@ from quizbank.errors import DrawError
 from quizbank.model.template import AnswerPart
 from quizbank.model.variant import FormulaKey, Mistake, NumericKey
 from quizbank.notation.arithmetic import settle
-from quizbank.notation.expressions import Expr, Measure, Name, walk
+from quizbank.notation.evaluation import evaluate
+from quizbank.notation.expressions import Expr, Measure, Name, names_in, walk
 from quizbank.plans.running import nearly_equal, run_mistake
 from quizbank.variants.formulas import alike, formula_among
 from quizbank.variants.stage import Stage
@@ -49,12 +50,11 @@ class Keys:
 
     def unit_note(self, name: str) -> str:
         """What a student must be told, since a formula holds in coherent SI."""
-        units = self.template.units
+        units, zeros = self.template.units, dict.fromkeys(self.template.symbols, Decimal(0))
         fixed = [
             node.unit if isinstance(node, Measure) else units[node.name]
             for node in walk(self.stage.formulas[name].general)
-            if isinstance(node, Measure)
-            or (isinstance(node, Name) and node.name in self.stage.solved.givens)
+            if isinstance(node, Measure | Name) and evaluate(node, {**self.points[0], **zeros})
         ]
         if any(any(unit.dimension.powers) for unit in fixed):
             return "Take every quantity in SI units without prefixes, and angles in radians."
@@ -97,8 +97,11 @@ class Keys:
         truth = [point[part.answer] for point in self.points]
         if alike(values, truth, formula_margin(part)):
             return None
-        candidates = self.stage.plan.mistakes[at].formulas.get(part.answer, ())
-        formula = formula_among(candidates, self.stage.solved.givens, self.points, values)
+        plan = self.stage.plan.mistakes[at]
+        candidates = plan.formulas.get(part.answer, ())
+        wanted = sorted(names_in(*candidates) | {part.answer})
+        points = [{**point, **run_mistake(plan, point, wanted)} for point in self.points]
+        formula = formula_among(candidates, part.answer, self.template.symbols, points)
         return self._formula(part, formula.particular) if formula else None
 
 

@@ -120,10 +120,14 @@ class _Gathering:
         ]
         # A share below the whole, such as an efficiency, should have options below it too.
         whole = {"%": 100, "": 1}.get(key.unit.text, 0)
-        likely = (value for value in near if not 0 < key.value < whole <= value)
-        yield from (
-            value for value in likely if abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
-        )
+        likely = [
+            value
+            for value in near
+            if not 0 < key.value < whole <= value
+            and abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
+        ]
+        yield from (v for v in likely if all(abs(v - a) > abs(a) / 10 for a in anchors))
+        yield from likely
         yield from near
         sizes = [abs(entry.value) for entry in (*self.entries, *self.wrong) if entry.value]
         step = significant(max(2 * (key.high - key.low), min(sizes, default=4 * ONE) / 4), 1)

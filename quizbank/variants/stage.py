@@ -10,6 +10,7 @@ from quizbank.errors import FigureError, InputError, NotationError, TemplateErro
 from quizbank.files import decode
 from quizbank.model.template import FigureSpec, Text
 from quizbank.model.variant import Figure
+from quizbank.notation.expressions import Name
 from quizbank.notation.names import name_latex
 from quizbank.notation.printing import to_latex
 from quizbank.notation.quantities import parse_quantity
@@ -49,12 +50,15 @@ class Stage:
     @cached_property
     def formulas(self) -> Mapping[str, Formula]:
         """The closed form of each unknown that is reached through a symbol and has one."""
-        points = self.solved.points
         found = {
-            name: formula_among(forms, self.solved.givens, points, [p[name] for p in points])
+            name: formula_among(forms, name, self.template.symbols, self.solved.points)
             for name, forms in self.plan.formulas.items()
         }
-        return {name: formula for name, formula in found.items() if formula}
+        return {
+            name: formula
+            for name, formula in found.items()
+            if formula and formula.general != Name(name)
+        }
 
     def scene(self, *, solution: bool) -> figures.Scene:
         """In a question's figure, an unknown is a letter unless the text prints it."""

@@ -46,14 +46,9 @@ def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
 
 
 def bridge(source: Unit, target: Unit) -> Unit:
-    """A unit that is a power of ten from `target`, and differs from `source` only in its angle.
-
-    From deg/m to rad/mm that is rad/m, so that the factor shown is the familiar π/180.
-    """
-    if source.terms and source.terms[0] == ("deg", Fraction(1)):
-        middle = compose([("rad", Fraction(1)), *source.terms[1:]])
-        if decades_between(middle, target) is not None:
-            return middle
+    """A stop on the way from deg/m to rad/mm: rad/m, so that the factor is the familiar π/180."""
+    if source.terms[:1] == (("deg", Fraction(1)),) and target.terms[:1] == (("rad", Fraction(1)),):
+        return compose([target.terms[0], *source.terms[1:]])
     return target
 
 
@@ -114,10 +109,14 @@ class Ledger:
                 return entry
             if (decades := decades_between(entry.unit, unit)) is not None:
                 return shifted(entry, unit, decades)
-        converted, factor = conversion(self[name], bridge(self[name].unit, unit), self.digits)
-        self.entries[name].append(converted)
-        lead = "" if name.startswith("#") else f"{name_latex(name, self.display)} = "
-        self._conversions.append(f"${lead}{self[name].latex}{factor} = {converted.latex}$")
+        value = self[name]
+        chain = "" if name.startswith("#") else f"{name_latex(name, self.display)} = "
+        for stop in (bridge(value.unit, unit), unit):
+            if decades_between(value.unit, stop) is None:
+                converted, factor = conversion(value, stop, self.digits)
+                chain, value = f"{chain}{value.latex}{factor} = ", converted
+        self.entries[name].append(value)
+        self._conversions.append(f"${chain}{value.latex}$")
         return self.in_unit(name, unit)
 
     def conversions(self) -> list[str]:

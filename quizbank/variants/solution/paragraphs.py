@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from quizbank.notation.expressions import Expr, Measure, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
 from quizbank.variants.criteria import extremes, governing
-from quizbank.variants.solution.working import Working
+from quizbank.variants.solution.working import Numbers, Working
 
 # A rearranged form with more signs and names than this helps no reader, and fits no line.
 _LONGEST = 48
@@ -63,6 +63,9 @@ def _body(step: Step, block: Block, law: Equation | None, working: Working) -> s
             root = " (the root that fits the problem)" * (len(step.exprs) - step.spare > 1)
             return ("" if stated else lead) + _chain(target, links, working) + root
     if not numeric:
+        numbers = working.symbols_cancelled(step) if step.method is Method.POLYNOMIAL else None
+        if numbers and (reduced := _reduced(step, numbers, working)):
+            return f"${working.law(law)}$. {reduced}" if law else reduced
         chains = (
             _chain(target, links, working)
             for target in step.targets
@@ -82,16 +85,23 @@ def _from_numbers(step: Step, block: Block, law: Equation | None, working: Worki
     numbers = working.with_numbers(pairs, unsolved)
     lead = f"${working.law(law)}$. " if law else ""
     lead += f"With the numbers, {'; '.join(f'${line}$' for line in numbers.lines)}."
-    if step.method is Method.POLYNOMIAL and (reduced := working.polynomial(step, numbers)):
-        equation, unit, links = reduced
-        measured = f", with {_names(step.targets, working)} in {unit.in_prose}" * bool(unit.terms)
-        return (
-            f"{lead} This reduces to ${equation}${measured}. "
-            f"The root that fits the problem is {_chain(step.targets[0], links, working)}"
-        )
+    if step.method is Method.POLYNOMIAL and (reduced := _reduced(step, numbers, working)):
+        return f"{lead} {reduced}"
     results = zip(step.targets, working.roots(step, numbers), strict=True)
     how = "Solving" if step.method in (Method.CLOSED, Method.LINEAR) else "Solving numerically"
     return f"{lead} {how}, " + ", ".join(_chain(name, links, working) for name, links in results)
+
+
+def _reduced(step: Step, numbers: Numbers, working: Working) -> str:
+    found = working.polynomial(step, numbers)
+    if found is None:
+        return ""
+    equation, unit, links = found
+    measured = f", with {_names(step.targets, working)} in {unit.in_prose}" * bool(unit.terms)
+    return (
+        f"This reduces to ${equation}${measured}. "
+        f"The root that fits the problem is {_chain(step.targets[0], links, working)}"
+    )
 
 
 def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
@@ -103,7 +113,11 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
         if forms and _size(expanded := substitute(expr, forms)) <= _LONGEST:
             links.append(working.latex(expanded))
     formula = stage.formulas.get(target)
-    if formula and (links or expr is None or names_in(formula.general) != names_in(expr)):
+    if (
+        formula
+        and names_in(formula.general)
+        and (links or expr is None or names_in(formula.general) != names_in(expr))
+    ):
         links.append(working.latex(formula.general))
     if target in stage.solved.unknowns:
         if formula and working.knows(names_in(formula.general)):
@@ -135,13 +149,13 @@ def _governing(block: Block, working: Working) -> list[str]:
             notes.append(f"Here {named} are equal, and govern together")
         elif winners:
             word = {"min": "small", "max": "larg"}[node.op] + ("est" if node.args[2:] else "er")
-            named = f"${working.latex(winners[0])}${_origin(winners[0], working)}"
-            notes.append(f"The {word}, {named}, governs")
+            named = working.latex(winners[0])
+            notes.append(f"The {word} is ${named}$, so {_origin(winners[0], working)} governs")
     return notes
 
 
 def _origin(criterion: Expr, working: Working) -> str:
     for block in working.stage.plan.blocks:
         if isinstance(criterion, Name) and block.targets == (criterion.name,):
-            return f" from “{block.equations[0].label}”"
-    return ""
+            return f"“{block.equations[0].label}”"
+    return "that"

@@ -1,7 +1,9 @@
 """The units to work a step in, so that its numbers can go straight into a calculator."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -56,6 +58,9 @@ def units_for_value(expr: Expr, target: str, stated: tuple[tuple[str, Unit], ...
     results = dict.fromkeys(units[target] for units in (own, *coherent))
     unchanged = ({**own, target: unit} for unit in results)
     sound = [units for units in unchanged if _gives(expr, target, units, degrees)]
+    if _is_mechanical(own):
+        # N·m over GPa·mm⁴ is rad/mm only by luck; no student would see it. V over kΩ, they do.
+        sound = [units for units in sound if _gives(expr, target, _unrelated(units), degrees)]
     return min([*sound, *coherent], key=lambda u: (_trouble(own, u), u[target] != own[target]))
 
 
@@ -88,9 +93,22 @@ def _only_in_trigonometry(exprs: Sequence[Expr], own: Units) -> frozenset[str]:
     return frozenset(inside - outside)
 
 
+def _is_mechanical(units: Units) -> bool:
+    return not any(any(unit.dimension.powers[3:]) for unit in units.values())
+
+
+def _unrelated(units: Units) -> Units:
+    """The units with an odd size for each symbol, so that only like symbols cancel."""
+    symbols = sorted({symbol for unit in units.values() for symbol, _ in unit.terms} - {"rad"})
+    sizes = {symbol: 1 + (at + 2) ** 0.5 / 7 for at, symbol in enumerate(symbols)}
+    return {
+        name: replace(unit, factor=Decimal(math.prod(sizes.get(s, 1) ** p for s, p in unit.terms)))
+        for name, unit in units.items()
+    }
+
+
 def _coherent(own: Units, degrees: frozenset[str]) -> Iterator[Units]:
-    mechanical = not any(any(unit.dimension.powers[3:]) for unit in own.values())
-    for system in _SYSTEMS if mechanical else (_SI,):
+    for system in _SYSTEMS if _is_mechanical(own) else (_SI,):
         yield {name: u if name in degrees else _within(system, u) for name, u in own.items()}
 
 
@@ -136,10 +154,11 @@ def _gives(expr: Expr, target: str, units: Units, degrees: frozenset[str]) -> bo
 
 
 def _trouble(own: Units, units: Units) -> int:
-    """What the conversions cost a reader. Units such as N·s²/mm are the last resort."""
+    """What the conversions cost a reader. A modulus in kPa, or N·s²/mm, is a last resort."""
     total = 0
     for name, unit in units.items():
         if unit != own[name]:
             total += 2 if decades_between(own[name], unit) is not None else 7
+            total += 5 * (unit.text == "kPa" and own[name].factor > unit.factor)
             total += 3 * max(0, len(unit.terms) - max(2, len(own[name].terms)))
     return total

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from quizbank.notation.arithmetic import CONTEXT, ZERO, precise, settle, significant
 from quizbank.notation.evaluation import compiled
-from quizbank.notation.expressions import Call, Expr, Measure, Name, call, names_in, number
+from quizbank.notation.expressions import Call, Expr, Measure, Name, Number, call, names_in, number
 from quizbank.notation.numbers import SHOWN_DIGITS
 from quizbank.notation.printing import to_latex
 from quizbank.notation.quantities import Quantity
@@ -84,7 +84,7 @@ class Working:
         with suppress(ArithmeticError):
             found = _compiled(expr)({name: value.si for name, value in values.items()})
         result = self.result(target, found, units[target])
-        return result if isinstance(expr, Name) else [self.latex(expr, values), *result]
+        return result if isinstance(expr, Name | Number) else [self.latex(expr, values), *result]
 
     def with_numbers(self, pairs: Sequence[tuple[Expr, Expr]], targets: Sequence[str]) -> "Numbers":
         """Equations with every known value put in, in one system of units."""
@@ -98,7 +98,7 @@ class Working:
     def roots(self, step: Step, numbers: "Numbers") -> list[list[str]]:
         """The result for each target of a step, solved from the printed numbers."""
         truth = [self.stage.solved.points[0][target] for target in step.targets]
-        inputs = {name: self.ledger[name].si for name in step.inputs} | numbers.si
+        inputs = self._inputs(step, numbers)
         found = _nearest(candidates(step, inputs, self.stage.plan, spare=False), truth)
         return [
             self.result(target, found[at] if found else None, numbers.units[target])
@@ -110,7 +110,7 @@ class Working:
         (target,) = step.targets
         declared = self.stage.template.units[target]
         unit = numbers.units[target] if declared.offset or declared.angle else declared
-        inputs = {name: self.ledger[name].si for name in step.inputs} | numbers.si
+        inputs = self._inputs(step, numbers)
         try:
             terms = self._monic([function(inputs) for function in step.functions], unit)
         except (ArithmeticError, StopIteration):
@@ -128,6 +128,19 @@ class Working:
                 )
         equation = text.removeprefix(" + ").removesuffix(r"\,") + " = 0"
         return equation, unit, self.result(target, found[0] if found else None, unit)
+
+    def symbols_cancelled(self, step: Step) -> "Numbers | None":
+        """Values to reduce a polynomial with, if its symbols only scale it."""
+        points = self.stage.solved.points
+        with suppress(ArithmeticError):
+            rows = [[function(point) for function in step.functions] for point in points]
+            monic = [[CONTEXT.divide(value, row[0]) for value in row] for row in rows]
+            if all(all(map(nearly_equal, monic[0], row)) for row in monic[1:]):
+                return Numbers([], self.stage.template.units, dict(points[0]))
+        return None
+
+    def _inputs(self, step: Step, numbers: "Numbers") -> dict[str, Decimal]:
+        return {name: self.ledger[name].si for name in step.inputs - numbers.si.keys()} | numbers.si
 
     def _monic(self, coefficients: list[Decimal], unit: Unit) -> list[Quantity]:
         first = next(at for at, value in enumerate(coefficients) if value)
@@ -150,14 +163,14 @@ class Working:
         direct = decades_between(unit, key.unit) is not None
         inexact = not nearly_equal(si, key.si)
         first = printed(unit.from_si(si), unit, last if direct else digits, inexact=inexact)
-        middle, _ = conversion(first, bridge(key.unit, unit), digits)
+        middle, onward = conversion(first, bridge(key.unit, unit), digits, inexact=inexact)
         final, factor = conversion(middle, key.unit, last, inexact=inexact)
         if not direct and not key.prints_rounded and nearly_equal(si, key.si):
             final = key  # 30° exactly, though its radians are rounded
         if self.strict and not _agree(final.value, key.value, SHOWN_DIGITS if asked else 3):
             raise Astray
         self.ledger.entries[target] = [final, first]
-        links = [first.latex] * (middle.unit != unit) + [middle.latex + factor]
+        links = [first.latex + onward] * (middle.unit != unit) + [middle.latex + factor]
         shown = [link for link in links if link != final.latex]
         return [*shown, _bold(final) if asked else final.latex]
 
