@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from quizbank.cli import authoring, export_pdf, listing, problem
+from quizbank.cli import authoring, demo, export_moodle, export_pdf, listing, problem
 from quizbank.cli.options import bank_option
 from quizbank.cli.output import prepare_streams
 from quizbank.errors import QuizbankError, TemplateError
@@ -51,7 +51,9 @@ def export() -> None:
 
 
 export.add_command(export_pdf.pdf)
+export.add_command(export_moodle.moodle)
 for command in (
+    demo.demo,
     listing.list_problems,
     problem.show,
     problem.grade,
