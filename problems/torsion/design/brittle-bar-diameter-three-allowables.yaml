@@ -29,7 +29,10 @@ solution_figure:
   kind: group
   figures:
     - {kind: element, tau: tau_max}
-    - {kind: element, angle: 45 deg, sigma_x: tau_max, sigma_y: -tau_max}
+    - kind: element
+      angle: 45 deg
+      sigma_x: {value: tau_max, label: '$\sigma_t$ = {{ tau_max }}'}
+      sigma_y: {value: -tau_max, label: '$\sigma_c$ = {{ tau_max }}'}
   captions: [Aligned with the axis, Turned through 45°]
 
 parts:

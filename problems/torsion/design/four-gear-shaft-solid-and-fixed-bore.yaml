@@ -42,10 +42,10 @@ figure:
   kind: shaft
   diagram: solution
   stations:
-    - {name: A, wheel: gear, torque: T_A}
-    - {name: B, wheel: gear, torque: T_B}
-    - {name: C, wheel: gear, torque: T_C}
-    - {name: D, wheel: gear, torque: T_D}
+    - {name: A, wheel: gear, torque: {value: T_A, label: value}}
+    - {name: B, wheel: gear, torque: {value: T_B, label: value}}
+    - {name: C, wheel: gear, torque: {value: T_C, label: value}}
+    - {name: D, wheel: gear, torque: {value: T_D, label: value}}
 
 parts:
   - ask: Find the magnitude of the largest internal torque in the shaft.

@@ -33,7 +33,7 @@ text: |
   shear stress may not exceed {{ tau_allow }}, and the twist may not exceed {{ phi_allow }} in a
   length of {{ L }}. The ratio of the inside to the outside diameter is to be $k = {{ k }}$.
   Take $G = {{ G }}$.
-figure: {kind: shaft, length: L, outer: d_o, inner: k*d_o, torque: T_max, power: P, speed: omega}
+figure: {kind: shaft, length: L, outer: d_o, inner: k*d_o, torque: T_max}
 
 parts:
   - ask: Find the peak torque.

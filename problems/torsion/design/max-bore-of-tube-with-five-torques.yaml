@@ -51,14 +51,14 @@ text: |
 figure:
   kind: shaft
   outer: d_o
-  inner: d_i
+  inner: {value: d_i, label: symbol}
   diagram: solution
   stations:
-    - {name: A, torque: T_A}
-    - {name: B, torque: T_B}
-    - {name: C, torque: T_C}
-    - {name: D, torque: T_D}
-    - {name: E, torque: T_E}
+    - {name: A, torque: {value: T_A, label: value}}
+    - {name: B, torque: {value: T_B, label: value}}
+    - {name: C, torque: {value: T_C, label: value}}
+    - {name: D, torque: {value: T_D, label: value}}
+    - {name: E, torque: {value: T_E, label: value}}
 
 parts:
   - ask: Find the magnitude of the largest internal torque in the tube.

@@ -20,7 +20,10 @@ text: |
   from opposite sides of its top. Two tie rods pull horizontally at right angles to the arms, in
   opposite directions, and so twist the post. Each pulls with {{ F }}, at a distance $c = {{ c }}$ from
   the *surface* of the post. The allowable shear stress is {{ tau_allow }}.
-figure: {kind: couple, diameter: d_min, arm: c, from: surface, force: F}
+figure:
+  kind: group
+  figures: [{kind: couple, diameter: d_min, arm: c, from: surface, force: F}]
+  captions: [Seen from above]
 
 parts:
   - ask: Find the least diameter of the post.

@@ -20,7 +20,10 @@ text: |
   from opposite sides of its top. Equal and opposite horizontal forces of {{ F }} act at right angles
   to the arms, each at a distance $c = {{ c }}$ from the *surface* of the post, and so twist it. The
   allowable shear stress is {{ tau_allow }}.
-figure: {kind: couple, diameter: d_min, arm: c, from: surface, force: F}
+figure:
+  kind: group
+  figures: [{kind: couple, diameter: d_min, arm: c, from: surface, force: F}]
+  captions: [Seen from above]
 
 parts:
   - ask: Find the least diameter of the post.

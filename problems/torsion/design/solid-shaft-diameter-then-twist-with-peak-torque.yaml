@@ -28,7 +28,7 @@ text: |
   A solid steel shaft, {{ L }} long, is to transmit a mean power of {{ P }} to a reciprocating pump at
   {{ omega }}. In each revolution the torque rises to a peak {{ 100*(peak_factor - 1) }}% above its
   mean. The shear stress may at no time exceed {{ tau_allow }}. Take $G = {{ G }}$.
-figure: {kind: shaft, length: L, diameter: d, torque: T_max, power: P, speed: omega}
+figure: {kind: shaft, length: L, diameter: d, torque: T_max}
 
 parts:
   - ask: Find the least diameter of the shaft.

@@ -23,16 +23,12 @@ text: |
   opposite torques $T$ at its ends, its twist is to be a fraction $f = {{ phi_ratio }}$ of that of a
   uniform bar of diameter $d_A$. The two bars have the same torque, length $L$ and shear modulus $G$.
 figure:
-  kind: group
-  figures:
-    - kind: shaft
-      length: L
-      diameter: {value: d_A, sketch: 0.6}
-      end_diameter: {value: beta*d_A, label: "$d_B$", sketch: 1}
-      torque: T
-      stations: [A, B]
-    - {kind: shaft, length: L, diameter: {value: d_A, sketch: 0.6}, torque: T}
-  captions: [Tapered bar, Uniform bar]
+  kind: shaft
+  length: L
+  diameter: {value: d_A, sketch: 0.6}
+  end_diameter: {value: beta*d_A, label: "$d_B$", sketch: 1}
+  torque: T
+  stations: [A, B]
 
 parts:
   - ask: Find the ratio $\beta = d_B/d_A$.

@@ -29,7 +29,7 @@ figure: {kind: shaft, length: L, diameter: d_1, end_diameter: d_2, torque: T}
 parts:
   - ask: Find the greatest shear stress in the shaft.
     answer: tau_max
-    hints: [Every section carries the same torque. Which is the weakest?]
+    hints: ['Every section carries the same torque. Which is the weakest?']
   - ask: Find the angle of twist of one end relative to the other.
     answer: phi
     marks: 2
