@@ -12,7 +12,6 @@ from quizbank.model.variant import Marking, NumericKey, Part, PartType
 from quizbank.notation.numbers import format_marks
 
 _NAMED = 3
-_TYPED = (PartType.NAT, PartType.FORMULA)
 
 _SPLIT = (
     "A written part, or one with a required unit, cannot share a Moodle question. It has a "
@@ -29,8 +28,8 @@ _COMBINED = (
     "options."
 )
 _NUMBER_ONLY = (
-    "A box with its unit beside it takes a number only. Moodle converts no unit typed there, and "
-    "reads no fraction such as 1/2."
+    "A box with its unit beside it takes a number only. Moodle warns of a unit typed there, but "
+    "marks the number alone. It reads 1/2 as 1, and in English 0,5 as 5."
 )
 _UNITS = (
     "A required unit must be one of the usual units and spellings that the question lists; a "
@@ -88,7 +87,7 @@ def _notes(piece: Piece, marking: Marking) -> Iterator[str]:
     parts = piece.variant.parts
     if len(parts) > 1 and any(map(stands_alone, parts)):
         yield _SPLIT
-    if marking is Marking.PLAIN and sum(part.type in _TYPED for part in parts) > 1:
+    if marking is Marking.PLAIN and sum(bool(part.answer) for part in parts) > 1:
         yield _CARRIED
     if any(part.type is PartType.FORMULA and part.as_choice for part in parts):
         yield _FORMULA

@@ -72,7 +72,7 @@ def listed(words: list[str]) -> str:
 
 def percent(share: Fraction) -> str:
     """As in Moodle's list of grades: 50, -33.33333."""
-    return f"{float(share * 100):.5f}".rstrip("0").rstrip(".")
+    return f"{100 * share.numerator / share.denominator:.5f}".rstrip("0").rstrip(".")
 
 
 def _shown(option: Option, label: str) -> Field:

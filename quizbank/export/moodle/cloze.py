@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from quizbank.errors import ExportError
 from quizbank.export.moodle.choices import (
@@ -59,14 +60,17 @@ def _place(part: Part, weight: int, marking: Marking, letter: str) -> Field:
     picks = option_picks(part, marking, letter)
     # Moodle does not serve a file from inside a gap, so figures go in the stem.
     in_stem = any(option.figure for option in part.options)
-    answers = (
+    answers = [
         (
             pick.share,
             option.letter if in_stem else f"{option.letter}. {pick.shown.html}",
             prose(pick.feedback, inline=True),
         )
         for option, pick in zip(part.options, picks, strict=True)
-    )
+    ]
+    if any(pick.share < 0 for pick in picks) and part.type is PartType.MCQ:
+        # A gap's radio button cannot be cleared, and a stray click must not have to cost marks.
+        answers.append((Fraction(0), "Leave this part unanswered", ""))
     kind = "MULTIRESPONSE" if part.type is PartType.MSQ else "MULTICHOICE_V"
     gap = f'<div class="mb-3">{_gap(weight, kind, answers)}</div>'
     return option_list(part, letter) + gap if in_stem else Field(gap)
@@ -83,6 +87,7 @@ def _gap(weight: int, kind: str, answers: Iterable[Answer]) -> str:
     return f"{{{weight}:{kind}:{'~'.join(written)}}}"
 
 
+@lru_cache(maxsize=1024)
 def _escaped(html: str) -> str:
     """Moodle decodes entities once, and reads no separator after a backslash or an ampersand."""
     text = html.translate(_ESCAPES)

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Mapping
+from copy import deepcopy
 from fractions import Fraction
+from functools import lru_cache
 from itertools import zip_longest
 
 from lxml import etree
@@ -12,12 +14,13 @@ from quizbank.export.moodle import names
 from quizbank.export.moodle.choices import combined_picks, is_combined, option_picks, percent
 from quizbank.export.moodle.cloze import gaps
 from quizbank.export.moodle.pieces import Piece, is_essay
-from quizbank.export.moodle.ranges import bands, number
+from quizbank.export.moodle.ranges import bands, number, reach_of
 from quizbank.export.moodle.spellings import accepted_units
 from quizbank.export.moodle.stems import answer_line, label, stem
 from quizbank.export.moodle.text import Field, aside, followed_by, led_by, literal, picture, prose
 from quizbank.model.variant import FormulaKey, Marking, NumericKey, Part, PartType, WrittenKey
 from quizbank.notation.numbers import counted
+from quizbank.notation.units import Unit
 
 Element = etree._Element
 
@@ -44,7 +47,7 @@ def question_xml(piece: Piece, marking: Marking, idnumber: str) -> bytes:
     places = gaps(piece, marking) if others else {letter: place}
     _field(element, "questiontext", stem(piece, marking, code, places))
     solution = picture(variant.solution_figure, "solution") + prose(variant.solution)
-    _field(element, "generalfeedback", solution)
+    _field(element, "generalfeedback", solution + _model_answer(part))
     _values(element, {"defaultgrade": f"{float(piece.marks):.7f}".rstrip("0").rstrip(".")})
     etree.SubElement(element, "idnumber").text = _cdata(idnumber)
     if kind == "essay":
@@ -75,17 +78,23 @@ def _numerical(element: Element, part: Part, key: NumericKey) -> None:
     if not key.unit_required:
         _values(element, {"unitgradingtype": "0", "unitpenalty": "0", "showunits": "3"})
         return
-    if not (accepted := accepted_units(key.unit)):
+    element.append(deepcopy(_units(key.unit, reach_of(key).adjusted())))
+    rule = {"unitgradingtype": "1", "unitpenalty": "1", "showunits": "0", "unitsleft": "0"}
+    _values(element, rule)
+
+
+@lru_cache(maxsize=256)
+def _units(unit: Unit, size: int) -> Element:
+    if not (accepted := accepted_units(unit, size)):
         raise ExportError(
-            f"the unit {key.unit.text} is too long for Moodle to require. "
+            f"the unit {unit.text} is too long for Moodle to require. "
             'Use a shorter one, or remove "unit: required".'
         )
-    units = etree.SubElement(element, "units")
+    units = etree.Element("units")
     for spelling, multiplier in accepted:
         row = {"multiplier": number(multiplier), "unit_name": spelling}
         _values(etree.SubElement(units, "unit"), row)
-    rule = {"unitgradingtype": "1", "unitpenalty": "1", "showunits": "0", "unitsleft": "0"}
-    _values(element, rule)
+    return units
 
 
 def _multichoice(element: Element, part: Part, marking: Marking, letter: str) -> None:
@@ -125,8 +134,13 @@ def _marking_notes(part: Part) -> str:
         for line in part.key.rubric
     )
     rubric = "".join(f"<li>{line}</li>" for line in lines)
-    model = led_by("<strong>Model answer.</strong>", prose(part.key.model))
-    return f"<p><strong>Rubric</strong></p><ol>{rubric}</ol>{model if part.key.model else ''}"
+    return f"<p><strong>Rubric</strong></p><ol>{rubric}</ol>{_model_answer(part)}"
+
+
+def _model_answer(part: Part) -> str:
+    if isinstance(part.key, WrittenKey) and part.key.model:
+        return led_by("<strong>Model answer.</strong>", prose(part.key.model))
+    return ""
 
 
 def _hints(piece: Piece) -> list[str]:

@@ -6,11 +6,10 @@ Moodle compares the text after the number, less its spaces, with a list, letter 
 import unicodedata
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import cache
 from itertools import product
 
 from quizbank.notation import unit_table
-from quizbank.notation.arithmetic import ONE, significant
+from quizbank.notation.arithmetic import ONE, precise, significant
 from quizbank.notation.numbers import TO_SUPERSCRIPT
 from quizbank.notation.units import (
     NAMES,
@@ -47,22 +46,39 @@ _LONGEST = 50
 # Moodle keeps 14 digits of a multiplier, in a column with 19 places either side of the point.
 _DIGITS = 14
 _PLACES = 19
+_MOST_LOST = Decimal("1e-9")
 
 
-@cache
-def accepted_units(unit: Unit) -> tuple[tuple[str, Decimal], ...]:
-    """Each spelling, with how many of it make one `unit`. The first is `unit` itself."""
+def accepted_units(unit: Unit, size: int) -> tuple[tuple[str, Decimal], ...]:
+    """Each spelling, with how many of it make one `unit`. The first is `unit` itself.
+
+    MySQL's unique index ignores case and accents, so mW beside MW would end the import. Of such
+    a pair, the one kept is that in which a key of about 10^`size` is the handier number.
+    """
+    multipliers = {other: by for other in _alternatives(unit) if (by := _multiplier(unit, other))}
+
+    def unhandiness(other: Unit) -> int:
+        return -1 if other == unit else abs(size + multipliers[other].adjusted() - 1)
+
     rows: dict[str, tuple[str, Decimal]] = {}
-    for other in _alternatives(unit):
-        multiplier = significant(convert(ONE, unit, other, difference=True), _DIGITS).normalize()
-        if multiplier.adjusted() >= _PLACES or int(multiplier.as_tuple().exponent) < -_PLACES:
-            continue
+    for other in sorted(multipliers, key=unhandiness):
         for spelling in _spellings(other, in_words=other == unit):
-            # MySQL's unique index ignores case and accents, so mW beside MW would end the import.
             folded = unicodedata.normalize("NFKD", spelling).casefold()
             if len(spelling) <= _LONGEST:
-                rows.setdefault(folded, (spelling, multiplier))
+                rows.setdefault(folded, (spelling, multipliers[other]))
+        if not rows:
+            break
     return tuple(rows.values())
+
+
+def _multiplier(unit: Unit, other: Unit) -> Decimal | None:
+    """As Moodle will store it, or None where too little of it would be left."""
+    true = significant(convert(ONE, unit, other, difference=True), _DIGITS)
+    if true.adjusted() >= _PLACES:
+        return None
+    with precise():
+        stored = round(true, _PLACES)
+        return stored.normalize() if abs(stored - true) <= true * _MOST_LOST else None
 
 
 def has_other_zeros(unit: Unit) -> bool:
@@ -71,15 +87,14 @@ def has_other_zeros(unit: Unit) -> bool:
 
 
 def _alternatives(unit: Unit) -> list[Unit]:
-    """`unit`, then others that measure the same thing, the nearest in size first."""
+    """`unit`, then others that measure the same thing."""
     if has_other_zeros(unit):
         return [unit]
     if unit.text in _DIFFERENCES:
         return [unit, *map(parse_unit, _DIFFERENCES)]
     own = [unit, _in_celsius(unit), *_with_other_prefixes(unit), _coherent(unit)]
     found = [*own, *map(parse_unit, _USUAL.split())]
-    fitting = [other for other in dict.fromkeys(found) if other.terms and convertible(other, unit)]
-    return sorted(fitting, key=lambda other: abs((other.factor / unit.factor).log10()))
+    return [other for other in dict.fromkeys(found) if other.terms and convertible(other, unit)]
 
 
 def _with_other_prefixes(unit: Unit) -> Iterator[Unit]:

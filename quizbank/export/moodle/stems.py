@@ -17,7 +17,9 @@ def stem(piece: Piece, marking: Marking, code: str, places: Mapping[str, Field])
     """The whole text of a question. `places` has, by letter, what follows each part's request."""
     variant = piece.variant
     asked = dict(piece.parts)
-    field = Field(prose(variant.text)) + picture(variant.figure, "figure")
+    field = Field(f'<p style="text-align:right;margin:0">{aside(f"Variant {code}")}</p>')
+    field += prose(variant.text)
+    field += picture(variant.figure, "figure")
     for letter, original in lettered(variant):
         lead = label(letter) if len(variant.parts) > 1 else ""
         if part := asked.get(letter):
@@ -31,7 +33,7 @@ def stem(piece: Piece, marking: Marking, code: str, places: Mapping[str, Field])
             # A later part may lean on what an earlier one says.
             elsewhere = aside("[Not asked in this question]")
             field += followed_by(led_by(lead, prose(original.ask)), elsewhere)
-    return field + f"<p>{aside(f'Variant {code}')}</p>"
+    return field
 
 
 def label(letter: str) -> str:
@@ -45,7 +47,7 @@ def answer_line(key: NumericKey, box: str) -> Field:
     if not key.unit_required:
         return Field(f"<p>{box}{power} {literal(key.unit.pretty)}".rstrip() + "</p>")
     # The examples are the same for every part, so that they give no unit away.
-    how = "Type the number and then its unit, as in 9.81 m/s^2 or 50 /s."
+    how = "Type the number and then its unit, as in 9.81 m/s^2 or 50 /s. Capitals matter."
     if scale:
         how += f" Leave out a factor of 10<sup>−{-scale}</sup>."
     if has_other_zeros(key.unit):

@@ -2,11 +2,14 @@
 
 import base64
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
 
+from quizbank.errors import MarkupError
 from quizbank.markup import to_html, to_terminal
+from quizbank.markup.markdown import printable
 from quizbank.model.variant import Figure
 
 _EXTENSIONS = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
@@ -18,12 +21,16 @@ _COMMANDS = re.compile(
       \{(?=\d*:|\#)                                 # a cloze gap, or its stored marker
     | _(?=_)                                        # where a numerical question puts its box
     | @(?=@)                                        # the address of an attached file
+    | :(?=//) | \.(?<=[wW]{3}\.)                    # an address, made a link, picture or player
     | \((?<!\\\()(?=(?:[hyn ]|heart|grr|martin)\))  # the rest are the default emoticons
-    | -(?:(?=\))|(?<=[:;VB^8Px|}]-)(?=[DPpIXo/.(|\[\]]))
+    | -(?:(?=\))|(?<=[:;VB^\dPx|}]-)(?=[DPpIXo/.(|\[\]]))
     | :(?=[()]|o\))
     """,
     re.VERBOSE,
 )
+# Digits whose value means nothing to Markdown: not those of an entity, an address or a list.
+_NUMBER = re.compile(r"(?<![^ ({=$−-])([0-9]++(?:\.[0-9]++)?+)(?![.)](?:\s|$))")
+_STAND_IN = "908172635"
 
 
 @dataclass(frozen=True)
@@ -45,12 +52,27 @@ def _inert(html: str) -> str:
 
 @lru_cache(maxsize=2048)
 def prose(markdown: str, *, inline: bool = False) -> str:
-    return _inert(to_html(markdown, maths="tex", inline=inline)) if markdown else ""
+    """Markdown as HTML. Variants differ in little but numbers, so their wording is set once."""
+    split = _NUMBER.split(printable(markdown))
+    # A link's label is matched by its text, so there even a number's value counts.
+    if len(split) > 1 and "]:" not in markdown:
+        with suppress(MarkupError):
+            around = _set(_STAND_IN.join(split[::2]), inline).split(_STAND_IN)
+            if len(around) == len(split[::2]) and _STAND_IN not in markdown:
+                split[::2] = around
+                return "".join(split)
+    return _set(markdown, inline) if markdown else ""
+
+
+@lru_cache(maxsize=1024)
+def _set(markdown: str, inline: bool) -> str:
+    return _inert(to_html(markdown, maths="tex", inline=inline))
 
 
 @lru_cache(maxsize=1024)
 def literal(text: str) -> str:
-    return _inert(escape(text))
+    """Plain text, fit for an attribute too, where the maths filter would plant a tag."""
+    return _inert(escape(text)).replace("\\", "&#92;").replace("$", "&#36;")
 
 
 @lru_cache(maxsize=1024)

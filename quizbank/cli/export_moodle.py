@@ -1,0 +1,82 @@
+"""`quizbank export moodle`."""
+
+import os
+import re
+from pathlib import Path
+
+import click
+
+from quizbank.cli.output import progress, say, wrapped
+from quizbank.cli.selection import Selection, selecting
+
+_SIZE = re.compile(r"(\d{1,9}(?:\.\d+)?)\s*(?:([kmg])b?)?", re.IGNORECASE)
+_BYTES_IN = {"k": 10**3, "m": 10**6, "g": 10**9}
+
+
+def _size(_context: click.Context, _option: click.Parameter, text: str) -> int:
+    found = _SIZE.fullmatch(text.strip())
+    size = round(float(found[1]) * _BYTES_IN[(found[2] or "m").lower()]) if found else 0
+    if not size:
+        raise click.BadParameter(f'"{text}" is not a size. Write one such as 2MB or 500kB.')
+    return size
+
+
+@click.command()
+@selecting(default_variants=20)
+@click.option(
+    "--out",
+    metavar="PATH",
+    default="exports/",
+    show_default=True,
+    help="The XML file to write, or a folder for it.",
+)
+@click.option(
+    "--max-size",
+    "most_bytes",
+    metavar="SIZE",
+    default="10MB",
+    show_default=True,
+    callback=_size,
+    help="Your site's upload limit. A larger export is split into several files.",
+)
+@click.option(
+    "--category",
+    metavar="NAME",
+    default="",
+    help='A Moodle category to put everything under, such as "Mechanics/Quiz 2".',
+)
+def moodle(selection: Selection, out: str, most_bytes: int, category: str) -> None:
+    """Write problems as Moodle XML, with one category of variants for each.
+
+    With no PROBLEM, topic or tag, the whole bank is written.
+    """
+    from quizbank.export.moodle import write_moodle
+    from quizbank.notation.numbers import counted
+
+    problems = selection.problems
+    variants = (variant for problem in problems for variant in selection.batch(problem))
+    export = write_moodle(
+        progress(variants, len(problems) * selection.variants, "Writing"),
+        _target(out, problems[0].id if len(problems) == 1 else "moodle"),
+        marking=selection.marking,
+        most_bytes=most_bytes,
+        category=category,
+    )
+    categories = "1 category" if export.categories == 1 else f"{export.categories} categories"
+    say(f"Wrote {counted(export.questions, 'question')} in {categories}:")
+    for file in export.files:
+        say(f"  {file}")
+    say("\nIn Moodle:")
+    for number, step in enumerate(export.steps, 1):
+        say(wrapped(step, f"  {number}. "))
+    if export.notes:
+        say("\nNotes:")
+    for note in export.notes:
+        say(wrapped(note, "  - "))
+
+
+def _target(out: str, name: str) -> Path:
+    """A path that is neither a folder yet nor a file is a folder unless it has an ending."""
+    path = Path(os.path.expanduser(out))
+    is_file = os.path.isfile(path) or (path.suffix and not os.path.isdir(path))
+    return path if is_file and not out.endswith(("/", os.sep)) else path / f"{name}.xml"
