@@ -4,9 +4,14 @@ tags: [solid, bending, stress, concept]
 difficulty: 2
 
 text: |
-  A length of a solid circular shaft carries a torque, a uniform bending moment and a compressive
-  force along its axis, all at once. It stays elastic, and carries no transverse shear force. Consider
-  a cross-section well away from the ends.
+  A length of a solid circular shaft carries a torque $T$, a uniform bending moment $M$ and a
+  thrust (a compressive force) $F$ along its axis, all at once. It stays elastic, and carries no
+  transverse shear force. Consider a cross-section well away from the ends.
+figure:
+  kind: shaft
+  torque: {value: 1, label: $T$}
+  moment: {value: 1, label: $M$}
+  axial: {value: -1, label: $F$}
 
 parts:
   - ask: At which point of the section does just one of the three loads cause any stress?

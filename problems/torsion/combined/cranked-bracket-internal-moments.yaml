@@ -5,11 +5,17 @@ difficulty: 2
 
 given:
   n: [1.5, 2, 2.5, 3]
+symbols: {L: m, W: N}
 
 text: |
   A light rod PQRS lies in a horizontal plane, and is bent through right angles at Q and R, so that PQ
   and RS are parallel and lie on opposite sides of QR. PQ and RS each have length $L$, and QR has
   length ${{ n }}L$. The rod is clamped at S, and a vertical load $W$ acts at the free end P.
+figure:
+  kind: bracket
+  legs: [L, {value: n*L, label: "{{ n }}$L$"}, L]
+  names: [S, R, Q, P]
+  force: W
 
 parts:
   - ask: Which of these statements about the magnitudes of the internal moments are true?

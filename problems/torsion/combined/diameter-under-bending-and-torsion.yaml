@@ -28,6 +28,7 @@ text: |
   The critical section of a solid steel shaft carries a bending moment $M = {{ M }}$ and a torque
   $T = {{ T }}$. The greatest principal stress may not exceed {{ sigma_allow }}, and the greatest shear
   stress on any plane may not exceed {{ tau_allow }}.
+figure: {kind: shaft, diameter: d, torque: T, moment: M}
 
 parts:
   - ask: Find the least diameter that meets both limits. Do not round it up to a stock size.

@@ -25,6 +25,7 @@ text: |
   At one section of a solid steel shaft of diameter $d = {{ d }}$, the bending moment is
   $M = {{ M }}$ and the torque is $T = {{ T }}$. Consider the point on the surface where the bending
   stress is greatest in tension. Tensile stress is positive.
+figure: {kind: shaft, diameter: d, torque: T, moment: M}
 
 parts:
   - ask: Find the equivalent torque $T_e$, which acting alone would give the same greatest shear stress.

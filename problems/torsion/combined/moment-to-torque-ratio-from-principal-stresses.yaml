@@ -22,6 +22,7 @@ text: |
   A solid circular shaft of diameter $d$ carries a bending moment $M$ and a torque $T$. At the point
   where the bending tension is greatest, the principal stresses in the plane of the surface are a
   tension of ${{ sigma_1_over_abs_sigma_2 }}s$ and a compression of magnitude $s$.
+figure: {kind: shaft, diameter: d, torque: T, moment: M}
 
 parts:
   - ask: Find the ratio $M/T$ of the magnitudes of the two loads.

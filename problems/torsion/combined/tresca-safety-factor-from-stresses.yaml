@@ -24,6 +24,7 @@ text: |
   At the critical point on the surface of a steel shaft, bending causes a tensile stress of
   $\sigma = {{ sigma }}$ and torsion causes a shear stress of $\tau = {{ tau }}$. The yield strength
   of the steel in simple tension is {{ sigma_y }}.
+figure: {kind: element, sigma_x: sigma, tau: tau}
 
 parts:
   - ask: Find the factor of safety against yielding, by the maximum shear stress (Tresca) theory.

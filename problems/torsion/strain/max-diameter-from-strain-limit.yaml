@@ -20,6 +20,13 @@ require:
 text: |
   One end of a solid circular copper rod, {{ L }} long, is clamped. The other end is to be turned
   through {{ phi }} about the axis of the rod. The shear strain may nowhere exceed {{ gamma_allow }}.
+figure:
+  kind: shaft
+  fixed: left
+  length: L
+  diameter: d_max
+  torque: {value: 1, label: none}
+  label: 'Twist: {{ phi }}'
 
 parts:
   - ask: Find the largest diameter that the rod may have.

@@ -21,6 +21,12 @@ text: |
   A solid nylon bar, {{ d }} in diameter, serves as a flexible coupling. One of its ends must be able
   to turn through {{ phi }} relative to the other, about the axis of the bar. The allowable shear
   strain is {{ gamma_allow }}.
+figure:
+  kind: shaft
+  length: L_min
+  diameter: d
+  torque: {value: 1, label: none}
+  label: 'Twist: {{ phi }}'
 
 parts:
   - ask: Find the least length of the bar.

@@ -21,6 +21,11 @@ require:
 text: |
   The inner radius of a circular aluminium tube is to be {{ k }} of its outer radius. In service,
   torques at its ends will cause a greatest shear strain of {{ gamma_max }}.
+figure:
+  kind: section
+  radius: r_o_min
+  inner_radius: {value: k*r_o_min, label: '{{ k }} $r_o$'}
+  distribution: never
 
 parts:
   - ask: Find the shear strain at the inner surface.

@@ -23,6 +23,7 @@ text: |
   horizontal arm is keyed to its other end, at right angles to it. A weight of {{ W }} hangs from the
   arm, {{ b }} from the axis of the axle. A bearing beside the arm supports the axle, so that
   bending and direct shear may be neglected.
+figure: {kind: couple, diameter: d, arm: b, force: W, arms: 1}
 
 parts:
   - ask: Find the greatest shear stress in the axle.

@@ -21,6 +21,7 @@ require:
 text: |
   A hollow alloy-steel drive shaft has an outside diameter of {{ d_o }} and a wall {{ t }} thick. The
   allowable shear stress is {{ tau_allow }}.
+figure: {kind: section, outer: d_o, wall: t, stress: tau_allow}
 
 parts:
   - ask: Find the greatest torque that the shaft may carry.

@@ -25,6 +25,7 @@ text: |
   The hollow stainless-steel propeller shaft of a ferry has an outside diameter of {{ d_o }} and an
   inside diameter of {{ d_i }}. It carries a steady torque of {{ T }}. Take the shear modulus as
   $G = {{ G }}$, and consider torsion alone.
+figure: {kind: section, outer: d_o, inner: d_i, stress: tau_o, inner_stress: tau_i}
 
 parts:
   - ask: Find the shear stress at the outer surface.

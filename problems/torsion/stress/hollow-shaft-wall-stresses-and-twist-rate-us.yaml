@@ -24,6 +24,7 @@ require:
 text: |
   The hollow steel stem of an earth auger has an outside diameter of {{ d_o }} and an inside diameter
   of {{ d_i }}. It carries a torque of {{ T }}. Take the shear modulus as $G = {{ G }}$.
+figure: {kind: section, outer: d_o, inner: d_i, stress: tau_o, inner_stress: tau_i}
 
 parts:
   - ask: Find the shear stress at the outer surface.

@@ -30,12 +30,21 @@ require:
 
 text: |
   A uniform shaft turns at a steady speed in frictionless bearings. It carries four gears, P, Q, R
-  and S, in that order. Seen from the end S, the torques that they apply to the shaft are:
+  and S, in that order. Seen from the end P, the torques that they apply to the shaft are:
 
   - at P, {{ T_P|abs }} {% if T_P > 0 %}anticlockwise{% else %}clockwise{% endif %};
   - at Q, {{ T_Q|abs }} {% if T_Q > 0 %}anticlockwise{% else %}clockwise{% endif %};
   - at R, {{ T_R|abs }} {% if T_R > 0 %}anticlockwise{% else %}clockwise{% endif %};
   - at S, {{ T_S|abs }} {% if T_S > 0 %}anticlockwise{% else %}clockwise{% endif %}.
+figure:
+  kind: shaft
+  diagram: solution
+  # A figure's positive torque is anticlockwise seen from S, hence the signs.
+  stations:
+    - {name: P, wheel: gear, torque: {value: -T_P, label: value}}
+    - {name: Q, wheel: gear, torque: {value: -T_Q, label: value}}
+    - {name: R, wheel: gear, torque: {value: -T_R, label: value}}
+    - {name: S, wheel: gear, torque: {value: -T_S, label: value}}
 
 parts:
   - ask: Where is the shear stress due to torsion greatest?
@@ -78,7 +87,7 @@ mistakes:
       one side of a cut only.
 
 solution: |
-  Torques that are anticlockwise, seen from S, are taken as positive. The shaft is uniform, so the
+  Torques that are anticlockwise, seen from P, are taken as positive. The shaft is uniform, so the
   shear stress is greatest where the internal torque has its greatest magnitude, whatever its sign.
 
 examples:

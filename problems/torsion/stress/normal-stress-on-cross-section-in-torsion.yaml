@@ -16,6 +16,16 @@ equations:
 text: |
   A solid circular shaft of diameter $d$ carries equal and opposite torques $T$ at its ends, and no
   other load. It stays elastic. Consider a point on its surface, well away from the ends.
+figure: {kind: shaft, diameter: d, torque: -T}
+solution_figure:
+  kind: group
+  figures:
+    - {kind: element, tau: tau}
+    - kind: element
+      angle: 45 deg
+      sigma_x: {value: sigma_1, label: '$\sigma_1 = \tau$'}
+      sigma_y: {value: -sigma_1, label: '$|\sigma_2| = \tau$'}
+  captions: [Along and across the axis, At 45° to the axis]
 
 parts:
   - ask: What is the magnitude of the normal stress at that point on the plane perpendicular to the axis?

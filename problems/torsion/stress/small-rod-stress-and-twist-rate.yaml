@@ -21,6 +21,7 @@ require:
 text: |
   The blade of a screwdriver is a solid stainless-steel rod, {{ d }} in diameter. It applies a torque
   of {{ T }} to a screw. Take the shear modulus as $G = {{ G }}$.
+solution_figure: {kind: section, diameter: d, stress: tau_max}
 
 parts:
   - ask: Find the greatest shear stress in the rod.

@@ -29,6 +29,12 @@ text: |
 
   The forces on disc 1 are each {{ F_1 }}. Those on the other discs keep the assembly in equilibrium,
   and there is no other load or support. Neglect the stress concentration at the joint.
+figure:
+  kind: junction
+  bars:
+    - {name: "1", angle: 135 deg, torque: T_1}
+    - {name: "2", angle: 225 deg, torque: T_2}
+    - {name: "3", angle: 0 deg, torque: T_3}
 
 parts:
   - ask: Find the magnitude of the torque in bar 3.

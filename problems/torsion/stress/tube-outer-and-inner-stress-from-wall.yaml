@@ -23,6 +23,7 @@ require:
 text: |
   A steel tube in a steering linkage has an outside diameter of {{ d_o }} and a wall {{ t }} thick.
   It carries a torque of {{ T }}. Do not treat the wall as thin.
+figure: {kind: section, outer: d_o, wall: t, stress: tau_max, inner_stress: tau_min}
 
 parts:
   - ask: Find the shear stress at the outer surface.

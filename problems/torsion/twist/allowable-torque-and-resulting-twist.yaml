@@ -22,6 +22,7 @@ require:
 text: |
   The extension spindle of a valve is a solid steel rod, {{ d }} in diameter and {{ L }} long. The
   allowable shear stress is {{ tau_allow }}. Take the shear modulus as $G = {{ G }}$.
+figure: {kind: shaft, length: L, diameter: d, torque: T_max}
 
 parts:
   - ask: Find the greatest torque that the spindle may carry.

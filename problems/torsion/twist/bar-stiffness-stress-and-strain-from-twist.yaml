@@ -27,6 +27,12 @@ require:
 text: |
   A solid {{ material }} bar is {{ L }} long and {{ d }} in diameter. Torques at its ends turn one end
   through {{ phi }} relative to the other. Take the shear modulus as $G = {{ G }}$.
+figure:
+  kind: shaft
+  length: L
+  diameter: d
+  torque: {value: 1, label: none}
+  label: 'Twist: {{ phi }}'
 
 parts:
   - ask: Find the torsional stiffness of the bar.

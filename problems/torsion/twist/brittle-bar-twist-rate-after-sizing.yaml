@@ -30,6 +30,15 @@ text: |
   the stress exceed {{ sigma_c_allow }} in compression, {{ sigma_t_allow }} in tension or
   {{ tau_allow }} in shear. The bar is made with the least diameter that meets all three limits.
   Take the shear modulus as $G = {{ G }}$.
+solution_figure:
+  kind: group
+  figures:
+    - {kind: element, tau: tau_max}
+    - kind: element
+      angle: 45 deg
+      sigma_x: {value: tau_max, label: value}
+      sigma_y: {value: -tau_max, label: value}
+  captions: [Along and across the axis, At 45° to the axis]
 
 parts:
   - ask: Find the angle of twist per unit length of the bar under that torque.

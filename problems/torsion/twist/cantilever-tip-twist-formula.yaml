@@ -14,6 +14,7 @@ equations:
 text: |
   A solid circular shaft of diameter $d$, length $L$ and shear modulus $G$ is fixed at its end A. A
   torque $T$ acts about its axis at the free end B. The shaft stays elastic.
+figure: {kind: shaft, fixed: left, length: L, diameter: d, stations: [A, {name: B, torque: T}]}
 
 parts:
   - ask: Give the angle, in radians, through which B turns, in terms of $T$, $L$, $G$ and $d$.

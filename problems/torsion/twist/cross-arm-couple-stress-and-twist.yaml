@@ -1,4 +1,4 @@
-title: Stress and twist in a cross wrench (US units)
+title: Stress and twist in a wheel wrench (US units)
 topic: torsion/twist
 tags: [solid, stress, twist, us-units]
 difficulty: 2
@@ -21,23 +21,24 @@ require:
   - 7000 psi <= tau_max <= 25000 psi
 
 text: |
-  A cross-shaped wheel wrench has four solid steel arms of diameter {{ d }}. Each is {{ L }} long,
-  measured from the centre of the cross. The end of one arm fits over a seized nut. A mechanic applies
-  equal and opposite forces of {{ F }}, perpendicular to the plane of the cross, at the ends of the two
-  arms that are at right angles to that one. Take the shear modulus as $G = {{ G }}$.
+  A T-shaped wheel wrench is made of solid steel rod of diameter {{ d }}. Its stem is {{ L }} long,
+  and the end of the stem fits over a seized nut. The handle reaches {{ L }} to each side of the axis
+  of the stem. A mechanic applies equal and opposite forces of {{ F }} at the two ends of the handle,
+  perpendicular to the plane of the wrench. Take the shear modulus as $G = {{ G }}$.
+figure: {kind: lever, length: L, diameter: d, arm: L, force: F, arms: 2}
 
 parts:
-  - ask: Find the greatest shear stress in the arm that holds the nut.
+  - ask: Find the greatest shear stress in the stem.
     answer: tau_max
     hints: [The two forces form a couple. How far apart are they?]
-  - ask: Find the angle of twist of that arm.
+  - ask: Find the angle of twist of the stem.
     answer: phi
-    hints: [Only the length from the nut to the centre of the cross is twisted.]
+    hints: [The whole stem carries the couple. The twist formula gives an angle in radians.]
 
 mistakes:
   - name: One force only
     replace: {Couple: T = F*L}
-    feedback: That counts the moment of one force about the axis. Both forces twist the arm the same
+    feedback: That counts the moment of one force about the axis. Both forces twist the stem the same
       way.
   - name: Second moment of area for polar moment
     replace: {Polar moment: J = pi*d^4/64}

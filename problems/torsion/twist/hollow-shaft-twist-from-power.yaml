@@ -28,6 +28,7 @@ text: |
   A hollow steel shaft, {{ L }} long, joins a motor to a pump. Its outside diameter is {{ d_o }} and
   its inside diameter is {{ d_i }}. It transmits a steady {{ P }} at {{ omega }}. Take the shear
   modulus as $G = {{ G }}$.
+figure: {kind: shaft, length: L, outer: d_o, inner: d_i, torque: T, power: P, speed: omega}
 
 parts:
   - ask: Find the angle of twist of one end relative to the other.

@@ -22,6 +22,13 @@ text: |
   A hatch is counterbalanced by a solid spring-steel torsion bar of diameter {{ d }}. One end of
   the bar must turn through {{ phi }} relative to the other, from the unloaded position. The allowable
   shear stress is {{ tau_allow }}. Take the shear modulus as $G = {{ G }}$.
+figure:
+  kind: shaft
+  fixed: left
+  length: L_min
+  diameter: d
+  torque: {value: 1, label: none}
+  label: 'Twist: {{ phi }}'
 
 parts:
   - ask: Find the least length of the bar.

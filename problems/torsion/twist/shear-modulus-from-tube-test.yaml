@@ -27,6 +27,13 @@ text: |
   A metal tube with an outside diameter of {{ d_o }} and an inside diameter of {{ d_i }} is tested in
   torsion. Under a torque of {{ T }}, a gauge length of {{ L }} twists through {{ phi }}. The tube
   stays linearly elastic.
+figure:
+  kind: shaft
+  length: L
+  outer: d_o
+  inner: d_i
+  torque: T
+  label: 'Twist: {{ phi }}'
 
 parts:
   - ask: Find the greatest shear stress in the tube.

@@ -29,6 +29,11 @@ text: |
   A steel tube, {{ L }} long, has an outside diameter of {{ d_o }} and a wall {{ t }} thick. It is
   fixed at one end, and a torque of {{ T }} acts at the other. Take the shear modulus as
   $G = {{ G }}$, and do not treat the wall as thin.
+figure:
+  kind: group
+  figures:
+    - {kind: shaft, fixed: left, length: L, hollow: true, torque: T}
+    - {kind: section, outer: d_o, wall: t, stress: tau_max, inner_stress: tau_min}
 
 parts:
   - ask: Find the greatest shear stress on a cross-section.
