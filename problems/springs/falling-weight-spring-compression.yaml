@@ -26,7 +26,7 @@ parts:
     answer: x
     marks: 2
     hints:
-      - At the greatest compression the weight is at rest, and the spring holds all the energy lost.
+      - At the greatest compression the weight is at rest, and the spring holds all the potential energy lost.
       - The weight goes on falling while the spring closes.
 
 mistakes:

@@ -4,9 +4,9 @@ tags: [close-coiled, concept]
 difficulty: 2
 
 text: |
-  A helical spring of round wire carries a load along the axis of its coil. The spring is close-coiled,
+  A helical spring of round wire carries a load $W$ along the axis of its coil. The spring is close-coiled,
   so its helix angle is very small.
-figure: {kind: spring, load: {value: 1, label: Load}}
+figure: {kind: spring, load: {value: 1, label: $W$}}
 
 parts:
   - ask: Which of these may be neglected because the helix angle is small?
@@ -36,7 +36,7 @@ parts:
         feedback: The twist of the wire is what lets the spring deflect.
 
 solution: |
-  Let $W$ be the load, $R$ the mean coil radius and $\alpha$ the helix angle. A section of the wire carries
+  Let $R$ be the mean coil radius and $\alpha$ the helix angle. A section of the wire carries
   a torque $WR\cos\alpha$, a bending moment $WR\sin\alpha$, a transverse shear force $W\cos\alpha$ and a
   direct force $W\sin\alpha$.
 

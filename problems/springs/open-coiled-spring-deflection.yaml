@@ -40,7 +40,7 @@ figure: {kind: spring, mean_radius: R, wire: d, turns: n, helix_angle: alpha, lo
 parts:
   - ask: Find the magnitude of the torque on a section of the wire.
     answer: T
-    hints: [Resolve the moment of the load about the section along the wire and at right angles to it.]
+    hints: [Find the moment of the load about the section. Resolve it along the wire and across the wire.]
   - ask: Find the magnitude of the bending moment on a section of the wire.
     answer: M
     hints: [Take the component of the load's moment that would vanish if the helix angle were zero.]

@@ -27,10 +27,10 @@ text: |
 figure:
   kind: spring_network
   springs: {parallel: [{series: [k_1, k_2]}, k_3, k_4]}
-  load: {value: 1, label: Load}
+  load: {value: 1, label: $W$}
 
 parts:
-  - ask: Find the equivalent stiffness of the system under a vertical load on the bar.
+  - ask: Find the equivalent stiffness of the system under a vertical load $W$ on the bar.
     answer: k_eq
     marks: 2
     hints:

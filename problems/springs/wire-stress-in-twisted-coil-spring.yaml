@@ -4,9 +4,9 @@ tags: [close-coiled, bending, concept]
 difficulty: 1
 
 text: |
-  A close-coiled helical spring is held at one end. Its only load is a couple, applied at the other end
+  A close-coiled helical spring is held at one end. Its only load is a couple $M$, applied at the other end
   about the axis of the coil.
-figure: {kind: spring, couple: {value: 1, label: Couple}}
+figure: {kind: spring, couple: {value: 1, label: $M$}}
 
 parts:
   - ask: What is the main stress on a cross-section of the wire?

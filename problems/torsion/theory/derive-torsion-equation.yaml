@@ -27,7 +27,7 @@ parts:
       - {text: States that plane sections stay plane and radii stay straight., marks: 1}
   - ask: |
       With $\tau$ the shear stress at a distance $r$ from the axis, derive the torsion equation
-      $\frac{T}{J} = \frac{\tau}{r} = \frac{G\phi}{L}$.
+      $T/J = \tau/r = G\phi/L$.
     hints:
       - Follow a line drawn parallel to the axis at radius $r$. How far does its end move?
       - The moments of the shear forces on thin rings of the section must add up to the torque.

@@ -13,7 +13,7 @@ parts:
       - text: The radii of a cross-section become curved.
         correct: true
         feedback: The opposite is assumed. Radii stay straight, so each section turns as a whole.
-      - text: Each ring of a cross-section turns through a different angle.
+      - text: The rings of a section turn through unequal angles.
         correct: true
         feedback: That would bend the radii. All the rings of a section are assumed to turn together.
       - text: The twist per unit length is uniform.

@@ -11,10 +11,12 @@ pick:
 symbols: {T: N*m}
 
 text: |
-  A horizontal circular shaft AB is fixed at its left end A. Its only load is a torque $T$ at the right
-  end B, which is {{ sense }} when seen from beyond B, looking towards A. A small square element lies in
-  the surface on the side nearest you. Its left and right faces are parts of cross-sections, and its top
-  and bottom faces run along the shaft.
+  A horizontal circular shaft AB is fixed at its left end A, and its only load is a torque $T$ at its right
+  end B. Seen from beyond B, looking towards A, the torque is {{ sense }}.
+
+  You now face the side of the shaft, with A on your left. A small square element lies in the surface
+  nearest you. Its left and right faces are parts of cross-sections, and its top and bottom faces run
+  along the shaft.
 figure:
   kind: shaft
   fixed: left
