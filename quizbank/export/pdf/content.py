@@ -47,8 +47,8 @@ class Content:
             f"To mark a question: `quizbank grade PROBLEM --seed SEED{marking} --answer TEXT`",
         )
         data = self._document(first, "key", "Answer key", notes)
-        own = dict.fromkeys(("version", "code", "student_name", "student_id", "marks"), "")
-        data["sheet"] |= own | {"pages_before": pages_before}
+        not_shared = ("version", "code", "student_name", "student_id", "marks", "time")
+        data["sheet"] |= dict.fromkeys(not_shared, "") | {"pages_before": pages_before}
         return data | {"name": _line(f"{first.title}: Answer key"), "papers": tables}
 
     def _document(self, paper: Paper, document: str, caption: str, notes: Iterable[str]) -> Data:
@@ -124,27 +124,28 @@ class Content:
 
 
 def key_table(paper: Paper) -> Data:
-    rows = []
-    for number, variant in enumerate(paper.variants, 1):
-        style = "mcq" if _is_all_choices(variant) else paper.style
-        for letter, part in _lettered(variant):
-            with _blamed_on(variant):
-                key = to_tree(wording.short_key(part))
-            rows.append(
-                {
-                    "question": f"{number}{letter}",
-                    "type": part.type.value,
-                    "key": key,
-                    "marks": format_marks(part.marks),
-                    "problem": variant.problem,
-                    "seed": f"{variant.seed} --style {style}" if style else str(variant.seed),
-                }
-            )
+    questions = [_keyed(n, variant, paper.style) for n, variant in enumerate(paper.variants, 1)]
     student = _line(f"{paper.student_id}  {paper.student_name}")
     version = _line(f"Version {paper.version}")
     label = f"{student} · {version}" if student else version
     details = f"Paper code {paper.code} · {counted(paper.marks, 'mark')}"
-    return {"label": label, "details": details, "rows": rows}
+    return {"label": label, "details": details, "questions": questions}
+
+
+def _keyed(number: int, variant: Variant, style: str | None) -> Data:
+    with _blamed_on(variant):
+        parts = [
+            {
+                "number": f"{number}{letter}",
+                "type": part.type.value,
+                "key": to_tree(wording.short_key(part)),
+                "marks": format_marks(part.marks),
+            }
+            for letter, part in _lettered(variant)
+        ]
+    style = "mcq" if _is_all_choices(variant) else style
+    seed = f"{variant.seed} --style {style}" if style else str(variant.seed)
+    return {"problem": variant.problem, "seed": seed, "parts": parts}
 
 
 def _is_all_choices(variant: Variant) -> bool:

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import typst
 
-_PROBE = b'#set text(font: "Libertinus Serif")\n#sys.inputs.text'
 _NOTO = {
     **dict.fromkeys(("CJK", "HIRAGANA", "KATAKANA", "HANGUL", "BOPOMOFO"), "Noto Serif CJK"),
     **dict.fromkeys(
@@ -26,7 +25,7 @@ class Glyphs:
     """Each character is tried once. A PDF/A, unlike a plain PDF, refuses one that has no glyph."""
 
     def __init__(self, fonts: typst.Fonts, root: Path) -> None:
-        self._compiler = typst.Compiler(_PROBE, root=root, font_paths=fonts)
+        self._compiler = typst.Compiler(root / "probe.typ", root, fonts)
         self._tried = set(map(chr, range(128)))
         self._missing: dict[str, list[str]] = defaultdict(list)
         self._places: dict[str, str] = {}
@@ -60,6 +59,8 @@ class Glyphs:
         try:
             self._compiler.compile(sys_inputs={"text": text}, pdf_standards=["a-2b"], timestamp=0)
         except typst.TypstError as error:
+            if "PDF/A" not in error.message:
+                raise
             # PDF/A has other rules too, such as on a font's licence, which do not matter here.
             return "could not be displayed" not in error.diagnostic
         return True

@@ -86,12 +86,16 @@ class Typesetter:
         return pdf
 
     def _explained(self, fault: typst.TypstError | typst.TypstWarning) -> str:
-        line = re.search(rf"{re.escape(_LAYOUT)}:(\d+)", fault.diagnostic)
-        if not self._look.layout:
-            return fault.message
-        if fault.message == "unresolved import" and not line:
-            return f"{self._look.layout} must have `#let layout(sheet, body) = ...`"
-        return f"{self._look.layout}:{line[1]}: {fault.message}" if line else fault.message
+        layout, cause = self._look.layout, fault.message
+        if not layout:
+            return cause
+        if cause.startswith("file not found"):
+            cause = "a layout cannot read other files. Give a picture with --logo."
+        if line := re.search(rf"{re.escape(_LAYOUT)}:(\d+)", fault.diagnostic):
+            return f"{layout}:{line[1]}: {cause}"
+        if cause.startswith(("unresolved import", "unexpected argument", "missing argument")):
+            return f"{layout} must have `#let layout(sheet, body) = ...` ({cause})"
+        return f"{cause}, with the layout {layout}"
 
     def _place(self, figure: Figure) -> Data:
         data: Data = {"alt": figure.alt, "width": figure.width}

@@ -97,6 +97,7 @@ def _printed(
     """Each paper with its PDF, once that has gone into the merged file and the key."""
     first: Paper | None = None
     tables: list[Data] = []
+    rows = 0
     with (
         _merging(staging, merged, fresh_sheets=True) as all_papers,
         _merging(staging, key, fresh_sheets=False) as keys,
@@ -105,12 +106,13 @@ def _printed(
             if not paper.variants:
                 raise ExportError(f"paper {paper.id} has no questions")
             first = first or paper
-            if sum(len(table["rows"]) + 2 for table in tables) >= _KEY_ROWS_A_RUN:
+            if rows >= _KEY_ROWS_A_RUN:
                 keys.add(typesetter.key_run(first, tables, keys.pages))
-                tables = []
+                tables, rows = [], 0
             pdf = typesetter.paper(paper)
             all_papers.add(pdf)
             tables.append(key_table(paper))
+            rows += 2 + sum(len(variant.parts) for variant in paper.variants)
             yield paper, pdf
         if not first:
             raise ExportError("there are no papers to export")
@@ -125,15 +127,15 @@ def _cleared(folder: Path, written: Iterable[Path]) -> Iterator[str]:
     stale = sorted(p for p in found if p.is_file() and (p.stat().st_ino or p) not in fresh)
     kept = [path for path in stale if not _removed(path)]
     if removed := len(stale) - len(kept):
-        yield f"removed {counted(removed, 'file')} of an earlier export, which the new key lacks"
+        yield f"removed {counted(removed, 'file')} of an earlier export, which the new key lacks."
     if kept:
         listed = ", ".join(map(str, kept[:3])) + f" and {len(kept) - 3} more" * (len(kept) > 3)
-        yield f"the new key does not cover {listed}, which this export did not write"
+        yield f"the new key does not cover {listed}, which this export did not write."
 
 
 def _removed(path: Path) -> bool:
     try:
-        metadata = PdfReader(path).metadata
+        metadata = PdfReader(path, strict=True).metadata
         keyword, _, paper_id = str(metadata.get("/Keywords") if metadata else "").partition(", ")
         if ours := keyword == KEYWORD and is_name_for(path.stem, paper_id):
             path.unlink()

@@ -1,7 +1,9 @@
 // The bodies of the three documents.
 
 #import "prose.typ": prose
-#import "questions.typ": figure-block, narrowed, question-block, section-heading, together
+#import "questions.typ": figure-block, marks-width, narrowed, question-block, section-heading, together
+
+#let step-indent = 6mm
 
 #let answer-place(part, room) = {
   if part.room > 0 {
@@ -22,15 +24,22 @@
   }
 }
 
+#let small-heading(words) = text(size: 0.85em, tracking: 0.07em, strong(words))
+
 #let paper(data) = layout(room => {
+  let last = data.sections.map(section => section.questions.len()).sum(default: 0)
   for section in data.sections {
     section-heading(section)
     for question in section.questions {
-      together(room, question-block(question, room, answer-place), above: 1.9em, below: 1.9em)
+      together(room, above: 1.9em, below: 1.9em, {
+        question-block(question, room, answer-place)
+        // Held to the last question, so that it never takes a page to itself.
+        if question.number == str(last) {
+          block(width: 100%, above: 2em, align(center, small-heading[END OF PAPER]))
+        }
+      })
     }
   }
-  // Placed, so that it never takes a page to itself.
-  place(dy: 2.4em, block(width: 100%, align(center, text(size: 0.85em, tracking: 0.08em, strong[END OF PAPER]))))
 })
 
 #let answer(part, room) = {
@@ -41,14 +50,22 @@
   })
 }
 
+#let is-captioned(step) = step.first() == "paragraph" and step.at(1).at(0, default: ("",)).first() == "strong"
+
 #let solutions(data) = layout(room => {
   for section in data.sections {
     section-heading(section)
     for question in section.questions {
       let working(room) = {
         if question.solution != () or question.solution_figure != none {
-          block(sticky: true, above: 1.4em, below: 0.9em, text(size: 0.85em, tracking: 0.06em, strong[SOLUTION]))
-          prose(question.solution, room.width)
+          block(sticky: true, above: 1.4em, below: 0.9em, small-heading[SOLUTION])
+          // Steps hang from their captions, and may use the margin that the marks leave free.
+          pad(right: -marks-width, {
+            for step in question.solution {
+              set par(spacing: 1.1em, hanging-indent: if is-captioned(step) { step-indent } else { 0mm })
+              prose((step,), room.width + marks-width - step-indent)
+            }
+          })
           figure-block(question.solution_figure, room)
         }
       }
@@ -60,12 +77,17 @@
 #let key(data) = layout(room => {
   set text(size: 9.5pt)
   for paper in data.papers {
-    let rows = paper.rows.map(row => (
-      row.question, row.type, prose(row.key, 0.3 * room.width), row.marks,
-      text(size: 8.5pt, row.problem), text(size: 8.5pt, row.seed),
-    ))
+    let key-width = 0.26 * room.width
+    let rows = for question in paper.questions {
+      let shared(words) = table.cell(rowspan: question.parts.len(), text(size: 8.5pt, words))
+      for (index, part) in question.parts.enumerate() {
+        let cells = (part.number, part.type, prose(part.key, key-width), part.marks)
+        cells.map(table.cell.with(breakable: false))
+        if index == 0 { (shared(question.problem), shared(question.seed)) }
+      }
+    }
     together(room, above: 1.4em, below: 1.4em, table(
-      columns: (auto, 21mm, 0.3 * room.width + 10pt, auto, 1fr, auto),
+      columns: (auto, auto, key-width + 10pt, auto, 1fr, auto),
       align: (center, center, left, center, left, right).map(side => side + horizon),
       stroke: 0.4pt,
       inset: (x: 5pt, y: 4.5pt),
@@ -73,7 +95,7 @@
         table.cell(colspan: 6, fill: luma(232), align: left, [*#paper.label* #h(1fr) #paper.details]),
         ..("Question", "Type", "Key or range", "Marks", "Problem", "Seed").map(strong),
       ),
-      ..rows.flatten().map(table.cell.with(breakable: false)),
+      ..rows,
     ))
   }
 })

@@ -14,7 +14,7 @@
   display: math.display, inline: math.inline, script: math.script, sscript: math.sscript,
   phantom: hide,
   overlap: body => box(width: 0pt, $body$),
-  box: body => box(stroke: 0.5pt, inset: 0.3em, $body$),
+  box: body => box(stroke: 0.5pt, inset: 0.3em, $display(body)$),
   cancel: math.cancel,
   bcancel: math.cancel.with(inverted: true),
   xcancel: math.cancel.with(cross: true),
@@ -22,11 +22,15 @@
 #let primes = ("′": 1, "″": 2, "‴": 3, "⁗": 4)
 #let relations = "=≈≃≅≡≠<>≤≥⩽⩾∝→⇒⟹⇔⟺".clusters()
 #let additions = "+−±∓".clusters()
+#let (openings, closings) = ("([{".clusters(), ")]}".clusters())
 #let empty = math.class("normal", [])
 
 #let glyphs(text) = text.clusters().map(letter => [#symbol(letter)]).join()
 // Typst would set a string of several letters off with spaces, as it does a remark.
-#let word(text) = math.class("normal", math.upright(text))
+#let word(letters) = math.class("normal", if letters.contains(regex("^[𝟎-𝟗.]*[𝟎-𝟗]$")) {
+  // A result in bold takes the digits of the text's own font.
+  text(weight: "bold", math.upright(letters.normalize(form: "nfkc")))
+} else { math.upright(letters) })
 
 #let set-matrix(rows, columns, lines, set-cell) = {
   let rule = 0.5pt
@@ -112,6 +116,8 @@
     math.mid(glyphs(parts.first()))
   } else if kind == "matrix" {
     set-matrix(..parts, set-node)
+  } else if kind == "style" and parts.first().first() == "matrix" and parts.at(1) == "display" {
+    set-matrix(..parts.first().slice(1), cell => math.display(set-node(cell)))
   } else if kind == "style" {
     styles.at(parts.at(1))(inner(0))
   } else if kind == "colour" {
@@ -122,6 +128,7 @@
 }
 
 #let sign(text) = ("sign", text, "usual")
+#let core(node) = if node.first() in ("scripts", "style", "colour") { core(node.at(1)) } else { node }
 #let is-sign(node, signs) = node.first() == "sign" and node.at(1) in signs and node.at(2) == "usual"
 
 // A row in runs that each begin at one of `signs`, outside any brackets.
@@ -129,8 +136,7 @@
   let (runs, depth) = (((),), 0)
   for node in nodes {
     if depth <= 0 and is-sign(node, signs) and runs.last() != () { runs.push(()) }
-    let base = if node.first() == "scripts" { node.at(1) } else { node }
-    depth += int(is-sign(base, ("(", "["))) - int(is-sign(base, (")", "]")))
+    depth += int(is-sign(core(node), openings)) - int(is-sign(core(node), closings))
     runs.last().push(node)
   }
   runs.map(run => if run.len() == 1 { run.first() } else { ("row", run) })
@@ -140,12 +146,12 @@
 #let loosened(node) = {
   let (kind, ..parts) = node
   if kind == "row" {
-    for signs in (relations, additions) {
+    for signs in (relations, additions, openings) {
       let runs = cut-before(parts.first(), signs)
       if runs.len() > 1 { return runs }
     }
     parts.first()
-  } else if kind == "fenced" and "" not in parts {
+  } else if kind == "fenced" and "" not in parts and core(parts.at(1)).first() != "matrix" {
     (sign(parts.at(0)), parts.at(1), sign(parts.at(2)))
   } else if kind == "fraction" and parts.at(2) {
     let bracketed(node) = ("fenced", "[", node, "]")
@@ -168,6 +174,18 @@
 // Below this share of its size, a formula reads better over several lines than shrunk.
 #let smallest = 0.72
 
+// The pieces to set in place of a formula that takes `taken` of the line, or none to keep it whole.
+#let pieces-of(node, taken, display) = {
+  let is-row = node.first() == "row"
+  let pieces = if taken > 1 / smallest or (taken > 1 and is-row) {
+    loosened(node)
+  } else if taken > 0.6 and is-row and not display {
+    // Kept whole, it would leave most of the line before it empty.
+    cut-before(node.at(1), relations)
+  }
+  if pieces != (node,) { pieces }
+}
+
 // Boxes no wider than `width`. It measures, so it needs a context.
 #let fitted(node, width, display, follows: false) = {
   let body = set-node(node)
@@ -175,26 +193,23 @@
   if follows { body = empty + body }
   if is-sign(node, relations + additions) { body += empty }
   let piece = math.equation(if display { math.display(body) } else { body })
-  let whole = box({
-    set text(top-edge: "bounds", bottom-edge: "bounds")
-    piece
-  })
+  let whole = box(text(top-edge: "bounds", bottom-edge: "bounds", piece))
   let size = measure(whole)
-  let share = if size.width > width { width / size.width } else { 1 }
-  let long-row = node.first() == "row" and size.width > 0.6 * width and not display
-  let pieces = if share < smallest or (share < 1 and node.first() == "row") { loosened(node) } else if (
-    long-row and node.at(1).slice(1).any(inner => is-sign(inner, relations))
-  ) { cut-before(node.at(1), relations) }
-  if pieces != none and pieces != (node,) {
-    return pieces.enumerate().map(((index, inner)) => {
+  let pieces = pieces-of(node, size.width / width, display)
+  if pieces != none {
+    for (index, inner) in pieces.enumerate() {
+      if is-sign(core(inner), closings) { sym.wj }
       fitted(inner, width, display, follows: follows or index > 0)
-    }).join(sym.zws)
-  }
-  if share < 1 { whole = box(scale(share * 99%, reflow: true, whole), baseline: horizon) }
-  // A tall piece keeps its neighbours above and below at a distance.
-  if size.height > 1.45 * text.size or share < 1 { box(inset: (y: 0.12em), whole) } else {
-    box(piece)
-  }
+      if is-sign(core(inner), openings) { sym.wj }
+    }
+  } else if size.width > width {
+    // Room is left for the punctuation that may follow, and that no line can start with.
+    let shrunk = scale(width / size.width * 98%, reflow: true, whole)
+    box(inset: (y: 0.12em), baseline: horizon, shrunk)
+  } else if size.height > 1.45 * text.size {
+    // A tall piece keeps the lines above and below it at a distance.
+    box(inset: (y: 0.12em), whole)
+  } else { box(piece) }
 }
 
 #let formula(node, display, width) = if display {

@@ -2,7 +2,7 @@
 
 #import "prose.typ": picture, prose
 
-#let number-width = 11mm
+#let number-width = 12mm
 #let letter-width = 7.5mm
 #let marks-width = 13mm
 
@@ -10,9 +10,9 @@
 #let at-offset(offset, body) = box(width: 0pt, move(dx: offset, box(width: 30mm, body)))
 
 // On one page wherever a page can hold it, with room for a section's heading above.
+#let fits(room, body) = measure(body, width: room.width).height <= 0.92 * room.height
 #let together(room, body, ..options) = {
-  let fits = measure(body, width: room.width).height <= 0.92 * room.height
-  block(width: 100%, breakable: not fits, ..options, body)
+  block(width: 100%, breakable: not fits(room, body), ..options, body)
 }
 
 #let figure-block(figure, room, sticky: false) = if figure != none {
@@ -40,10 +40,12 @@
     if entry.figure == none { 0mm } else { calc.min(0.8 * entry.figure.width, 55) * 1mm },
   )))
   let counts = if entries.len() in (3, 4) or entries.len() > 6 { (4, 2) } else { (2,) }
-  let count = (counts.filter(count => needed <= cell(count).width) + (1,)).first()
+  // A row of options cannot break across pages, so tall ones each take a row.
+  let low = entries.all(entry => measure(prose(entry.text, 100cm)).height < room.height / 4)
+  let count = (counts.filter(count => low and needed <= cell(count).width) + (1,)).first()
   let rows = entries.chunks(count).map(row => {
     let cells = row.map(entry => option(entry, cell(count)))
-    if count == 1 { return together(room, cells.first(), above: 0.85em, below: 0.85em) }
+    if count == 1 { return together(room, cells.first(), above: 1em, below: 1em) }
     // Options that hold fractions stand on one line with those that do not.
     let pictured = row.any(entry => entry.figure != none)
     block(breakable: false, above: 0.85em, below: 0.85em, if pictured {
@@ -64,14 +66,14 @@
     if part.letter != "" { at-offset(-indent, "(" + part.letter + ")") }
     box(width: 0pt, move(dx: inner.width, box(width: marks-width, align(right, "[" + part.marks + "]"))))
   }
-  pad(left: indent, {
+  block(above: if part.letter in ("", "a") { 1em } else { 1.35em }, pad(left: indent, {
     together(inner, {
       prose(part.ask, inner.width, lead: lead)
       if part.note != () { block(above: 0.8em, text(size: 0.9em, emph(prose(part.note, inner.width)))) }
       if part.options != () { options(part.options, inner) }
       after(part, inner)
     })
-  })
+  }))
 }
 
 #let question-block(question, page-room, after, ending: none) = {
@@ -80,10 +82,11 @@
   let has-stem = question.text != () or question.figure != none
   pad(left: number-width, right: marks-width, {
     if has-stem {
-      together(room, sticky: true, {
+      let stem = {
         prose(question.text, room.width, lead: at-offset(-number-width, number))
-        figure-block(question.figure, room)
-      })
+        figure-block(question.figure, room, sticky: true)
+      }
+      if fits(room, stem) { block(width: 100%, breakable: false, sticky: true, stem) } else { stem }
     }
     for (index, part) in question.parts.enumerate() {
       part-block(part, room, after, number: if index == 0 and not has-stem { number })
