@@ -22,6 +22,12 @@ text: |
   outside diameter is {{ d_o }}. The new shaft must carry the same torque without any rise in the
   greatest shear stress.
 
+figure:
+  kind: section
+  sections:
+    - {diameter: d, caption: Solid}
+    - {outer: d_o, inner: d_i, caption: Hollow}
+
 parts:
   - ask: Find the largest inside diameter that it may have.
     answer: d_i

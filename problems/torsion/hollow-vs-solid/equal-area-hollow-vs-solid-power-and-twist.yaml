@@ -33,6 +33,12 @@ text: |
   cross-sectional area has an inside diameter of {{ d_i }}. The two turn at the same speed, and each
   is loaded until its greatest shear stress reaches the same allowable value.
 
+figure:
+  kind: section
+  sections:
+    - {diameter: {value: d, sketch: 0.85}, caption: Solid}
+    - {outer: d_o, inner: d_i, caption: Hollow}
+
 parts:
   - ask: Find the ratio of the power that the hollow shaft transmits to that of the solid shaft.
     answer: P_ratio

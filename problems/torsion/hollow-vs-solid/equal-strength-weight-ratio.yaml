@@ -22,6 +22,12 @@ text: |
   carries the same torque with the same greatest shear stress. The inside diameter of the hollow shaft
   is {{ k }} times its outside diameter $d_o$.
 
+figure:
+  kind: section
+  sections:
+    - {diameter: {value: d, sketch: 0.85}, caption: Solid}
+    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
+
 parts:
   - ask: Find the ratio $d_o/d$.
     answer: d_ratio
@@ -52,6 +58,10 @@ mistakes:
   - name: Share left for share lost
     replace: {Weight saved: saving = W_ratio}
     feedback: That is the share of the weight that is left. The question asks for the share that is saved.
+
+solution: |
+  Here $k$ is the ratio of the inside diameter to the outside. The length and the density are the same
+  for both shafts, so their weights are as their areas.
 
 examples:
   - given: {k: 0.75}

@@ -6,18 +6,26 @@ difficulty: 2
 given:
   k: 0.4..0.8 step 0.05
 
-unknown: {n: 1, J_ratio: 1, T_ratio: 1, k_T_ratio: 1}
-display: {J_ratio: j, T_ratio: T_h/T_s, k_T_ratio: K_h/K_s}
+symbols: {d_o: mm}
+unknown: {d: mm, J_s: mm^4, J_h: mm^4, T_ratio: 1, k_T_ratio: 1}
+display: {T_ratio: T_h/T_s, k_T_ratio: K_h/K_s}
 
 equations:
-  Equal areas: n^2*(1 - k^2) = 1
-  Ratio of the polar moments: J_ratio = n^4*(1 - k^4)
-  Torques at equal stress: T_ratio = J_ratio/n
-  Stiffnesses at equal length and modulus: k_T_ratio = J_ratio
+  Equal areas: d^2 = d_o^2*(1 - k^2)
+  Polar moment of the solid shaft: J_s = pi*d^4/32
+  Polar moment of the hollow shaft: J_h = pi*d_o^4*(1 - k^4)/32
+  Torques at equal stress: T_ratio = (J_h/d_o)/(J_s/d)
+  Stiffnesses at equal length and modulus: k_T_ratio = J_h/J_s
 
 text: |
-  A hollow shaft and a solid shaft have the same material, length and weight. The inside diameter of
-  the hollow shaft is {{ k }} times its outside diameter.
+  A hollow shaft has an outside diameter $d_o$ and an inside diameter ${{ k }}d_o$. A solid shaft, of
+  diameter $d$, has the same material, length and weight.
+
+figure:
+  kind: section
+  sections:
+    - {diameter: {value: d, sketch: 0.85}, caption: Solid}
+    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
 
 parts:
   - ask: Find the ratio of the torque that the hollow shaft can carry to that of the solid shaft, at
@@ -33,24 +41,28 @@ parts:
 
 mistakes:
   - name: Equal outside diameters assumed
-    replace: {Equal areas: n = 1}
+    replace: {Equal areas: d = d_o}
     feedback: That compares shafts of the same outside diameter. To weigh as much as the solid shaft,
       the hollow one must be larger.
   - name: Polar moment for section modulus
-    replace: {Torques at equal stress: T_ratio = J_ratio}
+    replace: {Torques at equal stress: T_ratio = J_h/J_s}
     feedback: At a given stress the torque is in proportion to the polar moment divided by the outer
       radius, and the two radii differ.
   - name: Section modulus for polar moment
-    replace: {Stiffnesses at equal length and modulus: k_T_ratio = J_ratio/n}
+    replace: {Stiffnesses at equal length and modulus: k_T_ratio = (J_h/d_o)/(J_s/d)}
     feedback: That is the ratio of the strengths. Stiffness is $GJ/L$, with no division by the radius.
   - name: Bore ignored
-    replace: {Ratio of the polar moments: J_ratio = n^4}
+    replace: {Polar moment of the hollow shaft: J_h = pi*d_o^4/32}
     feedback: That takes the larger shaft as solid. Subtract the polar moment of its bore.
   - name: Ratio inverted
     replace:
-      Torques at equal stress: T_ratio = n/J_ratio
-      Stiffnesses at equal length and modulus: k_T_ratio = 1/J_ratio
+      Torques at equal stress: T_ratio = (J_s/d)/(J_h/d_o)
+      Stiffnesses at equal length and modulus: k_T_ratio = J_s/J_h
     feedback: That is solid to hollow. The question asks for hollow to solid.
+
+solution: |
+  The subscripts $h$ and $s$ mean hollow and solid, and $k$ is the ratio of the inside diameter to the
+  outside. Strength goes as $J$ divided by the outer radius, and the stiffness $K = GJ/L$ as $J$ alone.
 
 examples:
   - given: {k: 0.7}

@@ -30,6 +30,20 @@ text: |
   uniform tube of the same steel and the same overall length, whose wall thickness is
   {{ t_over_d_o }} times its outside diameter.
 
+figure:
+  kind: group
+  figures:
+    - kind: shaft
+      segments:
+        - {length: L_1, diameter: d_1}
+        - {length: L_2, diameter: d_2}
+      stations: [A, B, C]
+    - kind: section
+      distribution: never
+      outer: d_o
+      wall: {value: t_over_d_o*d_o, label: "${{ t_over_d_o }}d_o$"}
+  captions: [Stepped shaft, Section of the tube]
+
 parts:
   - ask: Find the outside diameter at which the tube has the same torsional stiffness as the stepped shaft.
     answer: d_o

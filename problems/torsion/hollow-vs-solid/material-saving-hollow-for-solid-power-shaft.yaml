@@ -11,7 +11,7 @@ given:
   k: 0.5..0.75 step 0.05
 
 unknown: {T_mean: kN*m, T_max: kN*m, d: mm, d_o: mm, d_i: mm, saving: %}
-display: {peak_factor: f}
+display: {peak_factor: f, saving: s}
 
 equations:
   Power: P = T_mean*omega
@@ -26,6 +26,12 @@ text: |
   torque is {{ peak_factor }} times the mean torque, and the shear stress may at no time exceed
   {{ tau_allow }}. Two designs of the same length and material are compared: a solid shaft, and a
   hollow one whose inside diameter is {{ k }} times its outside diameter.
+
+figure:
+  kind: section
+  sections:
+    - {diameter: {value: d, sketch: 0.85}, caption: Solid}
+    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
 
 parts:
   - ask: Find the least diameter of the solid shaft.

@@ -30,6 +30,12 @@ text: |
   A hollow shaft and a solid shaft have the same outside diameter $d$, the same length and the same
   material. The inside diameter of the hollow shaft is ${{ k }}d$.
 
+figure:
+  kind: section
+  sections:
+    - {diameter: d, caption: Solid}
+    - {outer: d, inner: {value: k*d, label: "${{ k }}d$"}, caption: Hollow}
+
 parts:
   - ask: Find the ratio of the weight of the hollow shaft to that of the solid shaft.
     answer: W_ratio

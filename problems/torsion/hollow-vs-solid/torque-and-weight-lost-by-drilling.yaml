@@ -29,9 +29,15 @@ require:
   - 0.49 <= d_i/d_o <= 0.76
 
 text: |
-  A solid steel bar, {{ d_o }} in diameter, works in torsion with an allowable shear stress of
-  {{ tau_allow }}. To lighten it, a concentric hole {{ d_i }} in diameter is drilled through its
+  A solid steel bar of diameter {{ d_o }} works in torsion, with an allowable shear stress of
+  {{ tau_allow }}. To lighten it, a concentric hole of diameter {{ d_i }} is drilled through its
   whole length.
+
+figure:
+  kind: section
+  sections:
+    - {diameter: d_o, caption: Before drilling}
+    - {outer: d_o, inner: d_i, caption: After drilling}
 
 parts:
   - ask: Find the allowable torque of the drilled bar.

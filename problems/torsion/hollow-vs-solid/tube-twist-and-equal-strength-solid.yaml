@@ -29,6 +29,12 @@ text: |
   of {{ d_i }}. Torques at its ends twist it until the greatest shear stress is {{ tau_max }}.
   Take $G = {{ G }}$.
 
+figure:
+  kind: section
+  sections:
+    - {outer: d_o, inner: d_i, caption: Tube}
+    - {diameter: {value: d, sketch: 0.85}, caption: Solid shaft}
+
 parts:
   - ask: Find the angle of twist of the tube.
     answer: phi

@@ -18,6 +18,14 @@ text: |
   A stepped circular rod ABC, of shear modulus $G$, is fixed at A and C. Segments AB and BC each have
   length $L$. The polar moment of area is ${{ n }}J$ in AB and $J$ in BC. A torque $T$ is applied at B.
 
+figure:
+  kind: shaft
+  fixed: both
+  segments:
+    - {length: L, diameter: 5, label: "${{ n }}J$", carries: {value: T*n/(1 + n), label: "$T_A$"}}
+    - {length: L, diameter: 4, label: "$J$", carries: {value: -T/(1 + n), label: "$-T_C$"}}
+  stations: [A, {name: B, torque: T}, C]
+
 parts:
   - ask: Find the angle through which B turns, in radians, in terms of $T$, $L$, $G$ and $J$.
     answer: phi_B
@@ -40,8 +48,8 @@ mistakes:
     feedback: Each segment twists over its own length, from B to its support, and not over the whole span.
 
 solution: |
-  Here $T_A$ and $T_C$ are the reactions. The segments act in parallel, so the same result comes from
-  dividing $T$ by the sum of their stiffnesses.
+  Here $T_A$ and $T_C$ are the reactions, and $nJ$ is the polar moment of AB. The segments act in
+  parallel, so the same result comes from dividing $T$ by the sum of their stiffnesses.
 
 examples:
   - given: {n: 2}

@@ -20,6 +20,16 @@ text: |
   A uniform solid shaft ABC, of diameter $d$ and length $L$, is fixed at its ends A and C. A torque $T_0$
   is applied at B, a distance $L/{{ n }}$ from A.
 
+figure:
+  kind: shaft
+  fixed: both
+  diameter: d
+  length: L
+  segments:
+    - {length: {value: L/n, label: "$L/{{ n }}$"}, carries: {value: T_0*(n - 1)/n, label: "$T_A$"}}
+    - {length: {value: (n - 1)*L/n, label: none}, carries: {value: -T_0/n, label: "$-T_C$"}}
+  stations: [A, {name: B, torque: T_0}, C]
+
 parts:
   - ask: Find the magnitude of the greatest shear stress in the shaft, in terms of $T_0$ and $d$.
     answer: tau_max

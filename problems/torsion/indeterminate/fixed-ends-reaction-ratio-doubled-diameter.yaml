@@ -22,6 +22,14 @@ text: |
   step B. Segment AB has diameter $d$, segment BC has diameter ${{ n }}d$, and each has length $L$.
   The reaction torques at A and C have magnitudes $T_A$ and $T_C$.
 
+figure:
+  kind: shaft
+  fixed: both
+  segments:
+    - {length: L, diameter: d, carries: {value: T/(1 + n^4), label: "$T_A$"}}
+    - {length: L, diameter: {value: n*d, label: "${{ n }}d$"}, carries: {value: -T*n^4/(1 + n^4), label: "$-T_C$"}}
+  stations: [A, {name: B, torque: T}, C]
+
 parts:
   - ask: Find the ratio $T_C/T_A$.
     answer: ratio
@@ -44,6 +52,10 @@ mistakes:
   - name: Shares exchanged
     replace: {Equal twist: T_A*J_1 = T_C*J_2}
     feedback: The stiffer segment needs more torque to reach the common twist, so it takes the larger share.
+
+solution: |
+  Here $nd$ is the diameter of BC. The segments act in parallel, and share the torque in proportion
+  to their stiffnesses $GJ/L$.
 
 examples:
   - given: {n: 2}

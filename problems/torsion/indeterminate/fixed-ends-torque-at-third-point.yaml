@@ -3,15 +3,8 @@ topic: torsion/indeterminate
 tags: [indeterminate, formula]
 difficulty: 1
 
-pick:
-  place:
-    - {name: L/5, rest: 4L/5, f: 1/5}
-    - {name: L/4, rest: 3L/4, f: 1/4}
-    - {name: L/3, rest: 2L/3, f: 1/3}
-    - {name: 2L/5, rest: 3L/5, f: 2/5}
-    - {name: 3L/5, rest: 2L/5, f: 3/5}
-    - {name: 2L/3, rest: L/3, f: 2/3}
-    - {name: 3L/4, rest: L/4, f: 3/4}
+given:
+  f: [1/5, 1/4, 1/3, 2/5, 3/5, 2/3, 3/4]
 
 symbols: {T: N*m, L: m}
 unknown: {a: m, b: m, T_AB: N*m, T_BC: N*m}
@@ -23,16 +16,22 @@ equations:
   Equal twist: T_AB*a = T_BC*b
 
 text: |
-  A uniform circular shaft ABC, of length $L$, is fixed at its ends A and C. A torque $T$ is applied
-  at B, a distance ${{ place }}$ from A.
+  A uniform circular shaft ABC, of length $L$, is fixed at both ends. A torque $T$ is applied
+  at B, which lies {{ f }} of the way from A to C.
+
+figure:
+  kind: shaft
+  fixed: both
+  length: L
+  segments:
+    - {length: {value: f*L, label: "$({{ f }})L$"}, carries: {value: T*(1 - f), label: "$T_{AB}$"}}
+    - {length: {value: (1 - f)*L, label: none}, carries: {value: -T*f, label: "$-T_{BC}$"}}
+  stations: [A, {name: B, torque: T}, C]
 
 parts:
   - ask: Find the magnitude of the torque in AB, in terms of $T$.
     answer: T_AB
     hints: [Equilibrium is not enough. Section B turns through one angle whichever end you measure from.]
-  - ask: Find the magnitude of the torque in BC, in terms of $T$.
-    answer: T_BC
-    hints: [The torques on the two sides of B together balance the applied torque.]
 
 mistakes:
   - name: Torque shared equally

@@ -3,12 +3,8 @@ topic: torsion/indeterminate
 tags: [indeterminate, stepped, twist, formula]
 difficulty: 2
 
-pick:
-  outer:
-    - {name: L/2, n: 1/2}
-    - {name: L, n: 1}
-    - {name: 3L/2, n: 3/2}
-    - {name: 2L, n: 2}
+given:
+  n: [0.5, 1.5, 2, 2.5]
 
 symbols: {T: N*m, L: m, G: GPa, J_1: mm^4, J_2: mm^4}
 unknown: {T_C: N*m, T_D: signed N*m, phi_A: rad}
@@ -20,8 +16,18 @@ equations:
 
 text: |
   A shaft CABD, of shear modulus $G$, is fixed at its ends C and D. The outer segments CA and BD each
-  have length ${{ outer }}$ and polar moment of area $J_1$. The middle segment AB has length $L$ and
-  polar moment $J_2$. Two torques, each of magnitude $T$, act in the same sense at A and B.
+  have length {% if n == 1 %}$L${% else %}${{ n }}L${% endif %} and polar moment of area $J_1$. The
+  middle segment AB has length $L$ and polar moment $J_2$. Two torques, each of magnitude $T$, act in
+  the same sense at A and B.
+
+figure:
+  kind: shaft
+  fixed: both
+  segments:
+    - {length: {value: n*L, label: "${{ n }}L$"}, diameter: 2, label: "$J_1$", carries: T_C}
+    - {length: L, diameter: 3, label: "$J_2$", carries: 0}
+    - {length: {value: n*L, label: "${{ n }}L$"}, diameter: 2, label: "$J_1$", carries: -T_D}
+  stations: [C, {name: A, torque: T}, {name: B, torque: T}, D]
 
 parts:
   - ask: Find the angle through which A turns, in radians, in terms of the symbols given.

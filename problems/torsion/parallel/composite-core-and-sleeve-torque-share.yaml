@@ -36,6 +36,25 @@ text: |
   diameter is {{ d_o }}. The composite shaft is {{ L }} long and carries a torque of {{ T }}. The
   shear modulus is {{ G_1 }} for the steel and {{ G_2 }} for the {{ sleeve }}.
 
+figure:
+  kind: shaft
+  length: L
+  outer: d_o
+  core: d_i
+  torque: T
+  material: "{{ sleeve }}"
+  core_material: steel
+solution_figure:
+  kind: section
+  outer: d_o
+  core: d_i
+  material: "{{ sleeve }}"
+  core_material: steel
+  modulus: G_2
+  core_modulus: G_1
+  stress: tau_2
+  inner_stress: tau_1
+
 parts:
   - ask: Find the torque carried by the core.
     answer: T_1

@@ -7,6 +7,13 @@ text: |
   A solid shaft lies inside a coaxial tube. Both are fixed to a wall at one end and to a rigid plate at
   the other, and a torque is applied to the plate. Both members stay elastic.
 
+figure:
+  kind: shaft
+  fixed: left
+  segments:
+    - {outer: 5, core: 3, material: tube, core_material: shaft}
+  stations: [{}, {wheel: disc, torque: {value: 1, label: "$T$"}}]
+
 parts:
   - ask: Which statements are true whatever the sizes and materials of the two members?
     select: many

@@ -4,12 +4,12 @@ tags: [composite, indeterminate, stiffness, twist]
 difficulty: 2
 
 given:
-  d_1: 35..60 step 5 mm
+  d_1: 40..55 step 5 mm
   L_1: 0.5..1.2 step 0.1 m
   G_1: 80 GPa
-  d_2: 50..80 step 5 mm
+  d_2: 55..75 step 5 mm
   L_2: 0.6..1.5 step 0.1 m
-  T: 1..6 step 0.5 kN*m
+  T: 1..5 step 0.5 kN*m
 pick:
   material:
     - {name: aluminium alloy, G_2: 28 GPa}
@@ -49,6 +49,14 @@ text: |
   solid {{ material }} shaft BC, {{ d_2 }} in diameter and {{ L_2 }} long. The ends A and C are fixed,
   and a torque of {{ T }} is then applied at B. The shear modulus is {{ G_1 }} for the steel and
   {{ G_2 }} for the {{ material }}.
+
+figure:
+  kind: shaft
+  fixed: both
+  segments:
+    - {length: L_1, diameter: d_1, material: steel, carries: T_1}
+    - {length: L_2, diameter: d_2, material: "{{ material }}", carries: -T_2}
+  stations: [A, {name: B, torque: T}, C]
 
 parts:
   - ask: Find the magnitude of the torque in the steel shaft.

@@ -49,6 +49,16 @@ text: |
   tube without touching it, and out past C. A torque of {{ T }} acts at the bar's free end A. Both
   members are of {{ material }}, with $G = {{ G }}$.
 
+figure:
+  kind: bar_in_tube
+  diameter: d
+  outer: d_o
+  inner: d_i
+  bar_length: L_bar
+  tube_length: L_tube
+  torque: T
+  names: [A, B, C]
+
 parts:
   - ask: Find the greatest shear stress in the tube.
     answer: tau_tube

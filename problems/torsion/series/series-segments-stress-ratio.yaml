@@ -20,6 +20,14 @@ text: |
   diameter $d$, and segment BC has diameter ${{ d_2_over_d_1 }}d$. Neglect the stress concentration
   at the step.
 
+figure:
+  kind: shaft
+  torque: T
+  segments:
+    - {diameter: d}
+    - {diameter: {value: d_2_over_d_1*d, label: "${{ d_2_over_d_1 }}d$"}}
+  stations: [A, B, C]
+
 parts:
   - ask: Find the ratio of the greatest shear stress in AB to that in BC.
     answer: tau_ratio
@@ -36,6 +44,10 @@ mistakes:
   - name: Ratio inverted
     replace: {Ratio of the stresses: tau_ratio = tau_2/tau_1}
     feedback: That is BC to AB. Under the same torque, the thinner segment has the higher stress.
+
+solution: |
+  Here $nd$ is the diameter of BC. Under one torque, the surface stress varies inversely as the cube
+  of the diameter.
 
 examples:
   - given: {d_2_over_d_1: 2}

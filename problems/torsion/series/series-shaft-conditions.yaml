@@ -7,6 +7,14 @@ text: |
   Two elastic shafts are joined end to end. One end of the assembly is fixed and a torque acts at the
   other. No torque is applied at the joint.
 
+figure:
+  kind: shaft
+  fixed: left
+  segments:
+    - {diameter: 3, label: Shaft 1}
+    - {diameter: 2, label: Shaft 2}
+  stations: [{}, {}, {torque: {value: 1, label: "$T$"}}]
+
 parts:
   - ask: Which statements are true whatever the sizes and materials of the two shafts?
     select: many

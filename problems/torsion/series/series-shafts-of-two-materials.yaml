@@ -48,8 +48,16 @@ text: |
   {{ material }} shaft BC, {{ d_2 }} in diameter and {{ L_2 }} long. Equal and opposite torques of {{ T }} act
   at A and C. The shear modulus is {{ G_1 }} for the steel and {{ G_2 }} for the {{ material }}.
 
+figure:
+  kind: shaft
+  torque: T
+  segments:
+    - {length: L_1, diameter: d_1, material: steel}
+    - {length: L_2, diameter: d_2, material: "{{ material }}"}
+  stations: [A, B, C]
+
 parts:
-  - ask: Find the angle of twist of C relative to A.
+  - ask: Find the magnitude of the angle of twist of C relative to A.
     answer: phi
     marks: 2
     hints: ['Both shafts carry the whole torque, but each has its own length, polar moment and modulus.']

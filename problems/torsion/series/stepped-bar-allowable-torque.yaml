@@ -12,13 +12,22 @@ given:
   phi_allow: 1..3 step 0.25 deg
   G: 80 GPa
 
-unknown: {J_1: mm^4, J_2: mm^4, T_stress: N*m, T_twist: N*m, T_allow: N*m}
+unknown:
+  J_1: mm^4
+  J_2: mm^4
+  T_stress: N*m
+  k_1: N*m/rad
+  k_2: N*m/rad
+  T_twist: N*m
+  T_allow: N*m
 
 equations:
   Polar moment of AB: J_1 = pi*d_1^4/32
   Polar moment of BC: J_2 = pi*d_2^4/32
   Stress limit in the thinner segment: tau_allow = T_stress*(d_2/2)/J_2
-  Twist limit: phi_allow = T_twist*(L_1/J_1 + L_2/J_2)/G
+  Stiffness of AB: k_1 = G*J_1/L_1
+  Stiffness of BC: k_2 = G*J_2/L_2
+  Twist limit: phi_allow = T_twist/k_1 + T_twist/k_2
   Both limits: T_allow = min(T_stress, T_twist)
 
 require:
@@ -29,6 +38,14 @@ text: |
   diameter and {{ L_1 }} long; segment BC is {{ d_2 }} in diameter and {{ L_2 }} long. The shear stress
   may not exceed {{ tau_allow }}, and the angle of twist between A and C may not exceed
   {{ phi_allow }}. Take $G = {{ G }}$, and neglect the stress concentration at the step.
+
+figure:
+  kind: shaft
+  torque: {value: T_allow, label: "$T$"}
+  segments:
+    - {length: L_1, diameter: d_1}
+    - {length: L_2, diameter: d_2}
+  stations: [A, B, C]
 
 parts:
   - ask: Find the largest torque that may be applied.
@@ -43,7 +60,7 @@ mistakes:
     replace: {Both limits: 'T_allow = max(T_stress, T_twist)'}
     feedback: That torque meets one limit and breaks the other. The smaller of the two governs.
   - name: One segment only
-    replace: {Twist limit: phi_allow = T_twist*L_2/(G*J_2)}
+    replace: {Twist limit: phi_allow = T_twist/k_2}
     feedback: The limit is on the twist from A to C, which is the sum of the twists of both segments.
   - name: Second moment of area for polar moment
     replace:

@@ -4,7 +4,7 @@ tags: [stepped, stress, twist, us-units]
 difficulty: 2
 
 given:
-  d_1: 2..3 step 0.25 in
+  d_1: 2..2.5 step 0.25 in
   L_1: 24..40 step 2 in
   d_2: 1.5..2 step 0.25 in
   L_2: 16..30 step 2 in
@@ -40,31 +40,41 @@ require:
   - abs(phi_C) >= 0.15 deg
 
 text: |
-  A solid steel shaft ABC is fixed at A. Length AB is {{ L_1 }} long and {{ d_1 }} in diameter;
-  length BC is {{ L_2 }} long and {{ d_2 }} in diameter. A torque of {{ T_C }} acts at the free
+  A solid steel shaft ABC is fixed at A. Segment AB has diameter {{ d_1 }} and length {{ L_1 }};
+  segment BC has diameter {{ d_2 }} and length {{ L_2 }}. A torque of {{ T_C }} acts at the free
   end C, and one of {{ T_B|abs }} acts in the opposite sense at B. Take $G = {{ G }}$, and neglect
   the stress concentration at the step.
+
+figure:
+  kind: shaft
+  fixed: left
+  diagram: solution
+  segments:
+    - {length: L_1, diameter: d_1}
+    - {length: L_2, diameter: d_2}
+  stations: [A, {name: B, torque: T_B}, {name: C, torque: T_C}]
 
 parts:
   - ask: Find the magnitude of the greatest shear stress in the shaft.
     answer: tau_max
     marks: 2
-    hints: [Find the internal torque in each length. The larger torque need not give the larger stress.]
+    hints: [Find the internal torque in each segment. The larger torque need not give the larger stress.]
   - ask: Find the angle through which C turns, taking the sense of the torque at C as positive.
     answer: phi_C
     marks: 2
+    tolerance: 2%
     hints: [Add the twists of AB and BC with their signs.]
 
 mistakes:
   - name: Applied torque for internal torque
     replace: {Torque in AB: T_AB = T_B}
-    feedback: Length AB carries the sum of all the torques beyond it, so the torque at C counts too.
+    feedback: Segment AB carries the sum of all the torques beyond it, so the torque at C counts too.
   - name: Opposed torques added
     replace: {Torque in AB: T_AB = T_C - T_B}
     feedback: The two torques act in opposite senses, so in AB they partly cancel.
   - name: Twists added without sign
     replace: {Rotation of C: phi_C = abs(phi_AB) + abs(phi_BC)}
-    feedback: The two lengths twist in opposite senses, so one twist is taken from the other.
+    feedback: The two segments twist in opposite senses, so one twist is taken from the other.
   - name: Diameter for radius
     replace:
       Stress in AB: tau_AB = abs(T_AB)*d_1/J_1

@@ -22,6 +22,14 @@ text: |
   end C. Segment AB has diameter ${{ n }}d$ and length $L$. Segment BC has diameter $d$ and length
   ${{ m }}L$.
 
+figure:
+  kind: shaft
+  fixed: left
+  segments:
+    - {length: L, diameter: {value: n*d, label: "${{ n }}d$"}}
+    - {length: {value: m*L, label: "${{ m }}L$"}, diameter: d}
+  stations: [A, B, {name: C, torque: T}]
+
 parts:
   - ask: Find the angle through which C turns, in radians, in terms of $T$, $L$, $G$ and $d$.
     answer: phi
@@ -48,6 +56,9 @@ mistakes:
   - name: Diameter ratio squared
     replace: {Polar moment of AB: J_1 = pi*n^2*d^4/32}
     feedback: The polar moment goes as the fourth power of the diameter, the factor in front of $d$ included.
+
+solution: |
+  Here $nd$ is the diameter of AB, and $mL$ the length of BC.
 
 examples:
   - given: {n: 2, m: 2}

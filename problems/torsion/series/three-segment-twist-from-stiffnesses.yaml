@@ -26,6 +26,15 @@ text: |
   AB, BC and CD are {{ k_1 }}, {{ k_2 }} and {{ k_3 }}. End A is fixed, and a torque of {{ T }} acts at
   the free end D. The rods stay elastic.
 
+figure:
+  kind: shaft
+  fixed: left
+  segments:
+    - {diameter: 2, label: "$k_1$ = {{ k_1 }}"}
+    - {diameter: 2.5, label: "$k_2$ = {{ k_2 }}"}
+    - {diameter: 3, label: "$k_3$ = {{ k_3 }}"}
+  stations: [A, B, C, {name: D, torque: T}]
+
 parts:
   - ask: Find the angle through which D turns.
     answer: phi
@@ -44,6 +53,10 @@ mistakes:
   - name: One segment only
     replace: {Twists add: phi = phi_3}
     feedback: That is the turn of D relative to C. Section C turns too, as AB and BC twist.
+  - name: Rotations added for twists
+    replace: {Twists add: phi = phi_1 + (phi_1 + phi_2) + (phi_1 + phi_2 + phi_3)}
+    feedback: That adds the rotations of B, C and D, and so counts some twists again. Each rod's twist
+      counts once.
 
 examples:
   - given: {T: 10 N*m, k_1: 20 N*m/rad, k_2: 30 N*m/rad, k_3: 60 N*m/rad}

@@ -55,6 +55,16 @@ text: |
   {{ T_C }} at C and {{ T_D }} at the free end D all act in the same sense. Take $G = {{ G }}$, and
   neglect the stress concentrations at the steps.
 
+figure:
+  kind: shaft
+  fixed: left
+  diagram: solution
+  segments:
+    - {length: L_1, diameter: d_1}
+    - {length: L_2, diameter: d_2}
+    - {length: L_3, diameter: d_3}
+  stations: [A, {name: B, torque: T_B}, {name: C, torque: T_C}, {name: D, torque: T_D}]
+
 parts:
   - ask: Find the greatest shear stress in the shaft.
     answer: tau_max
