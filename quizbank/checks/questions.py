@@ -31,7 +31,8 @@ def question_warnings(survey: Survey) -> Iterator[Finding]:
             mend = "Choose givens that make it round, or show what it comes from."
             yield _at_seed("printed_rounded", template.fault(line, cause, mend), draw.seed)
         if at < _CLOSELY_READ:
-            for code, faults in (("given_not_shown", _unshown), ("latex", _unsettable)):
+            looks = {"given_not_shown": _unshown, "latex": _unsettable, "figure_clash": _clashes}
+            for code, faults in looks.items():
                 yield from (_at_seed(code, fault, draw.seed) for fault in faults(stage))
             if at < 3 and not any(_unsettable(stage)):
                 try:
@@ -61,6 +62,17 @@ def _unsettable(stage: Stage) -> Iterator[TemplateError]:
             validate(markdown)
         except MarkupError as error:
             yield template.fault(line, f"this will not set: {error}")
+
+
+def _clashes(stage: Stage) -> Iterator[TemplateError]:
+    template = stage.template
+    kinds = (part.kind for part in template.parts if isinstance(part.kind, ChoicePart))
+    drawn = [(template.figure, False), (template.solution_figure or template.figure, True)]
+    drawn += [(choice.figure, False) for kind in kinds for choice in kind.choices]
+    for spec, solution in drawn:
+        if spec and "file" not in spec.data:
+            for clash in figures.collisions(spec.data, stage.scene(solution=solution)):
+                yield template.fault(spec.lines[()], clash, "Shorten the labels, or show fewer.")
 
 
 def _line_of(template: Template, start: str) -> int:

@@ -122,7 +122,10 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Option:
-    """A generated option has its `value` as printed, or its `formula`; `mistake` is a name."""
+    """A generated option has its `value` as printed, or its `formula`; `mistake` is a name.
+
+    A written one has `choice`, its place among the template's choices.
+    """
 
     letter: str
     text: str
@@ -131,6 +134,7 @@ class Option:
     value: Decimal | None = None
     formula: Expr | None = None
     mistake: str | None = None
+    choice: int | None = None
 
     def to_dict(self) -> dict[str, Any]:
         data: dict[str, Any] = {"letter": self.letter, "text": self.text}

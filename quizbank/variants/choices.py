@@ -24,7 +24,7 @@ class Pool:
 
     def __init__(self, part: ChoicePart, line: int, stage: Stage) -> None:
         self.part = part
-        self.offers = list(_unambiguous([_offer(choice, stage) for choice in part.choices]))
+        self.offers = list(_unambiguous(offers_of(part, stage)))
         self.right = [at for at, offer in enumerate(self.offers) if offer.correct]
         self.wrong = [at for at, offer in enumerate(self.offers) if not offer.correct]
         self.shown = min(OPTIONS_SHOWN, len(part.choices))
@@ -52,9 +52,15 @@ def lettered(offers: list[Offer]) -> tuple[tuple[Option, ...], ChoiceKey]:
     return options, ChoiceKey(tuple(letter for letter, offer in pairs if offer.correct))
 
 
-def _offer(choice: Choice, stage: Stage) -> Offer:
-    text, feedback = stage.answer.markdown(choice.text), stage.answer.markdown(choice.feedback)
-    return Offer(Option("", text, feedback, stage.figure(choice.figure)), _holds(choice, stage))
+def offers_of(part: ChoicePart, stage: Stage) -> list[Offer]:
+    fill = stage.answer.markdown
+    return [
+        Offer(
+            Option("", fill(each.text), fill(each.feedback), stage.figure(each.figure), choice=at),
+            _holds(each, stage),
+        )
+        for at, each in enumerate(part.choices)
+    ]
 
 
 def _holds(choice: Choice, stage: Stage) -> bool:

@@ -1,0 +1,1 @@
+"""A whole class: blueprints, issuing, marking, regrading and statistics."""

@@ -1,0 +1,137 @@
+"""A paper issued to a class, and the marks of those who sat it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from fractions import Fraction
+from string import ascii_lowercase
+
+from quizbank.model.result import PartResult
+from quizbank.model.variant import Marking
+
+
+@dataclass(frozen=True)
+class Student:
+    """Whom a copy of a paper is for. Without a roster, `id` is the number of a version."""
+
+    id: str
+    name: str = ""
+    email: str = ""
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What a blueprint says of its paper as a whole. Each line of `instructions` is one of them."""
+
+    title: str
+    course: str = ""
+    date: str = ""
+    minutes: int | None = None
+    instructions: str = ""
+    marking: Marking = Marking.PLAIN
+    sections: tuple[str, ...] = ("",)
+
+
+@dataclass(frozen=True)
+class Question:
+    """One place on a paper. `marks` has those of each part, and `section` counts from 0.
+
+    `revision` is None for a template that came from a file. `occurrence` counts the earlier
+    questions that have the same problem.
+    """
+
+    number: int
+    section: int
+    problem: str
+    title: str
+    marks: tuple[Fraction, ...]
+    style: str | None = None
+    revision: int | None = None
+    occurrence: int = 0
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """What a sheet calls each part: 3, or 3a and 3b."""
+        letters = ascii_lowercase[: len(self.marks)] if len(self.marks) > 1 else ("",)
+        return tuple(f"{self.number}{letter}" for letter in letters)
+
+
+@dataclass(frozen=True)
+class Exam:
+    """An issued paper. It has a copy for each student of a roster, or else numbered versions."""
+
+    name: str
+    seed: int
+    cover: Cover
+    questions: tuple[Question, ...]
+    copies: tuple[Student, ...]
+    by_roster: bool
+    issued: datetime
+
+    @property
+    def marks(self) -> Mapping[str, Fraction]:
+        """The marks of each part by its label, in order."""
+        pairs = (zip(question.labels, question.marks, strict=True) for question in self.questions)
+        return {label: marks for pair in pairs for label, marks in pair}
+
+    @property
+    def max_score(self) -> Fraction:
+        return sum(self.marks.values(), Fraction(0))
+
+
+@dataclass(frozen=True)
+class Response:
+    """An answer as it was typed, and whether a comma in it is the decimal sign."""
+
+    text: str = ""
+    decimal_comma: bool = False
+
+
+@dataclass(frozen=True)
+class Submission:
+    """One student's responses by label, to be marked. `place` is for messages: "row 7".
+
+    A part that is not among `responses` keeps what it had. `withdrawn` clears all that was given.
+    """
+
+    student: Student
+    copy: str
+    responses: Mapping[str, Response]
+    place: str = ""
+    withdrawn: bool = False
+
+
+@dataclass(frozen=True)
+class Mark:
+    response: Response
+    result: PartResult
+
+
+@dataclass(frozen=True)
+class Script:
+    """One student's marked paper. `copy` is the id of the copy that they sat."""
+
+    student: Student
+    copy: str
+    marks: Mapping[str, Mark]
+
+    @property
+    def score(self) -> Fraction:
+        return sum((mark.result.score for mark in self.marks.values()), Fraction(0))
+
+    @property
+    def absent(self) -> bool:
+        """Whether it has neither an answer nor a mark."""
+        marks = self.marks.values()
+        return not any(mark.response.text.strip() or mark.result.score for mark in marks)
+
+
+@dataclass(frozen=True)
+class Change:
+    """One entry in the record of a paper's marks. `terms` are a regrade's, such as its labels."""
+
+    number: int
+    time: datetime
+    kind: str
+    description: str
+    terms: Mapping[str, str]
