@@ -70,7 +70,11 @@ class Advice:
         others = {name: marks for name, marks in self.marks.items() if marks != 1}
         if others:
             each = [f"{format_marks(marks)} for {name}" for name, marks in others.items()]
-            marks = listed(each) if len(each) <= _NAMED else "the marks in its category's details"
+            marks = (
+                listed(each)
+                if len(each) <= _NAMED
+                else "the marks that its category's description gives"
+            )
             yield f"Moodle makes a random question worth 1 mark. On the same page, set {marks}."
 
     def notes(self) -> tuple[str, ...]:
