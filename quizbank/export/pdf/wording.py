@@ -46,19 +46,18 @@ def instructions(paper: Paper) -> Iterator[str]:
     rules = [_RULES.get((paper.marking, kind), "") for kind in PartType if kind in types]
     if paper.marking != Marking.GATE or PartType.MCQ not in types:
         rules.insert(0, "There is no negative marking.")
-    yield " ".join(rules)
+    yield " ".join(filter(None, rules))
 
 
 def direction(part: Part) -> str:
     """How to answer, where the request and the box do not show it."""
     if part.type is PartType.MSQ:
-        return "One or more options may be right. Choose all that are."
+        return "*One or more options may be right. Choose all that are.*"
     if isinstance(part.key, NumericKey) and part.key.unit_required:
-        return "Give the unit with your answer."
+        return "*Give the unit with your answer.*"
     if isinstance(part.key, FormulaKey) and part.key.symbols:
-        *most, last = (f"${name_latex(name, part.key.display)}$" for name in part.key.symbols)
-        symbols = f"{', '.join(most)} and {last}" if most else last
-        return f"Give a formula in terms of {'some or all of ' * bool(most)}{symbols}."
+        symbols = (f"${name_latex(name, part.key.display)}$" for name in part.key.symbols)
+        return f"*Symbols that you may use:* {', '.join(symbols)}"
     return ""
 
 

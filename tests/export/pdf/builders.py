@@ -1,7 +1,9 @@
 """Variants made by hand, and ways to read a PDF back."""
 
 import io
+import struct
 import unicodedata
+import zlib
 from decimal import Decimal
 from fractions import Fraction
 
@@ -118,3 +120,34 @@ def pages(pdf):
 
 def text(pdf):
     return " ".join(pages(pdf))
+
+
+def placed(pdf):
+    """Each run of text as (text, page, x, y), in points from the lower left corner."""
+    runs = []
+    for number, page in enumerate(reader(pdf).pages):
+
+        def note(words, cm, tm, *_, number=number):
+            if words := " ".join(unicodedata.normalize("NFKC", words).split()):
+                x = tm[4] * cm[0] + tm[5] * cm[2] + cm[4]
+                runs.append((words, number, x, tm[4] * cm[1] + tm[5] * cm[3] + cm[5]))
+
+        page.extract_text(visitor_text=note)
+    return runs
+
+
+def where(pdf, words):
+    """The page, x and y of the one run that holds `words`."""
+    (place,) = [run[1:] for run in placed(pdf) if words in run[0]]
+    return place
+
+
+def png():
+    def chunk(name, data):
+        return (
+            struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
+        )
+
+    header = chunk(b"IHDR", struct.pack(">IIBBBBB", 3, 2, 8, 0, 0, 0, 0))
+    rows = chunk(b"IDAT", zlib.compress(b"\0\x10\x80\xf0" * 2))
+    return b"\x89PNG\r\n\x1a\n" + header + rows + chunk(b"IEND", b"")

@@ -1,7 +1,9 @@
 // The bodies of the three documents.
 
 #import "prose.typ": prose
-#import "questions.typ": figure-block, marks-width, narrowed, question-block, section-heading, together
+#import "questions.typ": (
+  figure-block, fits, marks-width, narrowed, question-block, section-heading, together,
+)
 
 #let step-indent = 6mm
 
@@ -14,8 +16,8 @@
     } else { block(height: height, spacing: 0pt) }
   }
   if part.box != none {
-    let wide = part.type == "FORMULA"
-    let frame = rect(width: if wide { 80mm } else { 42mm }, height: if wide { 15mm } else { 8.5mm }, stroke: 0.6pt)
+    let (width, height) = if part.type == "FORMULA" { (80mm, 15mm) } else { (42mm, 8.5mm) }
+    let frame = rect(width: width, height: height, stroke: 0.6pt)
     block(above: 0.9em, width: 100%, align(right, grid(
       columns: 3, column-gutter: 2.5mm, align: horizon + left,
       text(size: 0.9em, part.box.label), frame,
@@ -31,12 +33,17 @@
   for section in data.sections {
     section-heading(section)
     for question in section.questions {
-      together(room, above: 1.9em, below: 1.9em, {
+      let made(room) = {
         question-block(question, room, answer-place)
         // Held to the last question, so that it never takes a page to itself.
         if question.number == str(last) {
           block(width: 100%, above: 2em, align(center, small-heading[END OF PAPER]))
         }
+      }
+      let whole = made((..room, ample: true))
+      let kept = fits(room, whole)
+      block(width: 100%, above: 1.9em, below: 1.9em, breakable: not kept, {
+        if kept { whole } else { made(room) }
       })
     }
   }
@@ -44,32 +51,41 @@
 
 #let answer(part, room) = {
   let inner = narrowed(room, 6mm)
-  block(width: 100%, above: 0.9em, inset: (x: 3mm, y: 2.6mm), fill: luma(243), stroke: (left: 1.2pt), {
+  let shaded = block.with(inset: (x: 3mm, y: 2.6mm), fill: luma(243), stroke: (left: 1.2pt))
+  shaded(width: 100%, above: 0.9em, {
     set par(spacing: 0.85em)
     prose(part.answer, inner.width)
   })
 }
 
-#let is-captioned(step) = step.first() == "paragraph" and step.at(1).at(0, default: ("",)).first() == "strong"
+#let is-captioned(step) = {
+  step.first() == "paragraph" and step.at(1).at(0, default: ("",)).first() == "strong"
+}
+
+#let working(question, room) = if question.solution != () or question.solution_figure != none {
+  block(sticky: true, above: 1.4em, below: 0.9em, small-heading[SOLUTION])
+  // Steps hang from their captions, and may use the margin that the marks leave free.
+  pad(right: -marks-width, {
+    for (number, step) in question.solution.enumerate(start: 1) {
+      set par(spacing: 1.1em)
+      set par(hanging-indent: step-indent) if is-captioned(step)
+      let body = prose((step,), room.width + marks-width - step-indent)
+      // A figure alone at the head of a page would seem to belong to the next question.
+      let holds-figure = number == question.solution.len() and question.solution_figure != none
+      if holds-figure { together(room, sticky: true, above: 1.1em, body) } else { body }
+    }
+    if question.solution_figure != none {
+      pad(right: marks-width, figure-block(question.solution_figure, room))
+    }
+  })
+}
 
 #let solutions(data) = layout(room => {
   for section in data.sections {
     section-heading(section)
     for question in section.questions {
-      let working(room) = {
-        if question.solution != () or question.solution_figure != none {
-          block(sticky: true, above: 1.4em, below: 0.9em, small-heading[SOLUTION])
-          // Steps hang from their captions, and may use the margin that the marks leave free.
-          pad(right: -marks-width, {
-            for step in question.solution {
-              set par(spacing: 1.1em, hanging-indent: if is-captioned(step) { step-indent } else { 0mm })
-              prose((step,), room.width + marks-width - step-indent)
-            }
-          })
-          figure-block(question.solution_figure, room)
-        }
-      }
-      block(width: 100%, above: 2.2em, below: 2.2em, question-block(question, room, answer, ending: working))
+      let solved = question-block(question, room, answer, ending: working.with(question))
+      block(width: 100%, above: 2.2em, below: 2.2em, solved)
     }
   }
 })
@@ -92,7 +108,9 @@
       stroke: 0.4pt,
       inset: (x: 5pt, y: 4.5pt),
       table.header(
-        table.cell(colspan: 6, fill: luma(232), align: left, [*#paper.label* #h(1fr) #paper.details]),
+        table.cell(colspan: 6, fill: luma(232), align: left, {
+          strong(paper.label) + h(1fr) + paper.details
+        }),
         ..("Question", "Type", "Key or range", "Marks", "Problem", "Seed").map(strong),
       ),
       ..rows,

@@ -21,7 +21,9 @@
   grid(
     columns: (1fr, auto), column-gutter: 2em, align: bottom,
     // However long the title, the head keeps to one line.
-    block(height: 1em, clip: true, outset: (bottom: 0.25em), inset: (top: 0.34em), align(top, title)),
+    block(height: 1em, clip: true, outset: (bottom: 0.25em), inset: (top: 0.34em), {
+      align(top, title)
+    }),
     strong(joined(sheet.student_id, labelled("Version", sheet.version))),
   )
   if not first { place(bottom, dy: 0.5em, line(length: 100%, stroke: 0.4pt)) }
@@ -56,7 +58,9 @@
 }
 
 #let student-lines(sheet) = {
-  let entry(value) = block(width: 100%, outset: (bottom: 0.35em), stroke: (bottom: 0.4pt), value + hide[X])
+  let entry(value) = block(width: 100%, outset: (bottom: 0.35em), stroke: (bottom: 0.4pt), {
+    value + hide[X]
+  })
   block(above: 1.9em, below: 1.6em, grid(
     columns: (auto, 2fr, auto, 1fr), column-gutter: (0.6em, 1.5em, 0.6em), align: bottom,
     strong[Name], entry(sheet.student_name), strong[Student ID], entry(sheet.student_id),

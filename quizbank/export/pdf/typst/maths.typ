@@ -128,7 +128,9 @@
 }
 
 #let sign(text) = ("sign", text, "usual")
-#let core(node) = if node.first() in ("scripts", "style", "colour") { core(node.at(1)) } else { node }
+#let base-of(node) = {
+  if node.first() in ("scripts", "style", "colour") { base-of(node.at(1)) } else { node }
+}
 #let is-sign(node, signs) = node.first() == "sign" and node.at(1) in signs and node.at(2) == "usual"
 
 // A row in runs that each begin at one of `signs`, outside any brackets.
@@ -136,7 +138,7 @@
   let (runs, depth) = (((),), 0)
   for node in nodes {
     if depth <= 0 and is-sign(node, signs) and runs.last() != () { runs.push(()) }
-    depth += int(is-sign(core(node), openings)) - int(is-sign(core(node), closings))
+    depth += int(is-sign(base-of(node), openings)) - int(is-sign(base-of(node), closings))
     runs.last().push(node)
   }
   runs.map(run => if run.len() == 1 { run.first() } else { ("row", run) })
@@ -151,13 +153,14 @@
       if runs.len() > 1 { return runs }
     }
     parts.first()
-  } else if kind == "fenced" and "" not in parts and core(parts.at(1)).first() != "matrix" {
+  } else if kind == "fenced" and "" not in parts and base-of(parts.at(1)).first() != "matrix" {
     (sign(parts.at(0)), parts.at(1), sign(parts.at(2)))
   } else if kind == "fraction" and parts.at(2) {
     let bracketed(node) = ("fenced", "[", node, "]")
     (sign("{"), bracketed(parts.at(0)), sign("/"), bracketed(parts.at(1)), sign("}"))
   } else if kind == "root" {
-    let degree = if parts.at(1) == none { ("number", "2") } else { ("fenced", "(", parts.at(1), ")") }
+    let index = parts.at(1)
+    let degree = if index == none { ("number", "2") } else { ("fenced", "(", index, ")") }
     let power = ("row", (("number", "1"), sign("/"), degree))
     (sign("["), parts.at(0), ("scripts", sign("]"), none, power))
   } else if kind == "scripts" and parts.first().first() == "fenced" {
@@ -198,9 +201,9 @@
   let pieces = pieces-of(node, size.width / width, display)
   if pieces != none {
     for (index, inner) in pieces.enumerate() {
-      if is-sign(core(inner), closings) { sym.wj }
+      if is-sign(base-of(inner), closings) { sym.wj }
       fitted(inner, width, display, follows: follows or index > 0)
-      if is-sign(core(inner), openings) { sym.wj }
+      if is-sign(base-of(inner), openings) { sym.wj }
     }
   } else if size.width > width {
     // Room is left for the punctuation that may follow, and that no line can start with.

@@ -6,17 +6,21 @@
 #let letter-width = 7.5mm
 #let marks-width = 13mm
 
-#let narrowed(room, by) = (width: room.width - by, height: room.height)
+#let narrowed(room, by) = (..room, width: room.width - by)
 #let at-offset(offset, body) = box(width: 0pt, move(dx: offset, box(width: 30mm, body)))
 
-// On one page wherever a page can hold it, with room for a section's heading above.
-#let fits(room, body) = measure(body, width: room.width).height <= 0.92 * room.height
+// Whether one page can hold it, with a section's heading above. Measuring is slow, so a `room`
+// that is `ample` spares it for the pieces of something that is measured as a whole.
+#let fits(room, body) = {
+  "ample" in room or measure(body, width: room.width).height <= 0.92 * room.height
+}
 #let together(room, body, ..options) = {
   block(width: 100%, breakable: not fits(room, body), ..options, body)
 }
 
 #let figure-block(figure, room, sticky: false) = if figure != none {
-  block(width: 100%, above: 1.1em, below: 1.1em, sticky: sticky, align(center, picture(figure, room)))
+  let centred = align(center, picture(figure, room))
+  block(width: 100%, above: 1.1em, below: 1.1em, sticky: sticky, centred)
 }
 
 #let option(entry, room) = {
@@ -35,13 +39,14 @@
   let gap = 4mm
   let cell(count) = (width: (room.width - gap * (count - 1)) / count, height: room.height / 2)
   // A figure may shrink a little to share its row; text may not wrap.
-  let needed = letter-width + calc.max(..entries.map(entry => calc.max(
-    measure(prose(entry.text, 100cm)).width,
+  let sizes = entries.map(entry => measure(prose(entry.text, 100cm)))
+  let needed = letter-width + calc.max(..entries.zip(sizes).map(((entry, size)) => calc.max(
+    size.width,
     if entry.figure == none { 0mm } else { calc.min(0.8 * entry.figure.width, 55) * 1mm },
   )))
   let counts = if entries.len() in (3, 4) or entries.len() > 6 { (4, 2) } else { (2,) }
   // A row of options cannot break across pages, so tall ones each take a row.
-  let low = entries.all(entry => measure(prose(entry.text, 100cm)).height < room.height / 4)
+  let low = sizes.all(size => size.height < room.height / 4)
   let count = (counts.filter(count => low and needed <= cell(count).width) + (1,)).first()
   let rows = entries.chunks(count).map(row => {
     let cells = row.map(entry => option(entry, cell(count)))
@@ -64,12 +69,14 @@
   let lead = {
     if number != none { at-offset(-number-width - indent, number) }
     if part.letter != "" { at-offset(-indent, "(" + part.letter + ")") }
-    box(width: 0pt, move(dx: inner.width, box(width: marks-width, align(right, "[" + part.marks + "]"))))
+    at-offset(inner.width, box(width: marks-width, align(right, "[" + part.marks + "]")))
   }
   block(above: if part.letter in ("", "a") { 1em } else { 1.35em }, pad(left: indent, {
     together(inner, {
       prose(part.ask, inner.width, lead: lead)
-      if part.note != () { block(above: 0.8em, text(size: 0.9em, emph(prose(part.note, inner.width)))) }
+      if part.note != () {
+        block(above: 0.8em, text(size: 0.9em, prose(part.note, inner.width)))
+      }
       if part.options != () { options(part.options, inner) }
       after(part, inner)
     })
@@ -96,7 +103,8 @@
 }
 
 #let section-heading(section) = if section.title != "" {
-  block(sticky: true, width: 100%, above: 2em, below: 1.2em, inset: (bottom: 0.5em), stroke: (bottom: 0.5pt), {
-    grid(columns: (1fr, auto), column-gutter: 1em, heading(section.title), align(bottom, section.marks))
-  })
+  block(sticky: true, above: 2em, below: 1.2em, grid(
+    columns: (1fr, auto), align: bottom, inset: (bottom: 0.5em), stroke: (bottom: 0.5pt),
+    heading(section.title), h(1em) + section.marks,
+  ))
 }
