@@ -1,0 +1,114 @@
+"""What the heading of a column means, however it is spelt."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from enum import Enum, auto
+
+from quizbank.exams.sheets.cells import unguarded
+
+
+class Role(Enum):
+    STUDENT_NUMBER = auto()
+    ID = auto()  # a bare "ID", which beside a student number is only some system's row number
+    USERNAME = auto()
+    EMAIL = auto()
+    NAME = auto()
+    FIRST_NAME = auto()
+    MIDDLE_NAME = auto()
+    LAST_NAME = auto()
+    VERSION = auto()
+    CLERICAL = auto()
+
+
+ID_ROLES = (Role.STUDENT_NUMBER, Role.ID, Role.USERNAME, Role.EMAIL)
+"""The columns that can tell students apart, the best first."""
+
+_WHOSE = r"(?:(?:student|candidate|learner|participant|pupil)s?|your)"
+_WHERE = r"(?:univ(?:ersity)?|college|institute|class|exam(?:ination)?|campus|school|sis)"
+_NUMBER = r"(?:no|nr|num|number|id|code)"
+_REGISTER = (
+    r"(?:roll|reg(?:n|d|ister|istration)?|enrol(?:l?ment|l)?|adm(?:n|ission)?"
+    r"|matric(?:ulation|ule|ula)?|matrikel(?:nummer)?|hallticket)"
+)
+_PATTERNS = {
+    Role.STUDENT_NUMBER: (
+        rf"{_WHOSE}?{_WHERE}?(?:{_REGISTER}{_NUMBER}?|(?:usn|prn|urn|uid|sid|id){_NUMBER}"
+        rf"|usn|prn|urn|uid|sid|(?:seat|index|entry|scholar|ht|matr){_NUMBER})"
+        rf"|(?:{_WHOSE}|{_WHERE})(?:user)?{_NUMBER}|identificationnumber"
+    ),
+    Role.ID: r"id|identifier",
+    Role.USERNAME: rf"{_WHOSE}?(?:user(?:name|id)|login(?:id)?|netid)",
+    Role.EMAIL: rf"{_WHOSE}?(?:{_WHERE}|official)?e?mail(?:address|adresse|id)?",
+    Role.NAME: rf"{_WHOSE}?(?:full)?name(?:of(?:the)?{_WHOSE})?|student|candidate|nom|nombre",
+    Role.FIRST_NAME: rf"{_WHOSE}?(?:(?:first|given|fore)names?|first)|vorname|prenom",
+    Role.MIDDLE_NAME: rf"{_WHOSE}?middlenames?",
+    Role.LAST_NAME: rf"{_WHOSE}?(?:(?:last|family|sur)name|last)|nachname|apellidos?",
+    Role.VERSION: rf"(?:paper)?version{_NUMBER}?",
+    Role.CLERICAL: rf"(?:s|sl|si|sr|ser|serial){_NUMBER}|sn|sl|sr|serial|no|nr|row|timestamp",
+}
+_ROLES = re.compile("|".join(f"(?P<{role.name}>{words})" for role, words in _PATTERNS.items()))
+_LABEL = re.compile(
+    r"(?:q|qn|ques|question|ans|answer|response)?[\s._:#-]*(?:no[\s.]*)?0*(\d{1,4})(?:\.0+)?"
+    r"[\s._-]*(?:(?:part\s*)?[(\[]?\s*([a-z])\s*[)\]]?)?[.:)]?"
+    r"(?:\s*[(\[][\d./]+\s*marks?[)\]])?"
+)
+
+
+def role_of(heading: str) -> Role | None:
+    if heading == "#":
+        return Role.CLERICAL
+    plain = unicodedata.normalize("NFKD", heading[:100]).casefold()
+    plain = re.sub(r"(?<=\w)\s*#", "no", re.sub(r"\(.*?\)", "", plain))
+    # "Roll No / USN" offers two names for one thing, where "S/N" is one name.
+    for words in (plain, *plain.split("/")[:1]):
+        if found := _ROLES.fullmatch(re.sub(r"[\W_]", "", words)):
+            return Role[str(found.lastgroup)]
+    return None
+
+
+def label_of(heading: str) -> str | None:
+    """The part that a heading names: "3a" for "Question 3(a)"."""
+    found = _LABEL.fullmatch(unicodedata.normalize("NFKC", heading[:60]).casefold())
+    return found[1] + (found[2] or "") if found else None
+
+
+class Columns:
+    """Where a header keeps each thing that is known of a student."""
+
+    def __init__(self, header: Sequence[str]) -> None:
+        self.roles = [role_of(heading) for heading in header]
+        self._first = {role: at for at, role in reversed(list(enumerate(self.roles))) if role}
+
+    def having(self, *roles: Role) -> list[int]:
+        """The columns with these roles, in the order of the roles."""
+        return [at for role in roles for at, held in enumerate(self.roles) if held is role]
+
+    def rating(self) -> int:
+        """Higher for more known headings, and for any with an id than for all without."""
+        known = len(self._first.keys() - {Role.CLERICAL})
+        return known + (10_000 if self.having(*ID_ROLES) else 0)
+
+    def text(self, row: Sequence[str], role: Role) -> str:
+        at = self._first.get(role)
+        return "" if at is None else tidied(row[at])
+
+    def name(self, row: Sequence[str]) -> str:
+        whole = self.text(row, Role.NAME)
+        first, last = self.text(row, Role.FIRST_NAME), self.text(row, Role.LAST_NAME)
+        if not whole:
+            return " ".join(filter(None, (first, self.text(row, Role.MIDDLE_NAME), last)))
+        # Beside "Surname" alone, or "First name" alone, "Name" is the other half.
+        if bool(first) != bool(last) and (first or last).casefold() not in whole.casefold():
+            return f"{first} {whole} {last}".strip()
+        return whole
+
+
+def tidied(cell: str) -> str:
+    """A name or an id on one line, without the unseen marks that copying from a page leaves."""
+    text = unguarded(cell)
+    if not text.isascii():
+        text = unicodedata.normalize(
+            "NFC", re.sub("[\u200b\u200e\u200f\u202a-\u202e\ufeff]", "", text)
+        )
+    return " ".join(text.split())

@@ -1,0 +1,161 @@
+"""Finding the table in a file: its kind, its separator or sheet, and its header row."""
+
+import csv
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from io import StringIO
+from itertools import islice
+from pathlib import Path
+
+from quizbank import limits
+from quizbank.errors import InputError
+from quizbank.exams.sheets.faults import quoted, some
+from quizbank.exams.sheets.workbooks import SAVE_AGAIN, Rows, read_workbook
+from quizbank.files import decode
+
+_SEPARATORS = ",;\t|"
+_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
+_WEB_PAGE = re.compile(r"\s*<(?:!doctype|\?xml|html|table|meta)", re.IGNORECASE)
+_TITLE_ROWS = 60
+_OTHER_KINDS = {
+    b"\xd0\xcf\x11\xe0": "old Excel (.xls) files, and workbooks with a password, cannot be read",
+    b"%PDF": "a PDF cannot be read as a sheet",
+}
+
+Rating = Callable[[Sequence[str]], int]
+"""How much a row looks like the header wanted. It is 0 for a row that cannot be one."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Trimmed cells under a header. Each row has its number, and is as wide as the header or more.
+
+    `separator` is empty for a workbook. `others` names its other sheets that have such a header.
+    """
+
+    source: str
+    header: list[str]
+    header_row: int
+    rows: list[tuple[int, list[str]]]
+    separator: str = ""
+    others: tuple[str, ...] = ()
+
+    @property
+    def notes(self) -> list[str]:
+        others = some([quoted(title) for title in self.others])
+        return [f"Only {self.source} was read, and not {others}."] if others else []
+
+
+def read_table(path: Path, rating: Rating, wanted: str) -> Table:
+    """`wanted` says what the header should hold, for a file that has none."""
+    try:
+        data = _contents(path)
+        is_workbook = data.startswith(b"PK\x03\x04")
+        table = (_from_workbook if is_workbook else _from_text)(data, str(path), rating)
+        if table is None:
+            raise InputError(f"no header row was found. {wanted}")
+        if len(table.rows) > limits.SHEET_ROWS:
+            raise InputError(f"the sheet is over the limit of {limits.SHEET_ROWS:,} rows")
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
+    return table
+
+
+def _contents(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limits.SHEET_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"the file cannot be read: {error.strerror}") from error
+    if len(data) > limits.SHEET_BYTES:
+        raise InputError(f"the file is over the limit of {limits.SHEET_BYTES >> 20} MB")
+    if not data.strip():
+        raise InputError("the file is empty")
+    for mark, cause in _OTHER_KINDS.items():
+        if data.startswith(mark):
+            raise InputError(f"{cause}. {SAVE_AGAIN}")
+    return data
+
+
+def _from_workbook(data: bytes, source: str, rating: Rating) -> Table | None:
+    sheets = read_workbook(data)
+    headers = {title: _best_row(iter(rows), rating) for title, rows in sheets.items()}
+    titles = [title for title, (rate, _) in headers.items() if rate]
+    if not titles:
+        return None
+    title = max(titles, key=lambda title: headers[title][0])
+    source += f" (sheet {quoted(title)})" if len(sheets) > 1 else ""
+    others = tuple(other for other in titles if other != title)
+    return _table(source, sheets[title], headers[title][1], "", others)
+
+
+def _from_text(data: bytes, source: str, rating: Rating) -> Table | None:
+    text = decode(data)
+    if _WEB_PAGE.match(text):
+        raise InputError(f"the file is a web page or XML, whatever its name says. {SAVE_AGAIN}")
+    declared = _DECLARATION.match(text)
+    separators = declared[1] if declared else _SEPARATORS
+    headers = {mark: _best_row(_opening(text, mark), rating) for mark in separators}
+    separator = max(separators, key=lambda mark: headers[mark][0])
+    rate, index = headers[separator]
+    return _table(source, _records(text, separator), index, separator, ()) if rate else None
+
+
+def _reader(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
+    padded = separator != " "
+    records = csv.reader(
+        StringIO(text), delimiter=separator, skipinitialspace=padded, strict=strict
+    )
+    return (list(map(str.strip, record)) for record in records)
+
+
+def _opening(text: str, separator: str) -> Iterator[list[str]]:
+    with suppress(csv.Error, ValueError):
+        yield from _reader(text[:200_000], separator, strict=False)
+
+
+def _records(text: str, separator: str) -> Rows:
+    with suppress(csv.Error):
+        return list(_reader(text, separator, strict=True))
+    # Loose quotation marks do no harm, unless one runs on and swallows the rows below it.
+    rows: Rows = []
+    records = csv.reader(StringIO(text), delimiter=separator, skipinitialspace=True)
+    with suppress(csv.Error):
+        for record in records:
+            if any("\n" in cell for cell in record):
+                break
+            rows.append(list(map(str.strip, record)))
+        else:
+            return rows
+    raise InputError(
+        f"row {_first_unreadable(text, separator, len(rows))} has a quotation mark that is "
+        f"never closed, or a cell of over {csv.field_size_limit():,} characters"
+    )
+
+
+def _first_unreadable(text: str, separator: str, sound: int) -> int:
+    count = 0
+    with suppress(csv.Error):
+        for _ in _reader(text, separator, strict=True):
+            count += 1
+    return max(count, sound) + 1
+
+
+def _best_row(rows: Iterator[list[str]], rating: Rating) -> tuple[int, int]:
+    """The rating and index of the first row that looks most like a header."""
+    filled = islice(((index, row) for index, row in enumerate(rows) if any(row)), _TITLE_ROWS)
+    rated = ((rating(row), index) for index, row in filled)
+    return max(rated, key=lambda pair: pair[0], default=(0, 0))
+
+
+def _table(source: str, rows: Rows, index: int, separator: str, others: tuple[str, ...]) -> Table:
+    header = rows[index]
+    # Lists that were pasted together, or printed by the page, have their header again.
+    body = [
+        (number, row + [""] * (len(header) - len(row)))
+        for number, row in enumerate(rows[index + 1 :], start=index + 2)
+        if any(row) and row != header
+    ]
+    return Table(source, header, index + 1, body, separator, others)
