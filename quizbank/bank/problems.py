@@ -12,8 +12,8 @@ from quizbank.bank import revisions
 from quizbank.bank.database import Database, ReadOnlyError
 from quizbank.bank.schema import bring_up_to_date
 from quizbank.bank.stocking import restock
-from quizbank.bank.tables import PROBLEMS, REVISIONS
-from quizbank.errors import UnknownProblemError
+from quizbank.bank.tables.problems import PROBLEMS, REVISIONS
+from quizbank.errors import UnknownProblemError, did_you_mean
 from quizbank.model.template import Source
 
 if TYPE_CHECKING:
@@ -36,6 +36,11 @@ class Entry:
         """Whether its topic is this one or lies beneath it, as torsion/design does torsion."""
         return f"{self.topic}/".casefold().startswith(f"{topic.strip('/ ')}/".casefold())
 
+    def fits(self, topics: Collection[str], tags: Collection[str]) -> bool:
+        """Whether it is under any of the topics, and has all of the tags."""
+        has_tags = {tag.casefold() for tag in tags} <= {tag.casefold() for tag in self.tags}
+        return has_tags and (not topics or any(map(self.is_under, topics)))
+
     def to_dict(self) -> dict[str, Any]:
         return asdict(self) | {"tags": list(self.tags)}
 
@@ -55,11 +60,11 @@ class Bank:
     """
 
     def __init__(self, location: str | os.PathLike[str] | None = None) -> None:
-        self._database = Database(location)
+        self.database = Database(location)
         try:
-            bring_up_to_date(self._database)
+            bring_up_to_date(self.database)
             with suppress(ReadOnlyError):  # it still serves the problems that it has
-                restock(self._database)
+                restock(self.database)
         except BaseException:
             self.close()
             raise
@@ -71,7 +76,7 @@ class Bank:
         self.close()
 
     def close(self) -> None:
-        self._database.engine.dispose()
+        self.database.engine.dispose()
 
     def entries(
         self, *, topics: Collection[str] = (), tags: Collection[str] = (), search: str = ""
@@ -79,24 +84,41 @@ class Bank:
         """The problems under any of the topics that have all of the tags and all of the words."""
         columns = (column for column in REVISIONS.c if column.name != "source")
         query = sa.select(*columns).select_from(revisions.CURRENT).where(PROBLEMS.c.listed)
-        with self._database.reading() as connection:
+        with self.database.reading() as connection:
             rows = connection.execute(query).all()
         found = []
         for row in rows:
             heading = (row.problem, row.title, row.topic)
             entry = Entry(*heading, tuple(row.tags), row.difficulty, row.number, row.shipped)
             words = " ".join([*heading, *row.tags, row.question]).casefold()
-            if (
-                (not topics or any(map(entry.is_under, topics)))
-                and {tag.casefold() for tag in tags} <= {tag.casefold() for tag in entry.tags}
-                and all(word in words for word in search.casefold().split())
-            ):
+            if entry.fits(topics, tags) and all(w in words for w in search.casefold().split()):
                 found.append(entry)
         return sorted(found, key=lambda entry: (entry.topic.casefold(), entry.id))
 
+    def unknown_filter(self, topics: Collection[str], tags: Collection[str]) -> str:
+        """A sentence on the first topic or tag that no problem has; empty if there is none."""
+        entries = self.entries()
+        for topic in topics:
+            if not any(entry.is_under(topic) for entry in entries):
+                known = {entry.topic for entry in entries} | {
+                    e.topic.split("/")[0] for e in entries
+                }
+                ending = sorted(name for name in known if name.endswith(f"/{topic}"))
+                listed = f"The topics are {', '.join(sorted(known))}."
+                mend = (
+                    f'Did you mean "{ending[0]}"?' if ending else did_you_mean(topic, known, listed)
+                )
+                return f'there is no topic "{topic}". {mend}'
+        known = {tag.casefold() for entry in entries for tag in entry.tags}
+        for tag in tags:
+            if tag.casefold() not in known:
+                listed = f"The tags are {', '.join(sorted(known))}."
+                return f'there is no tag "{tag}". {did_you_mean(tag, known, listed)}'
+        return ""
+
     def source(self, problem: str) -> Source:
         """A problem's template as it was added."""
-        with self._database.reading() as connection:
+        with self.database.reading() as connection:
             return revisions.source_of(connection, _key_of(connection, problem))
 
     def problem(self, problem: str) -> "Problem":
@@ -104,20 +126,20 @@ class Bank:
         from quizbank.problem import Problem, prepare
         from quizbank.templates import parse_template
 
-        with self._database.reading() as connection:
+        with self.database.reading() as connection:
             key = _key_of(connection, problem)
             source, plan = revisions.source_of(connection, key), revisions.plan_of(connection, key)
         if plan is not None:
             return Problem(parse_template(source), plan)
         solved = prepare(parse_template(source))
-        with suppress(ReadOnlyError), self._database.writing() as connection:
+        with suppress(ReadOnlyError), self.database.writing() as connection:
             revisions.store_plan(connection, key, solved.plan)
         return solved
 
     def holds(self, source: Source) -> bool:
         """Whether this very template is its problem's newest revision."""
         query = sa.select(REVISIONS.c.digest).select_from(revisions.CURRENT)
-        with self._database.reading() as connection:
+        with self.database.reading() as connection:
             digest = connection.scalar(query.where(PROBLEMS.c.id == source.id, PROBLEMS.c.listed))
         return bool(digest == revisions.digest_of(source))
 
@@ -126,7 +148,7 @@ class Bank:
         from quizbank.templates import Heading
 
         stored = []
-        with self._database.writing() as connection:
+        with self.database.writing() as connection:
             current = revisions.current(connection)
             listed = set(connection.scalars(sa.select(PROBLEMS.c.id).where(PROBLEMS.c.listed)))
             for problem in problems:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import sqlalchemy as sa
 
-from quizbank.bank.tables import ATTACHMENTS, PLANS, PROBLEMS, REVISIONS
+from quizbank.bank.tables.problems import ATTACHMENTS, PLANS, PROBLEMS, REVISIONS
 from quizbank.model.template import Source
 from quizbank.plans.plan import Plan
 from quizbank.plans.storage import PLAN_FORMAT, plan_from_data, plan_to_data

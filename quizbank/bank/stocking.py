@@ -8,7 +8,7 @@ import sqlalchemy as sa
 from quizbank import shipped
 from quizbank.bank import revisions
 from quizbank.bank.database import Database
-from quizbank.bank.tables import PROBLEMS, SETTINGS
+from quizbank.bank.tables.problems import PROBLEMS, SETTINGS
 
 _IS_STOCK = SETTINGS.c.name == "shipped problems"
 

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from quizbank.cli import options
-from quizbank.cli.listing import nothing_found
 from quizbank.cli.output import progress, warn
 from quizbank.errors import InputError
 
@@ -101,7 +100,7 @@ def _problems(names: Sequence[str], topics: Sequence[str], tags: Sequence[str]) 
         for under in [[topic] for topic in topics] or [[]]:
             entries = bank.entries(topics=under, tags=tags)
             if not entries:
-                raise InputError(nothing_found(bank, under, tags))
+                raise InputError(bank.unknown_filter(under, tags) or "no problem matches.")
             wanted += [entry.id for entry in entries]
     wanted = list(dict.fromkeys(wanted))
     problems: dict[str, Problem] = {}

@@ -1,8 +1,10 @@
 """Answers to a Result. Reading an answer is apart from judging it: unreadable is not wrong."""
 
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
+from itertools import chain, repeat
 from typing import Any
 
 from quizbank.errors import InputError
@@ -43,15 +45,20 @@ def grade(
     answers: Iterable[Answer] | Answer,
     *,
     marking: str = "plain",
-    decimal_comma: bool = False,
+    decimal_comma: bool | Sequence[bool] = False,
 ) -> Result:
-    """Mark one answer for each part. None or an empty text is a blank."""
+    """Mark one answer for each part. None or an empty text is a blank.
+
+    `decimal_comma` is one setting for all the answers, or one for each.
+    """
     if marking not in tuple(Marking):
         raise InputError(f'there is no marking "{marking}". Use {" or ".join(Marking)}.')
     judge = Judge(variant, Marking(marking))
-    pairs = zip(variant.parts, _one_a_part(variant, answers), strict=True)
+    listed = isinstance(decimal_comma, Sequence) and decimal_comma
+    commas = chain(listed, repeat(False)) if listed else repeat(bool(decimal_comma))
     with precise():
-        return Result(tuple(_mark(judge, part, answer, decimal_comma) for part, answer in pairs))
+        marks = map(partial(_mark, judge), variant.parts, _one_a_part(variant, answers), commas)
+        return Result(tuple(marks))
 
 
 def preview(part: Part, text: Answer, *, decimal_comma: bool = False) -> Preview:

@@ -13,7 +13,7 @@ def judge_ticks(letters: frozenset[str], part: Part, key: ChoiceKey, marking: Ma
     remarks = dict.fromkeys(filter(None, (_remark(option, part) for option in chosen)))
     mistake = next((o.mistake for o in chosen if o.mistake and o.letter not in key.letters), None)
     share = _share(letters, part, key, marking)
-    if letters == set(key.letters):
+    if share == 1:
         reason, lead = Reason.RIGHT_CHOICE, "Correct."
     elif share > 0:
         reason, lead = Reason.PARTLY_RIGHT, "Partly right."
@@ -31,7 +31,8 @@ def _remark(option: Option, part: Part) -> str:
 
 def _share(letters: frozenset[str], part: Part, key: ChoiceKey, marking: Marking) -> Fraction:
     right = set(key.letters)
-    if letters == right:
+    # After a regrade, an MCQ that is already printed may turn out to have two right options.
+    if letters == right or (part.type == PartType.MCQ and letters <= right):
         return Fraction(1)
     if part.type == PartType.MCQ:
         return _GATE_PENALTY if marking == Marking.GATE else Fraction(0)

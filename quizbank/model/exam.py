@@ -81,10 +81,14 @@ class Exam:
 
 @dataclass(frozen=True)
 class Response:
-    """An answer as it was typed, and whether a comma in it is the decimal sign."""
+    """An answer as it was typed, and whether a comma in it is the decimal sign.
+
+    On a sheet, a number for a written part is its mark; typed `by_student`, it is an answer.
+    """
 
     text: str = ""
     decimal_comma: bool = False
+    by_student: bool = False
 
 
 @dataclass(frozen=True)

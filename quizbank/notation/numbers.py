@@ -86,4 +86,5 @@ def json_number(value: Decimal | Fraction) -> int | float:
 
 def counted(count: int | Fraction, noun: str) -> str:
     """A count with its noun: "1 mark", "2 marks"."""
-    return f"{format_marks(Fraction(count))} {noun}{'' if count == 1 else 's'}"
+    number = format_marks(Fraction(count))
+    return f"{number} {noun}{'' if count == 1 or ('/' in number and -1 < count < 1) else 's'}"

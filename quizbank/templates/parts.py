@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
-from quizbank.errors import did_you_mean
+from quizbank.errors import NotationError, did_you_mean
 from quizbank.model.template import (
     AnswerPart,
     Choice,
@@ -59,7 +59,7 @@ class PartReader:
         (kind,) = kinds
         node = Node(node.source, node.raw, f'a part with "{kind}"', node.line)
         fields = node.fields(("ask", kind), (*_COMMON, *_KINDS[kind]))
-        marks = _marks(fields["marks"]) if "marks" in fields else Fraction(1)
+        marks = read_marks(fields["marks"]) if "marks" in fields else Fraction(1)
         spec: AnswerPart | ChoicePart | WrittenPart
         if kind == "rubric":
             spec = _written(fields)
@@ -151,7 +151,7 @@ def _hints(node: Node) -> tuple[Text, ...]:
     return tuple(hints)
 
 
-def _marks(node: Node) -> Fraction:
+def read_marks(node: Node) -> Fraction:
     with node.reading():
         marks = parse_number(node.scalar())
     if not 0 < marks <= 1000 or marks.denominator > 100:
@@ -166,26 +166,32 @@ def _written(fields: Mapping[str, Node]) -> WrittenPart:
     lines = [item.fields(("text", "marks")) for item in fields["rubric"].items()]
     if not lines:
         fields["rubric"].fail("the rubric is empty", "Add lines, each with its text and marks.")
-    rubric = tuple((text_of(line["text"]), _marks(line["marks"])) for line in lines)
+    rubric = tuple((text_of(line["text"]), read_marks(line["marks"])) for line in lines)
     return WrittenPart(rubric, text_of(fields["model"]) if "model" in fields else None)
 
 
 def _tolerance(node: Node, unit: Unit) -> Tolerance:
     with node.reading():
-        amount = parse_quantity(node.scalar().removeprefix("±"))
+        return read_tolerance(node.scalar(), unit)
+
+
+def read_tolerance(text: str, unit: Unit) -> Tolerance:
+    amount = parse_quantity(text.removeprefix("±"))
     relative = amount.unit.text == "%"
     if amount.value < 0 or (relative and amount.value >= 100):
-        node.fail(f"the tolerance cannot be {amount.text}", "Write one such as 1% or 0.05 mm.")
+        raise NotationError(
+            f"the tolerance cannot be {amount.text}", "Write one such as 1% or 0.05 mm."
+        )
     if relative or not amount.value:
         return Tolerance(amount.si if relative else amount.value, relative=relative)
     if not amount.unit.terms and unit.terms and unit.text != "%":
         mend = f"Write {amount.text}% for a share of the key, or {amount.text} {unit.text}."
-        node.fail("the tolerance has no unit", mend)
+        raise NotationError("the tolerance has no unit", mend)
     if not amount.unit.terms:
         return Tolerance(amount.value, relative=False)
     if not convertible(amount.unit, unit):
         cause = f"the tolerance is {amount.unit.describe()}, but the answer is {unit.describe()}"
-        node.fail(cause, "Write it in the answer's unit, or as a percentage.")
+        raise NotationError(cause, "Write it in the answer's unit, or as a percentage.")
     return Tolerance(
         settle(convert(amount.value, amount.unit, unit, difference=True)), relative=False
     )

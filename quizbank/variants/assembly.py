@@ -24,6 +24,7 @@ from quizbank.variants.number_options import number_offers
 from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Draw, Sampler
 from quizbank.variants.solution import Explainer
+from quizbank.variants.stage import Stage
 
 STYLES = ("mcq", "typed")
 
@@ -53,7 +54,6 @@ class Drawer:
         template, stage = self.template, draw.stage
         keys = Keys(stage)
         parts = tuple(self._part(at, spec, draw, keys) for at, spec in enumerate(template.parts))
-        remarks = stage.answer.markdown(template.solution)
         figure = stage.figure(template.figure)
         revealing = stage.figure(template.solution_figure or template.figure, solution=True)
         return Variant(
@@ -63,7 +63,7 @@ class Drawer:
             topic=template.topic,
             text=stage.text,
             parts=parts,
-            solution="\n\n".join(filter(None, [*self.explainer.steps(stage), remarks])),
+            solution=self.explainer.solution(stage),
             givens=dict(stage.solved.givens),
             unknowns=dict(stage.solved.unknowns),
             picks={name: row.name for name, row in stage.solved.rows.items()},
@@ -75,31 +75,21 @@ class Drawer:
         )
 
     def _part(self, at: int, spec: PartSpec, draw: Draw, keys: Keys) -> Part:
-        fill, kind = draw.stage.answer.markdown, spec.kind
-        ask, hints = draw.stage.asks[at], tuple(map(fill, spec.hints))
+        kind, ask = spec.kind, draw.stage.asks[at]
         if isinstance(kind, WrittenPart):
-            rubric = tuple(RubricLine(fill(text), marks) for text, marks in kind.rubric)
-            written = WrittenKey(rubric, fill(kind.model))
-            return Part(PartType.WRITTEN, ask, spec.marks, written, hints=hints)
+            return written_part(spec, kind, ask, draw.stage)
         if isinstance(kind, ChoicePart):
             options, letters = lettered([draw.pools[at].offers[n] for n in draw.chosen[at]])
             shape = PartType.MSQ if kind.many else PartType.MCQ
-            return Part(shape, ask, spec.marks, letters, options, hints)
-        key = keys.key(kind, spec.line)
-        is_formula = isinstance(key, FormulaKey)
-        part = Part(
-            type=PartType.FORMULA if is_formula else PartType.NAT,
-            ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip() if is_formula else ask,
-            marks=spec.marks,
-            key=key,
-            hints=hints,
-            mistakes=tuple(keys.mistakes(kind, key)),
-            answer=kind.answer,
-        )
+            return Part(shape, ask, spec.marks, letters, options, _hints(spec, draw.stage))
+        part = typed_part(spec, kind, ask, keys)
+        is_formula = part.type is PartType.FORMULA
+        if is_formula:
+            part = replace(part, ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip())
         wants_options = (self.style or kind.style) == "mcq"
         if not wants_options and not is_formula:
             return part
-        choice = _as_choice(part, key, kind, keys, draw.chance.of("options", at))
+        choice = _as_choice(part, kind, keys, draw.chance.of("options", at))
         if choice is None and wants_options:
             cause = f"with seed {draw.seed}, no four distinct options can be made for this part"
             mend = "Narrow its tolerance, or write its choices out."
@@ -107,9 +97,33 @@ class Drawer:
         return choice if choice and wants_options else replace(part, as_choice=choice)
 
 
-def _as_choice(
-    part: Part, key: NumericKey | FormulaKey, spec: AnswerPart, keys: Keys, chance: Chance
-) -> Part | None:
+def _hints(spec: PartSpec, stage: Stage) -> tuple[str, ...]:
+    return tuple(map(stage.answer.markdown, spec.hints))
+
+
+def written_part(spec: PartSpec, kind: WrittenPart, ask: str, stage: Stage) -> Part:
+    fill = stage.answer.markdown
+    rubric = tuple(RubricLine(fill(text), marks) for text, marks in kind.rubric)
+    key = WrittenKey(rubric, fill(kind.model))
+    return Part(PartType.WRITTEN, ask, spec.marks, key, hints=_hints(spec, stage))
+
+
+def typed_part(spec: PartSpec, kind: AnswerPart, ask: str, keys: Keys) -> Part:
+    key = keys.key(kind, spec.line)
+    return Part(
+        type=PartType.FORMULA if isinstance(key, FormulaKey) else PartType.NAT,
+        ask=ask,
+        marks=spec.marks,
+        key=key,
+        hints=_hints(spec, keys.stage),
+        mistakes=tuple(keys.mistakes(kind, key)),
+        answer=kind.answer,
+    )
+
+
+def _as_choice(part: Part, spec: AnswerPart, keys: Keys, chance: Chance) -> Part | None:
+    key = part.key
+    assert isinstance(key, NumericKey | FormulaKey)
     if isinstance(key, NumericKey):
         offers = number_offers(key, part.mistakes, chance)
     else:

@@ -1,16 +1,53 @@
 """Many variants of one problem, with none repeated until the distinct ones have run out."""
 
-from collections.abc import Hashable, Iterator
-from itertools import count, islice
+from collections.abc import Collection, Hashable, Iterator
+from itertools import chain, count
 
 from quizbank.model.variant import Variant
 from quizbank.variants.assembly import Drawer
 from quizbank.variants.chance import Chance
-from quizbank.variants.sampling import Draw
+from quizbank.variants.sampling import Draw, Sampler
 
-SEEDS = 10**9
 # After this many misses for each variant seen, the odds that another exists are below 1 in 10^8.
 _PATIENCE = 20
+_TRIES_TO_AVOID = 20
+
+
+def seeds_from(chance: Chance, below: int = 10**9) -> Iterator[int]:
+    return (chance.below(below, turn) for turn in count(1))
+
+
+class Dealer:
+    """Once the variants have begun to repeat, `distinct` is the number that there are."""
+
+    def __init__(self, sampler: Sampler) -> None:
+        self._sampler = sampler
+        self._seen: set[Hashable] = set()
+        self.distinct: int | None = None
+
+    def deal(self, seeds: Iterator[int], avoid: Collection[Hashable] = ()) -> Draw:
+        """The first draw not yet dealt; and, if that can be had, not one of those to `avoid`."""
+        seen, misses, avoided = self._seen, 0, 0
+        while True:
+            draw = self._sampler.draw(next(seeds))
+            all_seen = not draw.pools and len(seen) == self._sampler.combinations
+            if all_seen or len(seen) == self.distinct or misses > _PATIENCE * (len(seen) + 10):
+                self.distinct = self.distinct or len(seen)
+                seen.clear()
+                misses = 0
+            if draw.identity in seen:
+                misses += 1
+            elif draw.identity in avoid and avoided < _TRIES_TO_AVOID:
+                avoided += 1
+            else:
+                seen.add(draw.identity)
+                return draw
+
+    def dealt_before(self, draw: Draw) -> None:
+        """Take up where an earlier dealing stopped, by being told of its draws in order."""
+        if draw.identity in self._seen:
+            self._seen.clear()
+        self._seen.add(draw.identity)
 
 
 class Batch:
@@ -31,21 +68,9 @@ class Batch:
         return self._size
 
     def __iter__(self) -> Iterator[Variant]:
-        return map(self._drawer.assembled, islice(self._draws(), self._size))
-
-    def _draws(self) -> Iterator[Draw]:
-        sampler, chance = self._drawer.sampler, Chance("batch").of(self._seed)
-        seen: set[Hashable] = set()
-        misses, distinct = 0, None
-        for turn in count():
-            draw = sampler.draw(chance.below(SEEDS, turn) if turn else self._seed)
-            all_seen = not draw.pools and len(seen) == sampler.combinations
-            if all_seen or len(seen) == distinct or misses > _PATIENCE * (len(seen) + 10):
-                self.distinct = distinct = distinct or len(seen)
-                seen.clear()
-            if draw.identity in seen:
-                misses += 1
-            else:
-                misses = 0
-                seen.add(draw.identity)
-                yield draw
+        dealer = Dealer(self._drawer.sampler)
+        seeds = chain([self._seed], seeds_from(Chance("batch").of(self._seed)))
+        for _ in range(self._size):
+            draw = dealer.deal(seeds)
+            self.distinct = dealer.distinct
+            yield self._drawer.assembled(draw)

@@ -43,7 +43,12 @@ class Explainer:
         read = (block.inputs | step.inputs for block, steps in self.route for step in steps)
         return frozenset().union(*read)
 
-    def steps(self, stage: Stage) -> list[str]:
+    def solution(self, stage: Stage) -> str:
+        """The derived steps, and then the author's remarks."""
+        remarks = stage.answer.markdown(self.template.solution)
+        return "\n\n".join(filter(None, [*self._steps(stage), remarks]))
+
+    def _steps(self, stage: Stage) -> list[str]:
         """Markdown paragraphs, with the fewest digits that bring a reader to each key."""
         for digits in range(SHOWN_DIGITS, _MOST_DIGITS):
             try:

@@ -1,13 +1,8 @@
-"""The bank's tables. A change here needs a migration; a test holds the two equal."""
+"""Problems, their revisions and their plans."""
 
 import sqlalchemy as sa
 
-METADATA = sa.MetaData(
-    naming_convention={
-        "uq": "uq_%(table_name)s_%(column_0_name)s",
-        "fk": "fk_%(table_name)s_%(column_0_name)s",
-    }
-)
+from quizbank.bank.tables.metadata import METADATA
 
 # A row is never changed or deleted. The heading is copied out of the source, for lists.
 REVISIONS = sa.Table(

@@ -1,0 +1,65 @@
+"""An issued paper read out of the bank, so that slow work on it keeps no one else waiting."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+
+from quizbank.bank import Bank
+from quizbank.bank.marks import Markbook
+from quizbank.bank.papers import Consignment, IssuedPaper, Packed, Papers
+from quizbank.exams.rulings import Rulings
+from quizbank.model.exam import Exam, Script
+from quizbank.model.storage import Unpacker
+from quizbank.model.variant import Variant
+
+
+class Copies:
+    """Each copy's variants, as they are now marked: mended keys and wider tolerances included."""
+
+    def __init__(
+        self, exam: Exam, rulings: Rulings, packed: Iterable[Packed], fetch: Callable[[str], bytes]
+    ) -> None:
+        self.exam = exam
+        self.rulings = rulings
+        self._fetch = fetch
+        self._unpacker = Unpacker(fetch)
+        self._packed = {(each.copy, each.question): each for each in packed}
+
+    @classmethod
+    def within(cls, paper: IssuedPaper, copy: str | None = None) -> "Copies":
+        """For use while the paper's transaction lasts."""
+        rulings = Rulings.of(Markbook(paper).changes())
+        return cls(paper.exam, rulings, paper.packed(copy), lambda d: paper.blobs([d])[d])
+
+    def amended(self, consignment: Consignment) -> "Copies":
+        """These, with the copies and variants of a consignment that is not yet stored."""
+        exam = replace(self.exam, copies=(*self.exam.copies, *consignment.copies))
+        blobs, packed = consignment.packer.blobs, [*self._packed.values(), *consignment.variants]
+        return Copies(exam, self.rulings, packed, lambda d: blobs.get(d) or self._fetch(d))
+
+    def seeds(self, copy: str) -> dict[int, int]:
+        return {q.number: self._packed[copy, q.number].seed for q in self.exam.questions}
+
+    def variant(self, copy: str, number: int, *, figures: bool = True) -> Variant:
+        variant = self._unpacker.variant(self._packed[copy, number].data, figures=figures)
+        return self.rulings.applied(variant, self.exam.questions[number - 1])
+
+    def variants(self, copy: str, *, figures: bool = True) -> list[Variant]:
+        return [self.variant(copy, q.number, figures=figures) for q in self.exam.questions]
+
+
+@dataclass(frozen=True)
+class Sat:
+    """A paper with its copies and its marked scripts."""
+
+    exam: Exam
+    copies: Copies
+    scripts: list[Script]
+
+
+def open_paper(bank: Bank, name: str, copy: str | None = None) -> Sat:
+    """All of a paper, or only one student's copy and script."""
+    papers = Papers(bank)
+    with papers.reading(name) as paper:
+        book = Markbook(paper)
+        copies = Copies(paper.exam, Rulings.of(book.changes()), paper.packed(copy), papers.blob)
+        return Sat(paper.exam, copies, book.scripts(copy))

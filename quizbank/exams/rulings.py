@@ -1,0 +1,80 @@
+"""The decisions that stand over a paper's keys: wider tolerances, and marks to all."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from quizbank.model.exam import Change, Question
+from quizbank.model.variant import FormulaKey, NumericKey, Part, Variant
+from quizbank.notation.units import NO_UNIT
+from quizbank.templates.parts import read_tolerance
+
+
+class Kind(StrEnum):
+    """What a change did. Banks hold these words."""
+
+    SHEET = "sheet"
+    RECOMPUTE = "recompute"
+    TOLERANCE = "tolerance"
+    MARKS_TO_ALL = "marks to all"
+    OVERRIDE = "override"
+    RESET = "reset"
+
+
+@dataclass
+class Rulings:
+    """Both go by label. They hold for every later sheet, late student and mended template."""
+
+    tolerances: dict[str, str] = field(default_factory=dict)
+    to_all: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(cls, changes: Iterable[Change]) -> "Rulings":
+        rulings = cls()
+        for change in changes:
+            rulings.add(
+                change.kind,
+                change.terms.get("labels", "").split(),
+                change.terms.get("tolerance", ""),
+            )
+        return rulings
+
+    def add(self, kind: str, labels: Iterable[str], tolerance: str = "") -> None:
+        for label in labels:
+            if kind == Kind.TOLERANCE:
+                self.tolerances[label] = tolerance
+            elif kind == Kind.MARKS_TO_ALL:
+                self.to_all.add(label)
+            elif kind == Kind.RESET:
+                self.tolerances.pop(label, None)
+                self.to_all.discard(label)
+
+    def applied(self, variant: Variant, question: Question) -> Variant:
+        if self.tolerances.keys().isdisjoint(question.labels):
+            return variant
+        parts = (
+            widened(part, self.tolerances[label]) if label in self.tolerances else part
+            for label, part in zip(question.labels, variant.parts, strict=True)
+        )
+        return replace(variant, parts=tuple(parts))
+
+
+def widened(part: Part, text: str) -> Part:
+    """A typed part with another tolerance. It accepts all that it did before."""
+    key = part.key
+    if isinstance(key, NumericKey):
+        tolerance = read_tolerance(text, key.unit)
+        low, high = tolerance.range_around(key.value)
+        key = replace(key, low=min(low, key.low), high=max(high, key.high), tolerance=tolerance)
+        outside = (
+            mistake
+            for mistake in part.mistakes
+            if not (
+                isinstance(mistake.key, NumericKey) and key.low <= mistake.key.value <= key.high
+            )
+        )
+        return replace(part, key=key, mistakes=tuple(outside))
+    if isinstance(key, FormulaKey):
+        tolerance = max(read_tolerance(text, NO_UNIT), key.tolerance, key=lambda t: t.amount)
+        return replace(part, key=replace(key, tolerance=tolerance))
+    return part
