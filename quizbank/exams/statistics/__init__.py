@@ -1,0 +1,63 @@
+"""How a class did, how well each question worked, and what to teach again."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from quizbank.exams.statistics.findings import Statistics
+from quizbank.exams.statistics.items import Items
+from quizbank.exams.statistics.measures import ROUGH_BELOW, SMALLEST_CLASS, spread_of
+from quizbank.exams.statistics.tallies import Tallies
+from quizbank.model.exam import Exam, Script
+from quizbank.model.variant import Variant
+from quizbank.notation.numbers import counted
+
+__all__ = ["Statistics", "VariantsOf", "statistics_of"]
+
+VariantsOf = Callable[[str], Sequence[Variant]]
+"""From the id of a copy to its variants, in the order of the questions."""
+
+
+def statistics_of(exam: Exam, scripts: Iterable[Script], variants: VariantsOf) -> Statistics:
+    """Absent students are counted, and left out of everything else."""
+    scripts = list(scripts)
+    sat = [script for script in scripts if not script.absent]
+    tallies = Tallies(exam)
+    by_copy: dict[str, list[Script]] = {}
+    for script in sat:
+        by_copy.setdefault(script.copy, []).append(script)
+    for copy, sitters in by_copy.items():
+        tallies.add(sitters, variants(copy))
+    items = Items(exam, sat, tallies)
+    questions = tuple(map(items.question, exam.questions))
+    waiting = sum(part.unmarked for question in questions for part in question.parts)
+    marked = {script.student.id for script in scripts}
+    return Statistics(
+        paper=exam.name,
+        max_score=exam.max_score,
+        sat=len(sat),
+        absent=len(scripts) - len(sat),
+        not_marked=sum(s.id not in marked for s in exam.copies) if exam.by_roster else 0,
+        scores=spread_of([script.score for script in sat], exam.max_score),
+        reliability=items.reliability(),
+        questions=questions,
+        flags=tuple(flag for question in questions for flag in items.flags(question)),
+        mistakes=tallies.mistakes(),
+        slips=tallies.slips(),
+        notes=tuple(_notes(len(sat), waiting)),
+    )
+
+
+def _notes(sat: int, waiting: int) -> Iterable[str]:
+    if not sat:
+        yield "No script has any answers yet, so there is nothing to measure."
+    elif sat < SMALLEST_CLASS:
+        yield (
+            f"A class of {sat} is too small for discrimination and reliability, which need at "
+            f"least {SMALLEST_CLASS} students."
+        )
+    elif sat < ROUGH_BELOW:
+        yield (
+            f"A class of {sat} is small: take discrimination and reliability as rough. "
+            "Another class could give quite different values."
+        )
+    if waiting:
+        yield f"The figures count {counted(waiting, 'written answer')}, not yet marked, as 0."
