@@ -1,13 +1,17 @@
 """quizbank export pdf"""
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from quizbank.cli.looks import looking
 from quizbank.cli.output import progress, say, warn
 from quizbank.cli.selection import Selection, selecting
 from quizbank.errors import InputError
+
+if TYPE_CHECKING:
+    from quizbank.export.pdf import Look
 
 _PATH = click.Path(path_type=Path)
 
@@ -40,25 +44,7 @@ def _copy_layout(context: click.Context, _: click.Parameter, file: Path | None) 
 @click.option("--date", default="", help="The date of the test, printed as typed.")
 @click.option("--minutes", type=click.IntRange(min=1), metavar="N", help="The time allowed.")
 @click.option("--instructions", multiple=True, help="An instruction to students. May be repeated.")
-@click.option(
-    "--paper-size",
-    type=click.Choice(["a4", "letter"], case_sensitive=False),
-    default="a4",
-    show_default=True,
-    help="The size of the page.",
-)
-@click.option(
-    "--working-room",
-    type=click.IntRange(0, 200),
-    default=0,
-    metavar="MM",
-    help="Blank space to work in, under each part that needs working.",
-)
-@click.option("--logo", type=_PATH, metavar="FILE", help="An SVG, PNG or JPEG for the title block.")
-@click.option("--layout", type=_PATH, metavar="FILE", help="Your own layout: see --copy-layout.")
-@click.option(
-    "--fonts", type=_PATH, multiple=True, metavar="DIR", help="A folder of fonts. May be repeated."
-)
+@looking
 @click.option(
     "--copy-layout",
     type=_PATH,
@@ -68,12 +54,12 @@ def _copy_layout(context: click.Context, _: click.Parameter, file: Path | None) 
     callback=_copy_layout,
     help="Write the built-in layout to FILE for you to edit, and export nothing.",
 )
-def pdf(selection: Selection, out: Path | None, **options: Any) -> None:
+def pdf(selection: Selection, out: Path | None, look: "Look", **options: Any) -> None:
     """Write question papers as PDF, with their key and worked solutions.
 
     Each paper holds every problem selected. --variants N gives N versions of it.
     """
-    from quizbank.export.pdf import Look, Paper, PaperSize, versions, write_folder, write_merged
+    from quizbank.export.pdf import Paper, versions, write_folder, write_merged
     from quizbank.notation.numbers import counted
 
     heading = Paper(
@@ -83,14 +69,6 @@ def pdf(selection: Selection, out: Path | None, **options: Any) -> None:
         minutes=options["minutes"],
         instructions="\n".join(options["instructions"]),
         marking=selection.marking,
-        style=selection.style,
-    )
-    look = Look(
-        size=PaperSize(options["paper_size"]),
-        working_room=options["working_room"],
-        logo=options["logo"],
-        layout=options["layout"],
-        font_folders=options["fonts"],
     )
     out = out or _default_folder(selection)
     write = write_merged if out.suffix.lower() == ".pdf" else write_folder

@@ -1,13 +1,21 @@
 """The `quizbank` command: its subcommands, and how an error reaches the user."""
 
 import errno
+import signal
+import sys
+import threading
 from typing import Any
 
 import click
 
 from quizbank.cli import authoring, demo, export_moodle, export_pdf, listing, problem
+from quizbank.cli.backup import backup
+from quizbank.cli.classes import classes
 from quizbank.cli.options import bank_option
 from quizbank.cli.output import prepare_streams
+from quizbank.cli.paper import paper
+from quizbank.cli.practice import practice
+from quizbank.cli.serve import serve
 from quizbank.errors import QuizbankError, TemplateError
 
 
@@ -17,6 +25,9 @@ class _Group(click.Group):
 
     def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_streams()
+        if threading.current_thread() is threading.main_thread():
+            # By default this signal leaves no time to clear away half-written files.
+            signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
@@ -61,5 +72,10 @@ for command in (
     authoring.new,
     authoring.check,
     authoring.add,
+    paper,
+    practice,
+    serve,
+    classes,
+    backup,
 ):
     main.add_command(command)

@@ -9,6 +9,7 @@ from pathlib import Path
 from quizbank import shipped
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.exam import Cover
+from quizbank.model.template import Source
 from quizbank.model.variant import Marking, PartType
 from quizbank.problem import is_path
 from quizbank.templates.nodes import Node, compose
@@ -57,15 +58,20 @@ def read_blueprint(name: str | os.PathLike[str]) -> Blueprint:
                 f'there is no blueprint "{name}". {did_you_mean(str(name), known, listed)}'
             )
         path = known[str(name)]
+    return parse_blueprint(read_source(path), path.parent)
+
+
+def parse_blueprint(source: Source, folder: Path | None = None) -> Blueprint:
+    """`folder` is where its paths start. Without one, it may name problems only by their ids."""
     optional = ("course", "date", "minutes", "instructions", "marking")
-    fields = compose(read_source(path), "a blueprint").fields(("title", "sections"), optional)
+    fields = compose(source, "a blueprint").fields(("title", "sections"), optional)
     titles, requests = [], []
     for at, item in enumerate(_some(fields["sections"], "a section")):
         section = item.fields(("questions",), ("title", "marks"))
         titles.append(section["title"].prose() if "title" in section else "")
         marks = read_marks(section["marks"]) if "marks" in section else None
         questions = _some(section["questions"], "a question")
-        requests += [_request(node, at, marks, path.parent) for node in questions]
+        requests += [_request(node, at, marks, folder) for node in questions]
     if sum(request.count for request in requests) > _MOST_QUESTIONS:
         fields["sections"].fail(f"the paper is past the limit of {_MOST_QUESTIONS} questions")
     lines = fields["instructions"].items() if "instructions" in fields else []
@@ -94,7 +100,7 @@ def _whole(node: Node, most: int) -> int:
     return int(node.scalar())
 
 
-def _request(node: Node, section: int, marks: Fraction | None, folder: Path) -> Request:
+def _request(node: Node, section: int, marks: Fraction | None, folder: Path | None) -> Request:
     keys = ("problem", "count", "style", "marks", *_FILTERS)
     fields = node.fields((), keys) if node.is_mapping else {"problem": node}
 
@@ -108,7 +114,10 @@ def _request(node: Node, section: int, marks: Fraction | None, folder: Path) -> 
                 f'a question names its problem, so "{name}" has no use', "Remove one."
             )
         named = fields["problem"].prose().replace("\\", "/")
-        problem = folder / named if is_path(named) else named
+        if is_path(named) and folder is None:
+            mend = "Add the problem to the bank, and give its id."
+            fields["problem"].fail("this blueprint cannot name a problem by its file", mend)
+        problem = folder / named if folder and is_path(named) else named
     kinds = [kind.value.lower() for kind in PartType]
     return Request(
         node=node,

@@ -1,7 +1,7 @@
 """From a blueprint to its questions: which problem stands in each place."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, NoReturn
@@ -23,12 +23,14 @@ class Chosen(NamedTuple):
     problem: Problem
 
 
-def choose(bank: Bank, blueprint: Blueprint, seed: int) -> list[Chosen]:
+def choose(
+    bank: Bank, blueprint: Blueprint, seed: int, leave_out: Collection[str] = ()
+) -> list[Chosen]:
     """Each problem is ranked by a hash of the seed and its id, wherever its line stands.
 
     So a line added to a blueprint leaves the other lines' problems as they were, where it can.
     """
-    chooser = _Chooser(bank, blueprint, seed)
+    chooser = _Chooser(bank, blueprint, seed, leave_out)
     revisions = {entry.id: entry.revision for entry in chooser.entries}
     occurrences: Counter[str] = Counter()
     chosen = []
@@ -51,15 +53,18 @@ def choose(bank: Bank, blueprint: Blueprint, seed: int) -> list[Chosen]:
 
 
 class _Chooser:
-    def __init__(self, bank: Bank, blueprint: Blueprint, seed: int) -> None:
+    def __init__(
+        self, bank: Bank, blueprint: Blueprint, seed: int, leave_out: Collection[str]
+    ) -> None:
         self.bank = bank
+        self.left_out = leave_out
         self.solved = cache(bank.problem)
         self.read = cache(lambda name: parse_template(bank.source(name)))
         chance = Chance("paper").of(seed)
         self.entries = sorted(bank.entries(), key=lambda entry: chance.below(2**64, entry.id))
         self.places = [request for request in blueprint.requests for _ in range(request.count)]
         self.named = {id(r): self._named(r) for r in blueprint.requests if r.problem}
-        self.reserved = {problem.id for problem in self.named.values()}
+        self.reserved = {*leave_out, *(problem.id for problem in self.named.values())}
         self.holders: dict[str, int] = {}
         unfilled = [
             request
@@ -75,6 +80,8 @@ class _Chooser:
         return self.solved(next(name for name, held in self.holders.items() if held == place))
 
     def _named(self, request: Request) -> Problem:
+        if request.problem in self.left_out:
+            request.node.fail("this problem is withheld")
         try:
             if isinstance(request.problem, Path):
                 return load(request.problem)

@@ -1,18 +1,15 @@
 """Marking a class's responses: all of a sheet, or none of it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from quizbank.bank.marks import Markbook
 from quizbank.bank.papers import IssuedPaper
 from quizbank.errors import InputError
 from quizbank.exams.copies import Copies
 from quizbank.exams.rulings import Kind
-from quizbank.exams.scoring import OVERRIDDEN, score_question
-from quizbank.grading import Reason
-from quizbank.model.exam import Change, Mark, Response, Script, Submission
-from quizbank.model.result import Verdict
+from quizbank.exams.scoring import score_question
+from quizbank.model.exam import OVERRIDDEN, Change, Mark, Response, Script, Submission
 from quizbank.notation.numbers import counted
 
 _MOST_FAULTS = 20
@@ -28,16 +25,6 @@ class Marked:
     notes: list[str] = field(default_factory=list)
 
 
-class ToReview(NamedTuple):
-    """An answer that scores nothing until a person has looked at it."""
-
-    student: str
-    label: str
-    response: str
-    reason: str
-    feedback: str
-
-
 def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> Marked:
     """Mark and store. Only a question whose responses have changed is marked again."""
     copy = student = None
@@ -46,6 +33,8 @@ def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> 
     copies, book = Copies.within(paper, copy), Markbook(paper)
     earlier = {script.student.id: script for script in book.scripts(student)}
     marked, faults, changed = Marked(), [], []
+    if len(submissions) > 1 and not any(was_present(each.responses) for each in submissions):
+        marked.notes.append(f"{source} holds no answers. Is it the file that you filled in?")
     for submission in submissions:
         before = earlier.get(submission.student.id)
         try:
@@ -64,16 +53,6 @@ def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> 
         counts = f"{counted(marked.added, 'new script')}, {marked.replaced} corrected"
         marked.change = book.record(Kind.SHEET, f"{source}: {counts}", changed)
     return marked
-
-
-def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
-    for script in scripts:
-        for label, each in script.marks.items():
-            result = each.result
-            if result.verdict is Verdict.INVALID or result.reason == Reason.NEEDS_MARKING:
-                yield ToReview(
-                    script.student.id, label, each.response.text, result.reason, result.feedback
-                )
 
 
 def was_present(responses: Mapping[str, Response]) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from typing import Any, NamedTuple
 
 from quizbank.bank.marks import Markbook
 from quizbank.bank.papers import Consignment, IssuedPaper
@@ -13,11 +14,17 @@ from quizbank.exams.dealing import with_marks
 from quizbank.exams.marking import was_present
 from quizbank.exams.rekeying import Rekeyer
 from quizbank.exams.rulings import Kind, widened
-from quizbank.exams.scoring import OVERRIDDEN, read_score, score_question, with_score
-from quizbank.model.exam import Change, Exam, Mark, Question, Script
+from quizbank.exams.scoring import read_score, score_question, with_score
+from quizbank.model.exam import OVERRIDDEN, Change, Exam, Mark, Question, Script
 from quizbank.model.variant import ChoiceKey, FormulaKey, NumericKey
-from quizbank.notation.numbers import counted, format_marks
+from quizbank.notation.numbers import counted, format_marks, json_number
 from quizbank.problem import Problem
+
+
+class Mended(NamedTuple):
+    question: Question
+    problem: Problem
+    revision: int | None
 
 
 @dataclass
@@ -35,6 +42,19 @@ class Regrade:
     def moves(self) -> list[tuple[Script, Script]]:
         """Those in which a mark moves, though the total may not."""
         return [(before, after) for before, after in self.scripts if moved_labels(before, after)]
+
+    def to_dict(self) -> dict[str, Any]:
+        students = [
+            {
+                "id": after.student.id,
+                "name": after.student.name,
+                "questions": moved_labels(before, after),
+                "before": json_number(before.score),
+                "after": json_number(after.score),
+            }
+            for before, after in self.moves
+        ]
+        return {"kind": self.kind.value, "description": self.description, "students": students}
 
 
 def moved_labels(before: Script, after: Script) -> list[str]:
@@ -69,8 +89,8 @@ class Regrader:
             self.paper.add(regrade.mended, change.number)
         return change
 
-    def recompute(self, mended: Sequence[tuple[Question, Problem, int | None]]) -> Regrade:
-        """Key these questions again, each by a mended problem, which has its revision after it."""
+    def recompute(self, mended: Sequence[Mended]) -> Regrade:
+        """Key these questions again, from the numbers that each student had."""
         consignment, notes = Consignment(), []
         for question, problem, revision in mended:
             notes += self._rekey(question, problem, consignment)

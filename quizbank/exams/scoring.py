@@ -8,13 +8,10 @@ from fractions import Fraction
 from quizbank.errors import InputError
 from quizbank.exams.copies import Copies
 from quizbank.grading import grade
-from quizbank.model.exam import Mark, Question, Response
+from quizbank.model.exam import BY_HAND, NO_RIGHT_OPTION, TO_ALL, Mark, Question, Response
 from quizbank.model.result import PartResult, Verdict
 from quizbank.model.variant import ChoiceKey, Part, PartType
 from quizbank.notation.numbers import format_marks
-
-BY_HAND, OVERRIDDEN = "marked_by_hand", "overridden"
-TO_ALL, NO_RIGHT_OPTION = "marks_to_all", "no_right_option"
 
 _NUMBER = r"[-+−]?(?:[0-9]{1,9}(?:[.,][0-9]{0,20})?|[.,][0-9]{1,20})"
 _SCORE = re.compile(rf"({_NUMBER})(?:\s*(?:/|out of)\s*({_NUMBER}))?(?:\s*marks?)?", re.IGNORECASE)

@@ -5,9 +5,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
 from string import ascii_lowercase
+from typing import Any
 
 from quizbank.model.result import PartResult
 from quizbank.model.variant import Marking
+
+# The reasons for a mark that a person has decided, beside the grader's own.
+BY_HAND, OVERRIDDEN = "marked_by_hand", "overridden"
+TO_ALL, NO_RIGHT_OPTION = "marks_to_all", "no_right_option"
 
 
 @dataclass(frozen=True)
@@ -109,6 +114,9 @@ class Submission:
 class Mark:
     response: Response
     result: PartResult
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"response": self.response.text} | self.result.to_dict()
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ from quizbank.plans.storage import plan_from_data, plan_to_data
 VARIANT_FORMAT = 1
 """Banks hold variants in this form for ever. To change it, raise this and go on reading each."""
 
-_PLAIN_FIELDS = ("problem", "seed", "title", "topic", "text", "solution", "difficulty")
+_PLAIN_FIELDS = ("problem", "seed", "title", "topic", "text", "solution", "difficulty", "style")
 Data = dict[str, Any]
 
 

@@ -209,6 +209,7 @@ class Variant:
     figure: Figure | None = None
     solution_figure: Figure | None = None  # only where it shows more than `figure`
     working: Working | None = None
+    style: str | None = None  # what it was drawn with
 
     @property
     def values(self) -> Mapping[str, Quantity]:

@@ -78,6 +78,11 @@ def format_marks(marks: Fraction) -> str:
     return exact(from_fraction(marks)).text
 
 
+def format_score(score: Fraction) -> str:
+    """A total, to two decimal places at most: 37/3 is of no use in a list of results."""
+    return format_marks(round(score, 2))
+
+
 def json_number(value: Decimal | Fraction) -> int | float:
     """The nearest JSON number, whole where the value is."""
     number = float(value)

@@ -68,9 +68,9 @@ def to_latex(
 ) -> str:
     """As a book would set it. Names in `values` give way to their numbers and units.
 
-    With `tall`, the outermost fractions keep their full size in a line of text.
+    With `tall`, fractions keep their full size in a line of text, but for those in a power.
     """
-    return _Latex(display, values or {}).piece(expr, tall).text
+    return _Latex(display, values or {}, roomy=tall).piece(expr, tall).text
 
 
 def _bracketed(text: str) -> str:
@@ -79,7 +79,10 @@ def _bracketed(text: str) -> str:
 
 
 class _Latex:
-    def __init__(self, display: Mapping[str, str], values: Mapping[str, Quantity]) -> None:
+    def __init__(
+        self, display: Mapping[str, str], values: Mapping[str, Quantity], *, roomy: bool = False
+    ) -> None:
+        self.roomy = roomy
         self.display = display
         self.values = values
 
@@ -115,6 +118,9 @@ class _Latex:
         piece = self.piece(expr, tall)
         return piece.text if piece.level >= level else _bracketed(piece.text)
 
+    def _small(self, expr: Expr) -> str:
+        return _Latex(self.display, self.values).piece(expr, False).text
+
     def _value(self, quantity: Quantity) -> _Piece:
         if quantity.value < 0:
             return _Piece(quantity.latex, _SIGNED)
@@ -126,7 +132,7 @@ class _Latex:
         sign = ""
         if top.level == _SIGNED and isinstance(above, Call):
             sign, top = "-", _Piece(top.text[1:], top.level)
-        command = r"\dfrac" if tall else r"\frac"
+        command = r"\dfrac" if self.roomy else r"\frac"
         text = f"{sign}{command}{{{top.text}}}{{{self.piece(below, False).text}}}"
         return _Piece(text, _SIGNED if sign else _FRACTION)
 
@@ -160,7 +166,7 @@ class _Latex:
             case Number(value) if value.denominator in (3, 6, 7, 9) or value in _ROOTS:
                 raised = str(value)
             case _:
-                raised = self.piece(exponent, False).text
+                raised = self._small(exponent)
         return _Piece(f"{self._at_least(_ATOM, base, tall)}^{{{raised}}}", _POWER)
 
     def _function(self, expr: Call, tall: bool) -> _Piece:
@@ -178,7 +184,7 @@ class _Latex:
                 return _Piece(rf"\text{{not }} {_bracketed(args[0])}", _LOGIC)
             case "integral":
                 integrand = self._at_least(_VALUE, expr.args[0], tall)
-                low, high = (self.piece(limit, False).text for limit in expr.args[2:])
+                low, high = map(self._small, expr.args[2:])
                 text = rf"\int_{{{low}}}^{{{high}}} {integrand}\,\mathrm{{d}}{args[1]}"
                 return _Piece(text, _VALUE)
         operator = _OPERATORS.get(expr.op, f"\\{expr.op}")

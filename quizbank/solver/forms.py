@@ -27,7 +27,9 @@ def neatest(expr: Sym) -> Sym:
             above, below = sympy.fraction(sympy.cancel(gathered))
             forms.append(sympy.factor_terms(above) / sympy.factor_terms(below))
             if size(forms[-1]) <= _WORTH_FACTORING:
-                forms.append(sympy.factor(forms[-1]))
+                # (1 - k)(1 + k) is a sign or two shorter than 1 - k^2, but reads no better.
+                factored = sympy.factor(forms[-1])
+                forms += [factored] * (size(factored) + 2 < min(map(size, forms)))
     return min(forms, key=size)
 
 

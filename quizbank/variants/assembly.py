@@ -72,6 +72,7 @@ class Drawer:
             figure=figure,
             solution_figure=revealing if revealing != figure else None,
             working=Working(self.plan, stage.solved.points),
+            style=self.style,
         )
 
     def _part(self, at: int, spec: PartSpec, draw: Draw, keys: Keys) -> Part:
@@ -125,7 +126,7 @@ def _as_choice(part: Part, spec: AnswerPart, keys: Keys, chance: Chance) -> Part
     key = part.key
     assert isinstance(key, NumericKey | FormulaKey)
     if isinstance(key, NumericKey):
-        offers = number_offers(key, part.mistakes, chance)
+        offers = number_offers(key, part.mistakes, keys.fences(spec.answer), chance)
     else:
         offers = formula_offers(key, part.mistakes, keys.points, formula_margin(spec), chance)
     if not offers:

@@ -1,7 +1,7 @@
 """Many variants of one problem, with none repeated until the distinct ones have run out."""
 
 from collections.abc import Collection, Hashable, Iterator
-from itertools import chain, count
+from itertools import chain, count, tee
 
 from quizbank.model.variant import Variant
 from quizbank.variants.assembly import Drawer
@@ -28,17 +28,20 @@ class Dealer:
     def deal(self, seeds: Iterator[int], avoid: Collection[Hashable] = ()) -> Draw:
         """The first draw not yet dealt; and, if that can be had, not one of those to `avoid`."""
         seen, misses, avoided = self._seen, 0, 0
+        seeds, again = tee(seeds)
         while True:
             draw = self._sampler.draw(next(seeds))
             all_seen = not draw.pools and len(seen) == self._sampler.combinations
             if all_seen or len(seen) == self.distinct or misses > _PATIENCE * (len(seen) + 10):
                 self.distinct = self.distinct or len(seen)
                 seen.clear()
-                misses = 0
-            if draw.identity in seen:
-                misses += 1
-            elif draw.identity in avoid and avoided < _TRIES_TO_AVOID:
+                # Begin again, so that the draw does not depend on how long it took to find out.
+                return self.deal(again, avoid)
+            # Better that two students share a variant, than that one should have it twice.
+            if draw.identity in avoid and avoided < 3 * _TRIES_TO_AVOID:
                 avoided += 1
+            elif draw.identity in seen and avoided < _TRIES_TO_AVOID:
+                misses += 1
             else:
                 seen.add(draw.identity)
                 return draw

@@ -27,8 +27,13 @@ class _Entry(NamedTuple):
     mistake: Mistake | None = None
 
 
-def number_offers(key: NumericKey, mistakes: Sequence[Mistake], chance: Chance) -> list[Offer]:
-    """The key comes first. Its rank among the values is drawn before any wrong one is chosen."""
+def number_offers(
+    key: NumericKey, mistakes: Sequence[Mistake], fences: Sequence[Decimal], chance: Chance
+) -> list[Offer]:
+    """The key comes first. Its rank among the values is drawn before any wrong one is chosen.
+
+    Where there is room, no filler lies beyond a fence: no bore is wider than its shaft.
+    """
     wrong = [
         _Entry(mistake.key.value, mistake)
         for mistake in chance.shuffled(mistakes, "mistakes")
@@ -37,7 +42,7 @@ def number_offers(key: NumericKey, mistakes: Sequence[Mistake], chance: Chance) 
     with precise():
         for rank in chance.shuffled(range(OPTIONS_SHOWN), "rank"):
             # Only a tolerance as wide as the key leaves no room below it, and needs a second rank.
-            entries = _Gathering(key, wrong, chance).around(rank)
+            entries = _Gathering(key, wrong, fences, chance).around(rank)
             if entries and (printed := _printed(key, [entry.value for entry in entries])):
                 break
         else:
@@ -69,9 +74,12 @@ def _apart(key: NumericKey, first: Decimal, second: Decimal, clearance: Decimal)
 
 
 class _Gathering:
-    def __init__(self, key: NumericKey, wrong: list[_Entry], chance: Chance) -> None:
+    def __init__(
+        self, key: NumericKey, wrong: list[_Entry], fences: Sequence[Decimal], chance: Chance
+    ) -> None:
         self.key = key
         self.wrong = wrong
+        self.fences = fences
         self.chance = chance
         self.entries = [_Entry(key.value)]
         self.is_round = _digits(key.value) <= _ROUND_DIGITS
@@ -118,13 +126,11 @@ class _Gathering:
             for factor in group
             for value in (anchor * factor, anchor / factor)
         ]
-        # A share below the whole, such as an efficiency, should have options below it too.
-        whole = {"%": 100, "": 1}.get(key.unit.text, 0)
         likely = [
             value
             for value in near
-            if not 0 < key.value < whole <= value
-            and abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
+            if abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
+            and all((value - fence) * (key.value - fence) > 0 for fence in self.fences)
         ]
         yield from (v for v in likely if all(abs(v - a) > abs(a) / 10 for a in anchors))
         yield from likely

@@ -2,7 +2,7 @@
 
 from quizbank.export.pdf.paper import Look, Paper, PaperSize, Section, versions
 from quizbank.export.pdf.typesetter import Typesetter, built_in_layout
-from quizbank.export.pdf.writing import PdfExport, write_folder, write_merged
+from quizbank.export.pdf.writing import PdfExport, write_feedback, write_folder, write_merged
 
 __all__ = [
     "Look",
@@ -13,6 +13,7 @@ __all__ = [
     "Typesetter",
     "built_in_layout",
     "versions",
+    "write_feedback",
     "write_folder",
     "write_merged",
 ]

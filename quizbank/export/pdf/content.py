@@ -5,6 +5,7 @@ A paper's data is built without the keys, so that no layout can print one.
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from fractions import Fraction
 from itertools import count
 from string import ascii_lowercase
 from typing import Any
@@ -15,7 +16,7 @@ from quizbank.export.pdf.paper import Look, Paper, PaperSize
 from quizbank.markup import to_tree
 from quizbank.markup.markdown import printable
 from quizbank.model.variant import Figure, Marking, NumericKey, Part, PartType, Variant
-from quizbank.notation.numbers import counted, format_marks
+from quizbank.notation.numbers import counted, format_marks, format_score
 
 Data = dict[str, Any]
 
@@ -39,6 +40,18 @@ class Content:
     def solutions(self, paper: Paper) -> Data:
         data = self._document(paper, "solutions", "Worked solutions", ())
         return data | {"sections": self._sections(paper, self._solved)}
+
+    def feedback(self, paper: Paper) -> Data:
+        """The worked solutions, with the student's answer and mark above each key."""
+        score = sum((mark.result.score for marks in paper.marked for mark in marks), Fraction(0))
+        total = f"**Your total: {format_score(score)} out of {format_marks(paper.marks)}.**"
+        data = self._document(paper, "solutions", "Feedback", [total])
+        sections = self._sections(paper, self._solved)
+        questions = (question for section in sections for question in section["questions"])
+        for question, marks in zip(questions, paper.marked, strict=True):
+            for part, mark in zip(question["parts"], marks, strict=True):
+                part["answer"] = [*to_tree(wording.marked_answer(mark)), *part["answer"]]
+        return data | {"sections": sections}
 
     def key(self, first: Paper, tables: list[Data], pages_before: int) -> Data:
         marking = " --marking gate" * (first.marking == Marking.GATE)
@@ -124,7 +137,7 @@ class Content:
 
 
 def key_table(paper: Paper) -> Data:
-    questions = [_keyed(n, variant, paper.style) for n, variant in enumerate(paper.variants, 1)]
+    questions = [_keyed(n, variant) for n, variant in enumerate(paper.variants, 1)]
     student = _line(f"{paper.student_id}  {paper.student_name}")
     version = _line(f"Version {paper.version}")
     label = f"{student} · {version}" if student else version
@@ -132,7 +145,7 @@ def key_table(paper: Paper) -> Data:
     return {"label": label, "details": details, "questions": questions}
 
 
-def _keyed(number: int, variant: Variant, style: str | None) -> Data:
+def _keyed(number: int, variant: Variant) -> Data:
     with _blamed_on(variant):
         parts = [
             {
@@ -143,15 +156,8 @@ def _keyed(number: int, variant: Variant, style: str | None) -> Data:
             }
             for letter, part in _lettered(variant)
         ]
-    style = "mcq" if _is_all_choices(variant) else style
-    seed = f"{variant.seed} --style {style}" if style else str(variant.seed)
+    seed = f"{variant.seed} --style {variant.style}" if variant.style else str(variant.seed)
     return {"problem": variant.problem, "seed": seed, "parts": parts}
-
-
-def _is_all_choices(variant: Variant) -> bool:
-    """Whether `--style mcq` draws this variant, and may be needed to."""
-    typed = any(part.type in (PartType.NAT, PartType.FORMULA) for part in variant.parts)
-    return not typed and any(part.typed_key for part in variant.parts)
 
 
 def _lettered(variant: Variant) -> Iterator[tuple[str, Part]]:

@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import count
 from pathlib import Path
 
+from quizbank.model.exam import Mark
 from quizbank.model.variant import Marking, Variant
 
 # No 0, 1, I, L, O or U: a code is read aloud and copied by hand.
@@ -55,7 +56,7 @@ class Paper:
     marking: Marking = Marking.PLAIN
     student_name: str = ""
     student_id: str = ""
-    style: str | None = None  # what the variants were drawn with, which the key repeats
+    marked: tuple[tuple[Mark, ...], ...] = ()  # for a feedback sheet: by question, then by part
 
     @property
     def id(self) -> str:

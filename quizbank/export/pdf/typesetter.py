@@ -3,12 +3,18 @@
 import hashlib
 import html
 import json
+import os
 import re
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from importlib.resources import files
+from itertools import chain
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
-from typing import Self
+from typing import Literal, Self
 
 import typst
 
@@ -21,6 +27,8 @@ from quizbank.files import decode
 from quizbank.model.variant import Figure
 
 _SOURCES = files(__package__) / "typst"
+_WORKERS = min(os.cpu_count() or 1, 16)  # past that, Python's share of the work holds them up
+Document = Literal["paper", "solutions", "feedback"]
 _LAYOUT = "layout.typ"
 _RASTERS = {"image/png": "png", "image/jpeg": "jpg"}
 
@@ -46,7 +54,11 @@ class Typesetter:
             layout = _own_layout(look.layout) if look.layout else built_in_layout()
             (self._root / _LAYOUT).write_text(layout, encoding="utf-8")
             fonts = _fonts(look)
-            self._compiler = typst.Compiler(self._root / "main.typ", self._root, fonts)
+            self._fonts = fonts
+            self._idle: SimpleQueue[typst.Compiler] = SimpleQueue()
+            # Typst lets go of Python's lock as it works, so threads reach every core.
+            self._threads = ThreadPoolExecutor(_WORKERS)
+            stack.callback(self._threads.shutdown, cancel_futures=True)
             self._glyphs = Glyphs(fonts, self._root)
             self._glyphs.check(layout, "the layout file")
             self._content = Content(look, _logo(look.logo) if look.logo else None, self._place)
@@ -63,27 +75,63 @@ class Typesetter:
         return (*self._glyphs.warnings(), *self._noted)
 
     def paper(self, paper: Paper) -> bytes:
-        return self._compile(self._content.paper(paper), f"paper {paper.id}")
+        return self._begun(paper, "paper")()
 
     def solutions(self, paper: Paper) -> bytes:
-        return self._compile(self._content.solutions(paper), f"the solutions to paper {paper.id}")
+        return self._begun(paper, "solutions")()
 
     def key_run(self, first: Paper, tables: list[Data], pages_before: int = 0) -> bytes:
         """The keys of some papers, from `key_table`, under the heading of the `first`."""
-        return self._compile(self._content.key(first, tables, pages_before), "the key")
+        return self._start(self._content.key(first, tables, pages_before), "the key")()
 
-    def _compile(self, data: Data, place: str) -> bytes:
+    def each(
+        self, papers: Iterable[Paper], *documents: Document
+    ) -> Iterator[tuple[Paper, list[bytes]]]:
+        """Each paper in turn with these documents of it, while the next few are being set."""
+        begun: deque[tuple[Paper, list[Callable[[], bytes]]]] = deque()
+        for paper in chain(papers, [None]):
+            if paper:
+                begun.append((paper, [self._begun(paper, document) for document in documents]))
+            while len(begun) > (2 * _WORKERS if paper else 0):
+                done, results = begun.popleft()
+                yield done, [result() for result in results]
+
+    def _begun(self, paper: Paper, document: Document) -> Callable[[], bytes]:
+        if not paper.variants:
+            raise ExportError(f"paper {paper.id} has no questions")
+        place = (
+            f"paper {paper.id}" if document == "paper" else f"the {document} to paper {paper.id}"
+        )
+        return self._start(getattr(self._content, document)(paper), place)
+
+    def _start(self, data: Data, place: str) -> Callable[[], bytes]:
+        """Begin to set a document. Call what this returns to wait for it."""
         text = json.dumps(data, ensure_ascii=False, separators=(",", ":"))
         self._glyphs.check(text, place)
+        future = self._threads.submit(self._compile, text)
+
+        def result() -> bytes:
+            try:
+                pdf, warnings = future.result()
+            except typst.TypstError as error:
+                raise ExportError(f"cannot set {place}: {self._explained(error)}") from None
+            self._noted |= dict.fromkeys(map(self._explained, warnings))
+            assert isinstance(pdf, bytes)
+            return pdf
+
+        return result
+
+    def _compile(self, text: str) -> tuple[object, list[typst.TypstWarning]]:
         try:
-            pdf, warnings = self._compiler.compile_with_warnings(
+            compiler = self._idle.get_nowait()
+        except Empty:
+            compiler = typst.Compiler(self._root / "main.typ", self._root, self._fonts)
+        try:
+            return compiler.compile_with_warnings(
                 format="pdf", sys_inputs={"data": text}, timestamp=0
             )
-        except typst.TypstError as error:
-            raise ExportError(f"cannot set {place}: {self._explained(error)}") from None
-        self._noted |= dict.fromkeys(map(self._explained, warnings))
-        assert isinstance(pdf, bytes)
-        return pdf
+        finally:
+            self._idle.put(compiler)
 
     def _explained(self, fault: typst.TypstError | typst.TypstWarning) -> str:
         layout, cause = self._look.layout, fault.message

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from quizbank.export.pdf.paper import Paper
 from quizbank.markup import escape
+from quizbank.model.exam import BY_HAND, Mark
 from quizbank.model.variant import (
     ChoiceKey,
     FormulaKey,
@@ -14,9 +15,10 @@ from quizbank.model.variant import (
     WrittenKey,
 )
 from quizbank.notation.names import name_latex
-from quizbank.notation.numbers import counted
+from quizbank.notation.numbers import counted, format_marks
 from quizbank.notation.printing import to_latex
 
+_NO_OPTION = "No option is right."
 _RULES = {
     (Marking.PLAIN, PartType.MSQ): (
         "Where more than one option may be right, each right choice earns a share of the marks "
@@ -61,13 +63,25 @@ def direction(part: Part) -> str:
     return ""
 
 
+def marked_answer(mark: Mark) -> str:
+    """What the student gave, what it earned, and why."""
+    result, typed = mark.result, " ".join(mark.response.text.split())
+    lead = f"**Your answer:** {escape(typed)}" if typed else "**No answer.**"
+    if result.reason == BY_HAND:
+        lead = "**Marked against the rubric.**"
+    elif result.read_as and not result.read_as.endswith(("word", "words")):
+        lead += f" (read as {escape(result.read_as)})" * (result.read_as.split() != typed.split())
+    score = f"**{format_marks(result.score)} out of {counted(result.max_score, 'mark')}.**"
+    return f"{lead}\n\n{score} {result.feedback * bool(typed or result.score)}"
+
+
 def short_key(part: Part) -> str:
     """A key as it stands in a table: "B", "A; C" or "44.07 to 44.97 mm"."""
     match part.key:
         case NumericKey() as key:
             return _range(key) + " (unit required)" * key.unit_required
         case ChoiceKey(letters):
-            return "; ".join(letters)
+            return "; ".join(letters) or _NO_OPTION
         case FormulaKey() as key:
             return _formula(key)
     return "See the rubric in the solutions."
@@ -88,7 +102,7 @@ def full_answer(part: Part) -> str:
                 for option in part.options
                 if option.feedback.strip()
             )
-            chosen = ", ".join(f"({letter})" for letter in letters)
+            chosen = ", ".join(f"({letter})" for letter in letters) or _NO_OPTION
             return "\n\n".join([f"**Answer:** {chosen}", *reasons])
         case WrittenKey(rubric, model):
             lines = (

@@ -40,23 +40,27 @@ def write_folder(
     *,
     progress: Progress | None = None,
     beside: Mapping[str, bytes] | None = None,
+    when_ready: Callable[[], object] | None = None,
 ) -> PdfExport:
     """Write papers/ID.pdf, papers.pdf, solutions/ID.pdf and key.pdf, and the files `beside`.
 
     Papers and solutions that an earlier export left there are removed, as its key is gone.
+    `when_ready` is called before any file takes its name; if it raises, none does.
     """
     merged, key, names = folder / "papers.pdf", folder / "key.pdf", Names()
     with Typesetter(look) as typesetter, staged(folder) as staging:
-        for paper, pdf in _printed(papers, typesetter, staging, merged, key):
+        for paper, pdf, worked in _printed(papers, typesetter, staging, merged, key):
             name = f"{names.take(paper.id)}.pdf"
             staging.write(folder / "papers" / name, pdf)
-            staging.write(folder / "solutions" / name, typesetter.solutions(paper))
+            staging.write(folder / "solutions" / name, worked)
             if progress:
                 progress(paper)
         count = sum(path.parent == folder / "papers" for path in staging.pending)
         for name, data in (beside or {}).items():
             staging.write(folder / name, data)
-    warnings = (*typesetter.warnings, *_cleared(folder, staging.pending))
+        if when_ready:
+            when_ready()
+    warnings = (*typesetter.warnings, *_cleared(folder, ("papers", "solutions"), staging.pending))
     return PdfExport(count, merged, key, folder / "solutions", warnings)
 
 
@@ -75,12 +79,25 @@ def write_merged(
         staged(file) as staging,
         _merging(staging, solutions, fresh_sheets=True) as worked,
     ):
-        for paper, _ in _printed(papers, typesetter, staging, file, key):
-            worked.add(typesetter.solutions(paper))
+        for paper, _, pdf in _printed(papers, typesetter, staging, file, key):
+            worked.add(pdf)
             count += 1
             if progress:
                 progress(paper)
     return PdfExport(count, file, key, solutions, typesetter.warnings)
+
+
+def write_feedback(
+    papers: Iterable[Paper], folder: Path, look: Look | None = None, *, beside: Mapping[str, bytes]
+) -> tuple[str, ...]:
+    """Write feedback/ID.pdf for each marked paper, and the files `beside`. Returns the warnings."""
+    names = Names()
+    with Typesetter(look) as typesetter, staged(folder) as staging:
+        for paper, (pdf,) in typesetter.each(papers, "feedback"):
+            staging.write(folder / "feedback" / f"{names.take(paper.id)}.pdf", pdf)
+        for name, data in beside.items():
+            staging.write(folder / name, data)
+    return (*typesetter.warnings, *_cleared(folder, ["feedback"], staging.pending))
 
 
 @contextmanager
@@ -93,8 +110,8 @@ def _merging(staging: Staging, target: Path, *, fresh_sheets: bool) -> Iterator[
 
 def _printed(
     papers: Iterable[Paper], typesetter: Typesetter, staging: Staging, merged: Path, key: Path
-) -> Iterator[tuple[Paper, bytes]]:
-    """Each paper with its PDF, once that has gone into the merged file and the key."""
+) -> Iterator[tuple[Paper, bytes, bytes]]:
+    """Each paper with its PDF and its solutions, once it is in the merged file and the key."""
     first: Paper | None = None
     tables: list[Data] = []
     rows = 0
@@ -102,28 +119,25 @@ def _printed(
         _merging(staging, merged, fresh_sheets=True) as all_papers,
         _merging(staging, key, fresh_sheets=False) as keys,
     ):
-        for paper in papers:
-            if not paper.variants:
-                raise ExportError(f"paper {paper.id} has no questions")
+        for paper, (pdf, worked) in typesetter.each(papers, "paper", "solutions"):
             first = first or paper
             if rows >= _KEY_ROWS_A_RUN:
                 keys.add(typesetter.key_run(first, tables, keys.pages))
                 tables, rows = [], 0
-            pdf = typesetter.paper(paper)
             all_papers.add(pdf)
             tables.append(key_table(paper))
             rows += 2 + sum(len(variant.parts) for variant in paper.variants)
-            yield paper, pdf
+            yield paper, pdf, worked
         if not first:
             raise ExportError("there are no papers to export")
         keys.add(typesetter.key_run(first, tables, keys.pages))
 
 
-def _cleared(folder: Path, written: Iterable[Path]) -> Iterator[str]:
+def _cleared(folder: Path, within: Iterable[str], written: Iterable[Path]) -> Iterator[str]:
     """Remove what is stale and is ours, and tell of it and of what is not ours."""
     # Where case is ignored, a file just written may be listed under an earlier spelling.
     fresh = {path.stat().st_ino or path for path in written}
-    found = (path for name in ("papers", "solutions") for path in (folder / name).glob("*.pdf"))
+    found = (path for name in within for path in (folder / name).glob("*.pdf"))
     stale = sorted(p for p in found if p.is_file() and (p.stat().st_ino or p) not in fresh)
     kept = [path for path in stale if not _removed(path)]
     if removed := len(stale) - len(kept):

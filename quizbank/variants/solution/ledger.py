@@ -28,9 +28,10 @@ def printed(value: Decimal, unit: Unit, digits: int, *, inexact: bool = False) -
     """A value as it will be read: an exact short one in full, any other to `digits` figures."""
     if not value or not (inexact or Quantity(value).prints_rounded):
         return Quantity(settle(value), unit, exact(value))
+    digits = max(digits, 5) if value.adjusted() == 4 else digits  # 10563, not 10.56 × 10³
     short = significant(settle(value), digits)
     short = CONTEXT.quantize(short, ONE.scaleb(short.adjusted() - digits + 1))
-    # In 12350 the zero would stand for a lost digit, so that is 12.35 × 10³.
+    # In 613600 the zeros would stand for lost digits, so that is 613.6 × 10³.
     return Quantity(short, unit, numeral(short, 3 if digits <= short.adjusted() < 6 else None))
 
 

@@ -43,7 +43,8 @@ def _size(expr: Expr) -> int:
 
 def _chain(target: str, links: Sequence[str], working: Working) -> str:
     """Each link is a formula of its own, so that a line can break before any equals sign."""
-    distinct = [link for at, link in enumerate(links) if link not in links[at + 1 :]]
+    signs = [sorted(link.replace(" ", "")) for link in links]  # the same, if merely reordered
+    distinct = [link for at, link in enumerate(links) if signs[at] not in signs[at + 1 :]]
     first, *others = distinct
     return " ".join([f"${working.latex(Name(target))} = {first}$", *(f"$= {x}$" for x in others)])
 

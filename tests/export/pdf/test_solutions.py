@@ -42,9 +42,9 @@ def test_the_key_has_a_row_for_each_part(tmp_path):
 
 
 def test_the_key_gives_the_style_that_grading_needs(tmp_path):
-    offered = variant(replace(choice("wxyz"), typed_key=numeric().key))
+    offered = variant(replace(choice("wxyz"), typed_key=numeric().key), style="mcq")
     assert f"{SEED} --style mcq" in text(key_of(tmp_path, paper(offered)))
-    assert f"{SEED} --style typed" in text(key_of(tmp_path, paper(style="typed")))
+    assert f"{SEED} --style typed" in text(key_of(tmp_path, paper(variant(style="typed"))))
     assert "--style" not in text(key_of(tmp_path, paper(variant(choice("wxyz")))))
 
 

@@ -57,11 +57,12 @@ def test_each_paper_starts_on_a_fresh_sheet(tmp_path):
     assert merged.metadata.title == "Torsion test"
 
 
-def test_papers_are_taken_one_at_a_time(tmp_path):
+def test_papers_are_taken_only_a_few_ahead(tmp_path, monkeypatch):
+    monkeypatch.setattr("quizbank.export.pdf.typesetter._WORKERS", 1)
     events = []
-    drawn = (events.append(f"draw {each.id}") or each for each in numbered(2))
+    drawn = (events.append(f"draw {each.id}") or each for each in numbered(4))
     write_folder(drawn, tmp_path, progress=lambda each: events.append(f"done {each.id}"))
-    assert events == ["draw 1", "done 1", "draw 2", "done 2"]
+    assert ", ".join(events) == "draw 1, draw 2, draw 3, done 1, draw 4, done 2, done 3, done 4"
 
 
 def test_the_same_input_gives_the_same_bytes(tmp_path):

@@ -1,0 +1,181 @@
+"""`quizbank paper issue`, `add` and `export`."""
+
+import shlex
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from quizbank.cli import options
+from quizbank.cli.looks import looking
+from quizbank.cli.output import progress, say, wrapped
+from quizbank.cli.paper.shared import out_option, tell
+from quizbank.errors import InputError
+
+if TYPE_CHECKING:
+    from quizbank.exams.copies import Copies
+    from quizbank.export.pdf import Look
+    from quizbank.model.exam import Student
+
+_roster_option = click.option(
+    "--roster", type=click.Path(path_type=Path), metavar="FILE", help="The class: CSV, TSV or xlsx."
+)
+_versions_option = click.option(
+    "--versions",
+    type=click.IntRange(1, 100_000),
+    metavar="N",
+    help="Numbered versions, where there is no roster.",
+)
+
+
+def _students(roster: Path | None, versions: int | None) -> list["Student"]:
+    if (roster is None) == (versions is None):
+        raise click.UsageError("Give either --roster FILE or --versions N.")
+    from quizbank.exams import issuing, sheets
+
+    if roster is None:
+        return issuing.versions(versions or 0)
+    students, notes = sheets.read_roster(roster)
+    tell(notes)
+    return students
+
+
+@click.command()
+@click.argument("blueprint")
+@click.option("--name", required=True, help="What to call the paper from now on.")
+@_roster_option
+@_versions_option
+@click.option(
+    "--seed", type=int, help="The same seed gives the same papers. By default a fresh one."
+)
+@out_option
+@looking
+@options.bank_option
+def issue(
+    blueprint: str,
+    name: str,
+    roster: Path | None,
+    versions: int | None,
+    seed: int | None,
+    out: Path | None,
+    look: "Look",
+) -> None:
+    """Give each student the same problems, with their own numbers.
+
+    BLUEPRINT is a file, or a shipped one: quiz, gate-mock or university.
+    """
+    students = _students(roster, versions)
+    from quizbank.exams.blueprints import read_blueprint
+    from quizbank.exams.issuing import draw_paper
+    from quizbank.exams.printing import default_folder, refuse_filled_folder
+    from quizbank.notation.numbers import counted
+
+    drawn = draw_paper(
+        options.open_bank(),
+        read_blueprint(blueprint),
+        name,
+        students,
+        by_roster=roster is not None,
+        seed=seed,
+        progress=lambda each: progress(each, len(each), "Drawing"),
+    )
+    folder, exam = out or default_folder(name), drawn.copies.exam
+    refuse_filled_folder(folder)
+    copies = counted(len(students), "paper" if roster else "version")
+    size = f"{counted(len(exam.questions), 'question')}, {counted(exam.max_score, 'mark')}"
+    _print(
+        drawn.copies,
+        folder,
+        look,
+        f'Issued "{name}": {copies} of {size}, seed {exam.seed}.',
+        drawn.store,
+    )
+    tell(drawn.notes)
+    say("Type the answers into a response sheet, and then:")
+    say(f"  quizbank paper mark {shlex.join([name, str(folder / 'responses.xlsx')])}")
+
+
+@click.command()
+@click.argument("name")
+@_roster_option
+@_versions_option
+@out_option
+@looking
+@options.bank_option
+def add(
+    name: str, roster: Path | None, versions: int | None, out: Path | None, look: "Look"
+) -> None:
+    """Add late students, or more versions. No one else's paper changes.
+
+    The roster may list the late students alone, or everyone. --versions N is the new total.
+    """
+    students = _students(roster, versions)
+    from quizbank.exams.issuing import draw_late
+    from quizbank.exams.printing import default_folder
+
+    drawn = draw_late(options.open_bank(), name, students)
+    if drawn.copies.exam.by_roster != (roster is not None):
+        wanted = "--roster" if drawn.copies.exam.by_roster else "--versions"
+        raise InputError(f'"{name}" was issued with {wanted}, so add to it with {wanted}.')
+    if not drawn.added:
+        say(f'Each of these has a copy of "{name}" already.')
+        return
+    added = f'Added to "{name}": {", ".join(student.id for student in drawn.added)}.'
+    _print(drawn.copies, out or default_folder(name), look, added, drawn.store)
+    tell(drawn.notes)
+
+
+@click.command()
+@click.argument("name")
+@click.option(
+    "--format",
+    "form",
+    type=click.Choice(["pdf", "moodle"], case_sensitive=False),
+    default="pdf",
+    show_default=True,
+    help="Print it again, or write its variants as Moodle XML.",
+)
+@out_option
+@looking
+@options.bank_option
+def export(name: str, form: str, out: Path | None, look: "Look") -> None:
+    """Write an issued paper again, just as each student was given it."""
+    from quizbank.exams.copies import open_paper
+    from quizbank.exams.printing import default_folder, export_moodle
+
+    copies, folder = open_paper(options.open_bank(), name).copies, out or default_folder(name)
+    is_xml = folder.suffix.lower() == ".xml"
+    if form == "pdf" and not is_xml:
+        _print(copies, folder, look, f'Wrote "{name}" again.')
+        return
+    written = export_moodle(copies, folder if is_xml else folder / "moodle.xml")
+    say(f"Wrote {', '.join(map(str, written.files))}.\n\nIn Moodle:")
+    for number, step in enumerate(written.steps, 1):
+        say(wrapped(step, f"  {number}. "))
+    tell(written.notes)
+
+
+def _print(
+    copies: "Copies",
+    folder: Path,
+    look: "Look",
+    heading: str,
+    store: Callable[[], None] | None = None,
+) -> None:
+    from quizbank.exams.printing import print_copies
+
+    printed = print_copies(
+        copies,
+        folder,
+        look,
+        progress=lambda papers, total: progress(papers, total, "Printing"),
+        when_ready=store,
+    )
+    tell(printed.export.warnings, "Warning")
+    tell(f"{path} holds answers, so it is left as it was." for path in printed.kept)
+    say(heading)
+    say(f"  To print:   {printed.export.papers} (and one by one in {folder / 'papers'})")
+    say(f"  Key:        {printed.export.key} and key.csv")
+    say(f"  Solutions:  {printed.export.solutions}")
+    say(f"  Responses:  {folder / 'responses.xlsx'} or responses.csv")

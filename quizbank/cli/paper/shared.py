@@ -1,0 +1,40 @@
+"""What the `paper` commands have in common."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+import click
+
+from quizbank.cli.output import say, warn
+
+out_option = click.option(
+    "--out",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help="The folder to write in.  [default: exports/NAME]",
+)
+
+
+def tell(notes: Iterable[str], word: str = "Note") -> None:
+    for note in notes:
+        warn(f"{word}: {note}")
+
+
+def one_line(text: str, most: int = 60) -> str:
+    """A user's text made safe and short for a terminal."""
+    line = "".join(c if c.isprintable() or c in "\u200c\u200d" else " " for c in text).strip()
+    return line if len(line) <= most else f"{line[: most - 1]}…"
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Sequence[int] = ()) -> None:
+    """`right` has the columns to align to the right."""
+    from rich.cells import cell_len
+
+    lines = [header, *([one_line(cell, 100) for cell in row] for row in rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        gaps = [" " * (width - cell_len(cell)) for cell, width in zip(line, widths, strict=True)]
+        cells = [
+            gaps[at] + cell if at in right else cell + gaps[at] for at, cell in enumerate(line)
+        ]
+        say(click.style("  ".join(cells).rstrip(), bold=line is header or None))

@@ -1,0 +1,66 @@
+"""A paper's marks as they stand: as data, and what a person should still see to."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from quizbank.exams.copies import Sat
+from quizbank.grading import Reason
+from quizbank.model.exam import Script
+from quizbank.model.result import Verdict
+from quizbank.notation.numbers import json_number
+
+
+class ToReview(NamedTuple):
+    """An answer that scores nothing until a person has looked at it."""
+
+    student: str
+    label: str
+    response: str
+    reason: str
+    feedback: str
+
+
+def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
+    for script in scripts:
+        for label, mark in script.marks.items():
+            result = mark.result
+            if result.verdict is Verdict.INVALID or result.reason == Reason.NEEDS_MARKING:
+                yield ToReview(
+                    script.student.id, label, mark.response.text, result.reason, result.feedback
+                )
+
+
+def unmarked(sat: Sat) -> list[str]:
+    """The students of the roster who are on no sheet so far."""
+    marked = {script.student.id for script in sat.scripts}
+    return [copy.id for copy in sat.exam.copies if sat.exam.by_roster and copy.id not in marked]
+
+
+def results_to_dict(sat: Sat) -> dict[str, Any]:
+    most = json_number(sat.exam.max_score)
+    students = [
+        {
+            "id": script.student.id,
+            "name": script.student.name,
+            "score": json_number(script.score),
+            "max_score": most,
+            "absent": script.absent,
+            "parts": [{"question": label} | mark.to_dict() for label, mark in script.marks.items()],
+        }
+        for script in sat.scripts
+    ]
+    review = [
+        {
+            "id": each.student,
+            "question": each.label,
+            "response": each.response,
+            "reason": each.reason,
+        }
+        for each in to_review(sat.scripts)
+    ]
+    return {
+        "paper": sat.exam.name,
+        "students": students,
+        "unmarked": unmarked(sat),
+        "review": review,
+    }
