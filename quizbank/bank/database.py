@@ -1,10 +1,13 @@
 """The connection to a bank: where it is, its transactions, and its errors in plain words."""
 
 import os
+import sqlite3
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import unquote
 
 import sqlalchemy as sa
 
@@ -12,6 +15,8 @@ from quizbank.errors import BankError
 
 _WAIT_SECONDS = 60
 _WRITE_LOCK = 0x7175697A  # PostgreSQL's advisory locks go by number
+_POSTGRESQL = "postgresql+psycopg"
+_POOLED = 10
 _CAUSES = {
     "not a database": "the file is not a quizbank bank",
     "malformed": "the file is damaged; go back to a copy of it",
@@ -19,6 +24,7 @@ _CAUSES = {
     "read-only": "it is read-only",
     "is full": "the disk is full",
     "is locked": "another program has kept it locked; try again when that has finished",
+    "lock timeout": "another program has kept it locked; try again when that has finished",
     "unable to open": "the file cannot be opened or made; check its folder and permissions",
 }
 
@@ -40,9 +46,10 @@ class Database:
         place = os.fspath(location or os.environ.get("QUIZBANK_BANK") or default_location())
         url = _url(place)
         self.is_sqlite = url.get_backend_name() == "sqlite"
-        self.name = (url.database or place) if self.is_sqlite else url.render_as_string()
+        self.name = (url.database or place) if self.is_sqlite else _without_password(url)
+        self._turn = threading.Lock()
         try:
-            self.engine = _sqlite_engine(url) if self.is_sqlite else sa.create_engine(url)
+            self.engine = _sqlite_engine(url) if self.is_sqlite else _server_engine(url)
         except (ImportError, sa.exc.ArgumentError) as error:
             raise BankError(f"there is no driver for the bank {self.name}: {error}") from None
 
@@ -55,14 +62,50 @@ class Database:
             yield connection
 
     @contextmanager
-    def writing(self) -> Iterator[sa.Connection]:
-        """One transaction, with no other writer at work, so what it reads stays true."""
-        with self._explained("write to"), self.engine.connect() as connection:
+    def writing(self, *, alone: bool = True) -> Iterator[sa.Connection]:
+        """One transaction, with no other writer at work, so what it reads stays true.
+
+        If not `alone`, others may be at work on PostgreSQL, and it must lock the rows it relies on.
+        """
+        with self._queued(), self._explained("write to"), self.engine.connect() as connection:
             connection.execution_options(writing=True)
             with connection.begin():
-                if connection.dialect.name == "postgresql":
+                if alone and connection.dialect.name == "postgresql":
                     connection.execute(sa.select(sa.func.pg_advisory_xact_lock(_WRITE_LOCK)))
                 yield connection
+
+    @contextmanager
+    def _queued(self) -> Iterator[None]:
+        """SQLite's own writers sleep and try again, so an unlucky one can wait for seconds."""
+        if not self.is_sqlite:
+            yield
+            return
+        if not self._turn.acquire(timeout=_WAIT_SECONDS):
+            raise BankError(f"cannot write to the bank {self.name}: {_CAUSES['is locked']}")
+        try:
+            yield
+        finally:
+            self._turn.release()
+
+    @contextmanager
+    def busy(self) -> Iterator[None]:
+        """For a class at work: SQLite keeps a write-ahead log, so no reader holds up a writer."""
+        if not self.is_sqlite:
+            yield
+            return
+        # While this connection is open, no other program's `rest` can take the log away.
+        with closing(self.engine.raw_connection()) as keeper, closing(keeper.cursor()) as cursor:
+            with suppress(sqlite3.OperationalError):  # without the log it is only slower
+                cursor.execute("PRAGMA journal_mode = WAL").fetchall()
+                cursor.execute("SELECT count(*) FROM sqlite_master").fetchall()
+            yield
+
+    def rest(self) -> None:
+        """Close. The last to leave makes the bank one plain file again, even after a crash."""
+        self.engine.dispose()
+        if self.is_sqlite and os.path.isfile(self.name):
+            with suppress(sqlite3.Error), closing(sqlite3.connect(self.name, timeout=0)) as last:
+                last.execute("PRAGMA journal_mode = DELETE")
 
     @contextmanager
     def _explained(self, verb: str) -> Iterator[None]:
@@ -79,10 +122,43 @@ def _url(place: str) -> sa.URL:
     if "://" not in place:
         return sa.URL.create("sqlite", database=os.path.abspath(os.path.expanduser(place)))
     try:
-        return sa.make_url(place)
+        url = sa.make_url(place)
     except (sa.exc.ArgumentError, ValueError):
         # The text may hold a password, so it is not repeated.
         raise BankError("the bank's URL cannot be read. Give a file, or a database URL.") from None
+    # Hosting services write either name, and SQLAlchemy's default driver is not the one we install.
+    is_bare = url.drivername in ("postgres", "postgresql")
+    return url.set(drivername=_POSTGRESQL) if is_bare else url
+
+
+def _without_password(url: sa.URL) -> str:
+    shown = url.difference_update_query(["password", "sslpassword"])
+    return unquote(shown.set(drivername=url.get_backend_name()).render_as_string())
+
+
+def _server_engine(url: sa.URL) -> sa.Engine:
+    if url.drivername != _POSTGRESQL:
+        return sa.create_engine(url)
+    defaults = {"connect_timeout": "10", "client_encoding": "utf8", "application_name": "quizbank"}
+    try:
+        engine = sa.create_engine(
+            url.set(query={**defaults, **url.query}),
+            pool_pre_ping=True,  # the database may have restarted since a connection was last used
+            pool_size=_POOLED,
+            isolation_level="READ COMMITTED",  # a writer must see what was done while it waited
+        )
+    except ImportError:
+        raise BankError(
+            "a PostgreSQL bank needs the postgres extra. "
+            "Install it with: pip install 'quizbank[postgres]'"
+        ) from None
+
+    @sa.event.listens_for(engine, "connect")
+    def on_connect(connection: Any, _: Any) -> None:
+        connection.execute(f"SET lock_timeout = '{_WAIT_SECONDS}s'")
+        connection.commit()
+
+    return engine
 
 
 def _sqlite_engine(url: sa.URL) -> sa.Engine:
@@ -101,6 +177,7 @@ def _sqlite_engine(url: sa.URL) -> sa.Engine:
     def on_connect(connection: Any, _: Any) -> None:
         connection.isolation_level = None
         connection.execute("PRAGMA foreign_keys = ON")
+        connection.execute("PRAGMA synchronous = FULL")  # some builds relax it for the log
 
     @sa.event.listens_for(engine, "begin")
     def on_begin(connection: sa.Connection) -> None:

@@ -61,6 +61,33 @@ def in_utc(time: datetime) -> datetime:
     return time.astimezone(UTC) if time.tzinfo else time.replace(tzinfo=UTC)
 
 
+def cover_from(data: Mapping[str, Any]) -> Cover:
+    kinds = {"marking": Marking(data["marking"]), "sections": tuple(data["sections"])}
+    return Cover(**{**data, **kinds})
+
+
+def place_of(question: Question) -> dict[str, Any]:
+    return asdict(question) | {"marks": list(map(str, question.marks))}
+
+
+def question_from(place: Mapping[str, Any]) -> Question:
+    return Question(**{**place, "marks": tuple(map(Fraction, place["marks"]))})
+
+
+def store_blobs(connection: sa.Connection, blobs: Mapping[str, bytes]) -> None:
+    held = _blobs(connection, list(blobs))
+    if new := [{"digest": d, "data": data} for d, data in blobs.items() if d not in held]:
+        connection.execute(sa.insert(BLOBS), new)
+
+
+def _blobs(connection: sa.Connection, digests: Sequence[str]) -> dict[str, bytes]:
+    found: dict[str, bytes] = {}
+    for at in range(0, len(digests), _AT_A_TIME):
+        query = sa.select(BLOBS).where(BLOBS.c.digest.in_(digests[at : at + _AT_A_TIME]))
+        found |= {row.digest: row.data for row in connection.execute(query)}
+    return found
+
+
 class Papers:
     def __init__(self, bank: Bank) -> None:
         self._database = bank.database
@@ -145,16 +172,12 @@ class IssuedPaper:
     @cached_property
     def exam(self) -> Exam:
         row = self._row
-        kinds = {"marking": Marking(row.cover["marking"]), "sections": tuple(row.cover["sections"])}
-        questions = (
-            Question(**each.place | {"marks": tuple(map(Fraction, each.place["marks"]))})
-            for each in self._questions.values()
-        )
+        questions = (question_from(each.place) for each in self._questions.values())
         copies = (Student(c.id, c.name, c.email) for c in self.rows(COPIES, order=("position",)))
         return Exam(
             name=row.name,
             seed=int(row.seed),
-            cover=Cover(**row.cover | kinds),
+            cover=cover_from(row.cover),
             questions=tuple(questions),
             copies=tuple(copies),
             by_roster=row.by_roster,
@@ -176,23 +199,16 @@ class IssuedPaper:
             yield Packed(row.copy, row.question, row.seed, row.data)
 
     def blobs(self, digests: Sequence[str]) -> dict[str, bytes]:
-        found: dict[str, bytes] = {}
-        for at in range(0, len(digests), _AT_A_TIME):
-            query = sa.select(BLOBS).where(BLOBS.c.digest.in_(digests[at : at + _AT_A_TIME]))
-            found |= {row.digest: row.data for row in self.connection.execute(query)}
-        return found
+        return _blobs(self.connection, digests)
 
     def _blob(self, digest: str) -> bytes:
         return self.blobs([digest])[digest]
 
     def add(self, consignment: Consignment, edition: int = 0) -> None:
-        blobs = consignment.packer.blobs
-        held = self.blobs(list(blobs))
-        if new := [{"digest": d, "data": data} for d, data in blobs.items() if d not in held]:
-            self.connection.execute(sa.insert(BLOBS), new)
+        store_blobs(self.connection, consignment.packer.blobs)
         questions = [
             {"number": question.number, "edition": edition, "source": source, "plan": plan}
-            | {"place": asdict(question) | {"marks": list(map(str, question.marks))}}
+            | {"place": place_of(question)}
             for question, source, plan in consignment.questions
         ]
         self.insert(QUESTIONS, questions)

@@ -66,7 +66,7 @@ class Bank:
             with suppress(ReadOnlyError):  # it still serves the problems that it has
                 restock(self.database)
         except BaseException:
-            self.close()
+            self.database.engine.dispose()  # a file that was refused stays as it is
             raise
 
     def __enter__(self) -> Self:
@@ -76,7 +76,7 @@ class Bank:
         self.close()
 
     def close(self) -> None:
-        self.database.engine.dispose()
+        self.database.rest()
 
     def entries(
         self, *, topics: Collection[str] = (), tags: Collection[str] = (), search: str = ""

@@ -1,16 +1,33 @@
 """Mock exams and online tests, as they are sat."""
 
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import datetime
+from typing import Any
+
 import sqlalchemy as sa
 
+from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.papers import QUESTIONS
-from quizbank.bank.tables.sittings import RELEASES
+from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, RELEASES, SITTINGS
+from quizbank.model.sitting import Answer, Ending, Sitting
 
+# The statements of a save are built once: that would otherwise be most of its cost.
 _WITHHELD = (
     sa.select(QUESTIONS.c.place["problem"].as_string())
     .where(QUESTIONS.c.paper.not_in(sa.select(RELEASES.c.paper)))
     .distinct()
 )
+_SITTING = sa.select(SITTINGS).where(SITTINGS.c.id == sa.bindparam("key"))
+_HELD_SITTING = _SITTING.with_for_update()
+_OF_SITTING = ANSWERS.c.sitting == sa.bindparam("key")
+_ANSWERS = sa.select(ANSWERS).where(_OF_SITTING).order_by(ANSWERS.c.question)
+_OF_QUESTION = (_OF_SITTING, ANSWERS.c.question == sa.bindparam("number"))
+_ANSWER = sa.select(ANSWERS).where(*_OF_QUESTION)
+_KEEP = sa.update(ANSWERS).where(*_OF_QUESTION)
+_RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))
 
 
 class Sittings:
@@ -19,5 +36,101 @@ class Sittings:
 
     def withheld(self) -> frozenset[str]:
         """The ids of the problems on papers that are issued, but not yet released."""
+        with self.reading() as register:
+            return register.withheld()
+
+    @contextmanager
+    def reading(self) -> Iterator["Register"]:
         with self._database.reading() as connection:
-            return frozenset(connection.scalars(_WITHHELD))
+            yield Register(connection)
+
+    @contextmanager
+    def editing(self) -> Iterator["Register"]:
+        with self._database.writing() as connection:
+            yield Register(connection)
+
+    @contextmanager
+    def answering(self) -> Iterator["Register"]:
+        """For work on one sitting, which must be found with `hold`. Others go on meanwhile."""
+        with self._database.writing(alone=False) as connection:
+            yield Register(connection)
+
+
+class Register:
+    """The sittings, within one transaction."""
+
+    def __init__(self, connection: sa.Connection) -> None:
+        self.connection = connection
+
+    def withheld(self) -> frozenset[str]:
+        return frozenset(self.connection.scalars(_WITHHELD))
+
+    def is_withheld(self, mock: str, question: int) -> bool:
+        rows = MOCK_VARIANTS.c
+        this = (rows.sitting == mock, rows.question == question, rows.problem.in_(_WITHHELD))
+        return self.connection.scalar(sa.select(rows.question).where(*this)) is not None
+
+    def find(self, key: str, *, hold: bool = False) -> Sitting | None:
+        """With `hold`, no one else can change the sitting until this transaction ends."""
+        if not (key.isascii() and key.isalnum()):
+            return None
+        row = self.connection.execute(_HELD_SITTING if hold else _SITTING, {"key": key}).first()
+        return _sitting(row) if row else None
+
+    def of_learner(self, learner: str) -> list[Sitting]:
+        """Newest first."""
+        return self._where(SITTINGS.c.learner == learner)[::-1]
+
+    def of_paper(self, paper: int, *, hold: bool = False) -> list[Sitting]:
+        return self._where(SITTINGS.c.paper == paper, hold=hold)
+
+    def unmarked(self) -> list[Sitting]:
+        """Those that are over, and wait to be marked."""
+        return self._where(sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_not(None))
+
+    def overdue(self, time: datetime, *, hold: bool = False) -> list[Sitting]:
+        return self._where(*_RUNNING, SITTINGS.c.deadline <= time, hold=hold)
+
+    def count_running(self) -> int:
+        """How many students are at an online test."""
+        query = sa.select(sa.func.count()).where(*_RUNNING, SITTINGS.c.paper.is_not(None))
+        return self.connection.scalar(query) or 0
+
+    def _where(self, *conditions: Any, hold: bool = False) -> list[Sitting]:
+        query = sa.select(SITTINGS).where(*conditions).order_by(SITTINGS.c.started, SITTINGS.c.id)
+        return list(
+            map(_sitting, self.connection.execute(query.with_for_update() if hold else query))
+        )
+
+    def add(self, sitting: Sitting, parts: Sequence[int]) -> None:
+        """`parts` has the number of parts of each question."""
+        self.connection.execute(sa.insert(SITTINGS), vars(sitting))
+        blanks = (Answer(number, ("",) * count) for number, count in enumerate(parts, 1))
+        rows = [vars(blank) | {"sitting": sitting.id} for blank in blanks]
+        self.connection.execute(sa.insert(ANSWERS), rows)
+
+    def change(self, sitting: Sitting, **changes: Any) -> Sitting:
+        self.connection.execute(sa.update(SITTINGS).where(SITTINGS.c.id == sitting.id), changes)
+        return replace(sitting, **changes)
+
+    def answers(self, sitting: str) -> list[Answer]:
+        return list(map(_answer, self.connection.execute(_ANSWERS, {"key": sitting})))
+
+    def answer(self, sitting: str, question: int) -> Answer | None:
+        row = self.connection.execute(_ANSWER, {"key": sitting, "number": question}).first()
+        return _answer(row) if row else None
+
+    def keep(self, sitting: str, answer: Answer) -> None:
+        row = dict(vars(answer))
+        self.connection.execute(_KEEP, {"key": sitting, "number": row.pop("question"), **row})
+
+
+def _sitting(row: Any) -> Sitting:
+    key, learner, paper, started, deadline, ended, ending, marked = row
+    times = in_utc(started), in_utc(deadline), ended and in_utc(ended)
+    return Sitting(key, learner, paper, *times, ending and Ending(ending), marked)
+
+
+def _answer(row: Any) -> Answer:
+    _, question, responses, *rest = row
+    return Answer(question, tuple(responses), *rest)

@@ -32,17 +32,23 @@ def read_source(path: Path) -> Source:
     try:
         with path.open("rb") as stream:
             data = stream.read(limits.TEMPLATE_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    return source_from(path.stem, str(path), data)
+
+
+def source_from(name: str, file: str, data: bytes) -> Source:
+    """As `read_source`, from the bytes of a file."""
+    try:
         if len(data) > limits.TEMPLATE_BYTES:
             raise InputError(f"the file is past the limit of {limits.TEMPLATE_BYTES // 1024} KB")
-        if len(path.stem) > _LONGEST_ID or not path.stem.isprintable():
+        if len(name) > _LONGEST_ID or not name.isprintable():
             raise InputError(
                 f"the file's name is its id, and must be up to {_LONGEST_ID} printable characters"
             )
-        return Source(path.stem, str(path), decode(data))
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        return Source(name, file, decode(data))
     except InputError as error:
-        raise TemplateError(str(path), 1, str(error)) from None
+        raise TemplateError(file, 1, str(error)) from None
 
 
 def read_template(path: Path) -> Template:
