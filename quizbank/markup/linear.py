@@ -17,7 +17,12 @@ _MARKS = {
     "grave": "\u0300", "ring": "\u030a", "underline": "\u0332",
 }  # fmt: skip
 _OPENING, _CLOSING = "([{⟨⌊⌈⟦", ")]}⟩⌋⌉⟧"
-_DERIVATIVE = re.compile(r"([d∂])[A-Za-zΑ-ϵ]/\1[A-Za-zΑ-ϵ]")
+_DERIVATIVE = re.compile(r"([d∂])·?[A-Za-zΑ-ϵ]/\1·?[A-Za-zΑ-ϵ]")
+_POWERS = "".join(_RAISED.values())
+_FUNCTIONS = {
+    "sin", "cos", "tan", "cot", "sec", "csc", "sinh", "cosh", "tanh", "coth", "arcsin", "arccos",
+    "arctan", "exp", "ln", "lg", "log", "max", "min", "det", "arg",
+}  # fmt: skip
 _UNSPACED = {*_OPENING, *_CLOSING, *"|‖/!.′″‴⁗⋅·∂∇%"}
 
 
@@ -44,7 +49,7 @@ def _written(node: Node) -> str:
                 return f"{linear(above)}; {linear(below)}"
             derivative = f"{linear(above)}/{linear(below)}"
             if _DERIVATIVE.fullmatch(derivative):
-                return derivative
+                return derivative.replace("·", "")
             return f"{_grouped(above, product=True)}/{_grouped(below)}"
         case ("root", body, index):
             degree = linear(index) if index else ""
@@ -95,6 +100,8 @@ def _row(nodes: Sequence[Node]) -> str:
     for index, node in enumerate(nodes):
         before = _neighbour(nodes[index - 1 :: -1] if index else ())
         piece = _written(node)
+        if index > 1 and piece[:1] == "(" and _is_function(*nodes[index - 2 : index]):
+            text = text.rstrip()
         if _kind(node) == "fraction" and (
             _is_factor(before, _CLOSING)
             or _is_factor(_neighbour(nodes[index + 1 :]), _OPENING)
@@ -105,6 +112,12 @@ def _row(nodes: Sequence[Node]) -> str:
             text += "·"
         text += piece
     return text
+
+
+def _is_function(name: Node, gap: Node) -> bool:
+    """Whether these are a function's name and the thin space that TeX puts after it."""
+    base = name[1] if name[0] == "scripts" else name
+    return gap[0] == "space" and base[0] == "word" and base[1] in _FUNCTIONS
 
 
 def _neighbour(nodes: Sequence[Node]) -> Node | None:
@@ -138,7 +151,9 @@ def _grouped(node: Node, *, product: bool = False, power: bool = True) -> str:
     """In brackets, unless it is one symbol; or a product or a power, where those may stand."""
     node, text = _bare(node), linear(node)
     if node[0] == "row":
-        alone = _is_bracketed(text) or (product and not re.search("[ /]", _outside_brackets(text)))
+        outside = _outside_brackets(text)
+        is_product = not re.search("[ /]", outside)
+        alone = _is_one_factor(outside, power) or (product and is_product)
     elif node[0] in ("scripts", "limits"):
         alone = power or node[3] is None
     else:
@@ -155,8 +170,12 @@ def _outside_brackets(text: str) -> str:
     return re.sub("(?<=.)[+−±∓]", " ", kept)
 
 
-def _is_bracketed(text: str) -> bool:
-    return _outside_brackets(text) in ("()", "[]")
+def _is_one_factor(outside: str, power: bool) -> bool:
+    """A bracket; or, where a power may stand, a function's value or the power of a bracket."""
+    if power:
+        outside = outside.rstrip(_POWERS)
+    name = outside[:-2].rstrip(_POWERS + "₀₁₂₃₄₅₆₇₈₉")
+    return outside[-2:] in ("()", "[]") and (len(outside) == 2 or (power and name in _FUNCTIONS))
 
 
 def _script(node: Node) -> str:

@@ -1,15 +1,23 @@
 """Markdown as plain text for a terminal."""
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
+from quizbank.errors import MarkupError
 from quizbank.markup.formulas import formula_tree
 from quizbank.markup.linear import linear
 from quizbank.markup.markdown import NO_BREAK, Formula, Node, outline, restored, split
 
 _NARROWEST = 10
 _SET_OFF = NO_BREAK * 4
+# "d x" is a product, where "dx" and "\,d x" are differentials; but MathML keeps no such space.
+# The group is what to pass over.
+_FACTOR = re.compile(
+    r"(\\[,;: ] *d|\\(?:text|math|mbox|operator)[a-z]*\{[^{}]*|\\[A-Za-z]+)|(?<![\\_^])d(?= )"
+)
 
 
 def to_terminal(markdown: str, width: int | None = None) -> str:
@@ -65,13 +73,22 @@ class _Writer:
                 return str(text)
             case ("formula", index):
                 formula = self.formulas[index]
-                text = linear(formula_tree(formula))
+                text = linear(_tree(formula))
                 return f"\n{_SET_OFF}{text}\n" if formula.display else text
             case ("code", code):
                 return restored(code, self.formulas).replace("\t", " ")
             case (_, inlines):
                 return self._inlines(inlines)
         return "\n"
+
+
+def _tree(formula: Formula) -> Node:
+    """With each d that is a factor set in explicit italics, so that it is no differential."""
+    if formula.latex:
+        marked = _FACTOR.sub(lambda found: found[1] or r"{\mathit{d}}", formula.latex)
+        with suppress(MarkupError):
+            return formula_tree(formula._replace(latex=marked))
+    return formula_tree(formula)
 
 
 def _wrapped(text: str, width: int | None) -> list[str]:
