@@ -1,1 +1,14 @@
-"""What a student should try next."""
+"""A student's own practice: the rules of a round, what comes next, and how it is going."""
+
+from quizbank.practice.rounds import Outcome, PartState, Round, Standing
+from quizbank.practice.tutor import NoSuchRoundError, Practice, WithheldError
+
+__all__ = [
+    "NoSuchRoundError",
+    "Outcome",
+    "PartState",
+    "Practice",
+    "Round",
+    "Standing",
+    "WithheldError",
+]

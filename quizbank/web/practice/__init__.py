@@ -1,13 +1,6 @@
-"""The practice pages."""
+"""The practice pages. Every change is a POST that ends in a redirect, so a reload repeats none."""
 
-from flask import Blueprint, render_template
+from quizbank.web.practice import overview, rounds
+from quizbank.web.practice.blueprint import pages
 
-from quizbank.web.access import for_students
-
-pages = Blueprint("practice", __name__, template_folder="templates")
-
-
-@pages.get("/")
-@for_students
-def home() -> str:
-    return render_template("base.html")
+__all__ = ["overview", "pages", "rounds"]
