@@ -14,7 +14,16 @@ from functools import lru_cache
 from quizbank.figures.lettering import BLANK, Label, formula, symbol, upright
 from quizbank.figures.scene import Scene
 from quizbank.notation.evaluation import compiled
-from quizbank.notation.expressions import Call, Expr, Measure, Name, Number, call, names_in
+from quizbank.notation.expressions import (
+    Call,
+    Expr,
+    Measure,
+    Name,
+    Number,
+    call,
+    names_in,
+    substitute,
+)
 from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import NO_UNIT, Unit, compose
 
@@ -50,7 +59,7 @@ class Amount:
 
 def amount_of(expr: Expr, scene: Scene) -> Amount:
     """Raises `ArithmeticError` where the expression has no value."""
-    number, factor = _split(expr, scene)
+    number, factor = _split(substitute(expr, scene.formulas), scene)
     if not math.isfinite(number):
         raise OverflowError
     return Amount(expr, number, factor, _unit(expr, scene))
@@ -125,6 +134,34 @@ def _unsigned(expr: Expr) -> tuple[Expr, int]:
     return expr, 1
 
 
+def _multiple(number: float, factor: Expr) -> Expr | None:
+    """As in 2L/3, or None if the number is no simple fraction."""
+    ratio = Fraction(abs(number)).limit_denominator(1000)
+    if not ratio or not math.isclose(ratio, abs(number)):
+        return None
+    expr = call("*", Number(Fraction(ratio.numerator)), factor) if ratio.numerator > 1 else factor
+    expr = call("/", expr, Number(Fraction(ratio.denominator))) if ratio.denominator > 1 else expr
+    return call("neg", expr) if number < 0 else expr
+
+
+def _with_numbers(expr: Expr, scene: Scene, style: str) -> Expr:
+    """n·d as 2d, where the reader knows the pure number n. Decimals stay decimals."""
+    names = names_in(expr)
+    known = {"": scene.stated, "value": names}.get(style, frozenset())
+    pure = {name for name in (names & known) - scene.letters if scene.values[name].unit == NO_UNIT}
+    if not pure or pure == names:
+        return expr
+    number, factor = _split(expr, replace(scene, letters=names - pure))
+    if not factor or not pure.isdisjoint(names_in(factor)):
+        return expr
+    decimal = Fraction(f"{abs(number):.6g}")
+    is_decimal = decimal.denominator > 1 and math.isclose(decimal, abs(number))
+    if is_decimal and any("." in scene.values[name].text for name in pure):
+        product = call("*", Number(decimal), factor)
+        return call("neg", product) if number < 0 else product
+    return _multiple(number, factor) or expr
+
+
 def printed_value(name: str, scene: Scene) -> Label:
     if name in scene.letters:
         return symbol(name, scene.display)
@@ -136,8 +173,10 @@ def label_of(amount: Amount, scene: Scene, style: str = "", *, signed: bool = Fa
 
     Beside an arrow, which carries the sign, it gives the size alone.
     """
-    expr, sign = (amount.expr, 1) if signed else _unsigned(amount.expr)
-    letters = formula(expr, scene.display)
+    expr = amount.expr if signed else _unsigned(amount.expr)[0]
+    written = _with_numbers(amount.expr, scene, style)
+    written, sign = (written, 1) if signed else _unsigned(written)
+    letters = formula(written, scene.display)
     if not signed and sign * amount.number < 0:
         letters = upright("|") + letters + upright("|")
     names = names_in(expr)
@@ -169,18 +208,13 @@ def total(amounts: Sequence[Amount], scene: Scene) -> Amount | None:
     first = amounts[0]
     expr = first.expr
     if first.factor:
-        ratio = Fraction(abs(number)).limit_denominator(1000)
-        if not math.isclose(ratio, abs(number)) or any(
+        multiple = _multiple(number, first.factor)
+        if not multiple or any(
             not names_in(amount.expr) <= scene.letters or amount.unit != first.unit
             for amount in amounts
         ):
             return None
-        expr = first.factor
-        expr = call("*", Number(Fraction(ratio.numerator)), expr) if ratio.numerator > 1 else expr
-        expr = (
-            call("/", expr, Number(Fraction(ratio.denominator))) if ratio.denominator > 1 else expr
-        )
-        expr = call("neg", expr) if number < 0 else expr
+        expr = multiple
     else:
         for amount in amounts[1:]:
             expr = call("+", expr, amount.expr)
@@ -207,7 +241,7 @@ def shares(amounts: Sequence[Amount | None], least: float) -> list[float]:
     smallest = min(sizes, default=1.0)
     if smallest < least:
         sizes = [least + (size - smallest) * (1 - least) / (1 - smallest or 1) for size in sizes]
-    if len(largest) > 1:
+    if len(largest) > 1 or len(set(amounts)) == 1:
         sketches = [amount.sketch if amount else None for amount in amounts]
         return [max(least, sketch or size) for sketch, size in zip(sketches, sizes, strict=True)]
     return sizes

@@ -6,17 +6,21 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from html import escape
+from itertools import pairwise
 from typing import NamedTuple
 
 from quizbank.notation.expressions import Call, Expr, Measure, Name, Number
 from quizbank.notation.names import GREEK, NAME, split_name
-from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
+from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, TO_SUPERSCRIPT
 from quizbank.notation.quantities import stated
 from quizbank.notation.units import NO_UNIT
 
 SIZE = 14
 ASCENT, DESCENT = 12, 5
 _SMALL = 10
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+# The italic J of Libertinus has a crossbar, and would not be known for the J of the formulas.
+_PLAIN_J = ' font-family="New Computer Modern,Times New Roman,Liberation Serif,Times,serif"'
 _DROP = {-1: 3, 0: 0, 1: -4}
 
 # In ems: no less than in Libertinus Serif or Times, upright or italic.
@@ -25,11 +29,11 @@ _WIDTHS = {
     for letters, width in (
         (" .,:;·|'′", 0.27),
         ("ijlftI()[]/-!", 0.37),
-        ("rsJ°", 0.43),
+        ("rs°", 0.43),
         ("0123456789acezτε", 0.5),
-        ("bdghknopquvxySµ", 0.56),
+        ("bdghknopquvxyJSµ", 0.56),
         ("=+−×FLPTEBZαβγδζηθικλμνξπρσυχ", 0.68),
-        ("ACDGHKNOQRUVXYwφψωΔΓΘΛΣΦΩ", 0.79),
+        ("ACDGHKNOQRUVXYwφϕψωΔΓΘΛΣΦΩ", 0.79),
         ("m", 0.82),
     )
     for letter in letters
@@ -66,15 +70,33 @@ class Label:
 
     @property
     def spoken(self) -> str:
-        """For alt text: `τ max = 40 MPa`."""
-        return "".join(("", "^", " ")[run.level] + run.text for run in self.runs)
+        """For alt text, written as a terminal writes the question: `k·d_o`, `k₁ = 5 N/mm²`."""
+        pieces = []
+        for before, run in pairwise((Run(""), *self.runs)):
+            is_factor = run.italic and not run.level and (before.italic or before.level)
+            pieces.append("·" * bool(is_factor) + _on_one_line(run))
+        return "".join(pieces)
+
+    @property
+    def characters(self) -> str:
+        return "".join(run.text for run in self.runs)
 
     def at_level(self, level: int) -> "Label":
-        text = "".join(run.text for run in self.runs)
+        text = self.characters
         return Label((Run(text, _is_symbol(text), level),) if text else (), self.shown)
 
 
 BLANK = Label()
+
+
+def _on_one_line(run: Run) -> str:
+    if not run.level:
+        return run.text
+    if run.level < 0:
+        return run.text.translate(_LOWERED) if run.text.isdecimal() else f"_{run.text}"
+    if re.fullmatch(r"−?[0-9]+", run.text):
+        return run.text.replace("−", "-").translate(TO_SUPERSCRIPT)
+    return f"^{run.text}" if run.text.isalnum() else f"^({run.text})"
 
 
 @lru_cache(maxsize=4096)
@@ -90,6 +112,7 @@ def _markup(runs: tuple[Run, ...]) -> str:
     pieces, drop = [], 0
     for text, italic, level in runs:
         style = ' font-style="italic"' if italic else ""
+        style += _PLAIN_J if italic and "J" in text else ""
         style += f' font-size="{_SMALL}"' if level else ""
         style += f' dy="{_DROP[level] - drop}"' if _DROP[level] != drop else ""
         drop = _DROP[level]
@@ -124,7 +147,7 @@ def symbol(name: str, display: Mapping[str, str]) -> Label:
 
 
 _SIGNS = {"cdot": "·", "times": "×", "circ": "°", "prime": "′", "ell": "ℓ", "infty": "∞"}
-_SIGNS |= GREEK | {"varepsilon": "ε", "varphi": "φ", "vartheta": "θ", "%": "%"}
+_SIGNS |= GREEK | {"phi": "ϕ", "varepsilon": "ε", "varphi": "φ", "vartheta": "θ", "%": "%"}
 _SIGNS |= dict.fromkeys(",;: ", " ") | {word: word for word in ("max", "min", "sin", "cos", "tan")}
 _UPRIGHT = ("mathrm", "text", "textrm", "operatorname")
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "dot": "\u0307"}
@@ -136,6 +159,7 @@ def maths(text: str) -> Label:
     """A name such as `tau_max`, or LaTeX that fits on one line."""
     if re.fullmatch(NAME, text):
         base, subscript = split_name(text)
+        base = base.replace(GREEK["phi"], _SIGNS["phi"])
         return Label((Run(base, _is_symbol(base)),)) + upright(subscript).at_level(-1)
     tokens = re.findall(r"\\[A-Za-z]+|\\.|.", text[:200])[::-1]
     label = BLANK
@@ -155,11 +179,11 @@ def _latex_piece(tokens: list[str]) -> Label:
         return group
     if token in "_^":
         script = _latex_piece(tokens)
-        return script if script.spoken in "°′" else script.at_level(-1 if token == "_" else 1)
+        return script if script.characters in "°′" else script.at_level(-1 if token == "_" else 1)
     if command in _UPRIGHT:
-        return upright(_latex_piece(tokens).spoken)
+        return upright(_latex_piece(tokens).characters)
     if command in _ACCENTS:
-        return Label((Run(_latex_piece(tokens).spoken + _ACCENTS[command], True),))
+        return Label((Run(_latex_piece(tokens).characters + _ACCENTS[command], True),))
     if command in ("frac", "tfrac", "dfrac"):
         above, below = _latex_piece(tokens), _latex_piece(tokens)
         return _whole(above) + upright("/") + _whole(below)
@@ -217,7 +241,7 @@ def _operation(expr: Call, display: Mapping[str, str]) -> Label:
             left, right = part(0, 2), part(1, 2)
             if isinstance(expr.args[0], Call) and expr.args[0].op == "/":
                 left = _bracketed(left)
-            return left + (upright(" × ") if right.spoken[:1].isdigit() else BLANK) + right
+            return left + (upright(" × ") if right.characters[:1].isdigit() else BLANK) + right
     inside = part(0, 0)
     for index in range(1, len(expr.args)):
         inside += upright(", ") + part(index, 0)

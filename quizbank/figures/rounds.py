@@ -55,7 +55,13 @@ class Round:
             _NOUNS.get(key, key.replace("_", " ")) for key in (self.outer_key, self.inner_key)
         )
         outer = outer if self.bore else outer.removeprefix("outside ")
-        return described((outer, self.outer), (inner, self.inner), ("wall", self.wall), *more)
+        wall = "wall thickness", self.wall
+        return described((outer, self.outer), (inner, self.inner), wall, *more)
+
+
+def core_fact(material: Label) -> tuple[str, Label]:
+    """For alt text, whether or not the author's words say "core" already."""
+    return "" if "core" in material.spoken.lower().split() else "core of", material
 
 
 def _diameter(entry: Entry, keys: tuple[str, ...]) -> tuple[Amount | None, str]:

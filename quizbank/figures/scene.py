@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from quizbank.notation.expressions import Expr
 from quizbank.notation.quantities import Quantity
 
 
@@ -11,7 +12,8 @@ class Scene:
     """The values to draw from. Nothing in a figure depends on the value of a name in `letters`.
 
     `display` says how names are set, `words` holds the name of each picked row, and `solved` is
-    true for the figure of a solution.
+    true for the figure of a solution. `stated` holds the names whose values the reader has been
+    told, and `formulas` what a solution has found for those letters that are unknowns.
     """
 
     values: Mapping[str, Quantity]
@@ -19,3 +21,5 @@ class Scene:
     display: Mapping[str, str] = field(default_factory=dict)
     words: Mapping[str, str] = field(default_factory=dict)
     solved: bool = False
+    stated: frozenset[str] = frozenset()
+    formulas: Mapping[str, Expr] = field(default_factory=dict)

@@ -20,7 +20,7 @@ from quizbank.figures.canvas import (
 from quizbank.figures.entries import MODULUS, STRESS, Entry, described
 from quizbank.figures.lettering import BLANK
 from quizbank.figures.marks import arrow, dimension, leader
-from quizbank.figures.rounds import ROUND_KEYS, Round, read_round
+from quizbank.figures.rounds import ROUND_KEYS, Round, core_fact, read_round
 
 _KEYS = (
     *ROUND_KEYS,
@@ -55,7 +55,7 @@ def _section(entry: Entry, section: Round, radius: float) -> tuple[Canvas, str]:
     leader(canvas, material, step(_CENTRE, way, (radius + bore) / 2), way, (radius - bore) / 2 + 16)
     way = heading(-42)
     leader(canvas, core, step(_CENTRE, way, bore * 0.6), way, radius - bore * 0.6 + 24)
-    facts = section.facts(("of", material), ("core of", core), ("marked", entry["caption"].label()))
+    facts = section.facts(("of", material), core_fact(core), ("marked", entry["caption"].label()))
     stress = _distribution(canvas, entry, section, radius)
     return canvas, f"A {section.adjective} circular cross-section{facts}.{stress}"
 
@@ -103,8 +103,9 @@ def _distribution(canvas: Canvas, entry: Entry, section: Round, radius: float) -
     if not entry["distribution"].is_due("solution"):
         return ""
     bore = radius * section.bore
-    # The stresses stand on the upper radius and point right, clear of the dimensions.
-    scale = 0.5 * (radius + 56) / radius
+    # The stresses stand on the upper radius and point right, clear of the dimensions. The peak
+    # has one length, since sections are mostly compared at equal stress.
+    scale = _RADIUS / radius
     if section.has_core:
         if stiffer is None:
             return ""

@@ -70,8 +70,16 @@ class Stage:
             name: parse_quantity(f"1 {template.units[name].text}")
             for name in letters - self.quantities.keys()
         }
-        values = self.quantities | stand_ins
-        return figures.Scene(values, frozenset(letters), template.display, self.words, solution)
+        found = self.formulas if solution else {}
+        return figures.Scene(
+            self.quantities | stand_ins,
+            frozenset(letters),
+            template.display,
+            self.words,
+            solution,
+            frozenset(self.question.printed),
+            {name: formula.particular for name, formula in found.items() if name in letters},
+        )
 
     def figure(self, spec: FigureSpec | None, *, solution: bool = False) -> Figure | None:
         if spec is None:
@@ -79,7 +87,7 @@ class Stage:
         try:
             if "file" in spec.data:
                 return self._own(spec, solution)
-            return figures.draw(spec.data, self.scene(solution=solution))
+            return figures.drawn(spec.data, self.scene(solution=solution))
         except FigureError as error:
             paths = (error.path[:length] for length in range(len(error.path), -1, -1))
             line = next(spec.lines[path] for path in paths if path in spec.lines)

@@ -76,8 +76,8 @@ def test_the_stress_at_a_bore_is_in_proportion_to_its_radius():
 def test_a_network_is_described_with_its_nesting():
     alt = drawn("{kind: spring_network, springs: {parallel: [{series: [k_1, k_2]}, k_3]}}").alt
     assert alt == (
-        "Hung from a support: (a spring k 1 = 20 N/mm and a spring k 2 = 30 N/mm in series) "
-        "and a spring k 3 = 8 N/mm in parallel."
+        "Hung from a support: (a spring k₁ = 20 N/mm and a spring k₂ = 30 N/mm in series) "
+        "and a spring k₃ = 8 N/mm in parallel."
     )
 
 
@@ -91,7 +91,7 @@ def test_a_network_is_described_with_its_nesting():
         ("wire: {value: d, label: symbol}", "d"),
         ("wire: {value: d/2, label: value}", "15 mm"),
         ("wire: {value: D/2, label: value}", "D/2"),
-        ("wire: {value: 2, label: '$\\phi$ {{ d }}'}", "φ 30 mm"),
+        ("wire: {value: 2, label: '$\\phi$ {{ d }}'}", "ϕ 30 mm"),
         ("label: '{{ D }} of {{ material }}'", "D of steel"),
         ("turns: n", "n = 8 turns"),
         ("turns: 1", "1 turn"),

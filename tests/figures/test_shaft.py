@@ -74,6 +74,12 @@ def test_multiples_of_a_letter_are_in_proportion():
     assert (long / short, thick / thin) == pytest.approx((2, 2), abs=0.01)
 
 
+def test_a_sketch_thins_a_uniform_shaft():
+    [(_, whole)] = outlines("{kind: shaft, diameter: d}")
+    [(_, thinned)] = outlines("{kind: shaft, diameter: {value: d, sketch: 0.6}}")
+    assert thinned / whole == pytest.approx(0.6, abs=0.01)
+
+
 def test_a_size_of_the_whole_shaft_is_labelled_once():
     texts = Drawing(drawn("{kind: shaft, diameter: d, stations: [A, B, C, D]}")).texts
     assert sorted(texts) == ["A", "B", "C", "D", "d = 30 mm"]

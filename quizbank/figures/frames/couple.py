@@ -1,7 +1,7 @@
 """A shaft seen end on, with forces on arms to either side of it."""
 
 from quizbank.figures.amounts import clamp, label, ratio, sign_of
-from quizbank.figures.canvas import DARK, DOWN, RIGHT, THIN, UP, Canvas, room
+from quizbank.figures.canvas import DARK, DOWN, RIGHT, THIN, UP, Canvas, arranged, room
 from quizbank.figures.entries import FORCE, SIZE, Entry, described
 from quizbank.figures.marks import force, span
 from quizbank.figures.rounds import ROUND_KEYS, read_round
@@ -13,7 +13,7 @@ _LEVEL = -_RADIUS - 34
 
 
 def draw_couple(entry: Entry) -> tuple[Canvas, str]:
-    entry.allow("kind", *ROUND_KEYS, "arm", "arms", "from", "force")
+    entry.allow("kind", *ROUND_KEYS, "arm", "arms", "from", "force", "caption")
     section, arm, load = read_round(entry), entry["arm"].amount(SIZE), entry["force"].amount(FORCE)
     origin = entry["from"].choice("axis", "surface", default="axis")
     sides = (1,) if entry["arms"].choice("1", "2") == "1" else (1, -1)
@@ -35,7 +35,9 @@ def draw_couple(entry: Entry) -> tuple[Canvas, str]:
     reaching = described((f"reaching from the {origin}", arm))
     alt = f"A {section.adjective} shaft seen end on{section.facts()}, with {arms}{reaching}."
     if load:
-        first, second = ("up", "down") if load.sign < 0 else ("down", "up")
-        ways = f"{first} on the right" + f" and {second} on the left" * (len(sides) - 1)
-        alt += f" A force{described(('', load))} acts {ways}."
-    return canvas, alt
+        # The view may be a plan, so "down" would not always be true.
+        tips = "the tip" if len(sides) == 1 else "each tip"
+        sense = "anticlockwise" if load.sign < 0 else "clockwise"
+        alt += f" A force{described(('', load))} acts at {tips}, square to the arm and {sense}."
+    caption = entry["caption"].label()
+    return arranged([canvas], [caption]), f"{caption.spoken}: {alt}" if caption else alt

@@ -24,6 +24,7 @@ from quizbank.figures.marks import force, leader, span
 # The two level directions: out of the wall, and to the left of that as seen from above.
 _OUT, _ASIDE = heading(-18), heading(32)
 _ROOT = (-110.0, 0.0)
+_SHORTEST_LEG = 105
 
 
 def _wall(canvas: Canvas, name: Label) -> None:
@@ -94,8 +95,9 @@ def draw_bracket(entry: Entry) -> tuple[Canvas, str]:
     aside = _ASIDE if turns[:1] == ["left"] else opposite(_ASIDE)
     ways = [_OUT, aside, _OUT if len(set(turns)) > 1 else opposite(_OUT)]
     canvas, corners = Canvas(), [_ROOT]
-    for way, share in zip(ways, shares(legs, 0.62), strict=False):
-        corners.append(step(corners[-1], way, 190 * share))
+    sizes = shares(legs, 1 / 3)
+    for way, share in zip(ways, sizes, strict=False):
+        corners.append(step(corners[-1], way, share * max(190, _SHORTEST_LEG / min(sizes))))
     _wall(canvas, names[0])
     for leg, ends, way in zip(
         legs, pairwise(corners), (opposite(aside), _OUT, aside), strict=False

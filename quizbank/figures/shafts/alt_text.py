@@ -2,6 +2,7 @@
 
 from quizbank.figures.amounts import Amount, label
 from quizbank.figures.entries import described
+from quizbank.figures.rounds import core_fact
 from quizbank.figures.shafts.reading import Shaft, Station
 
 
@@ -21,12 +22,16 @@ def shaft_alt(shaft: Shaft) -> str:
                 ("tapering to", segment.end),
                 ("length", segment.length),
                 *(("", note) for note in segment.notes),
-                ("core of", segment.core_material),
+                core_fact(segment.core_material),
             )
             spread = _load("a distributed torque", segment.spread, _turns(last))
             shape = segment.section.adjective + (" and tapered" if segment.end else "")
             body = "; ".join([shape + facts, *spread])
             said.append(f"From {names[index]} to {names[index + 1]}: {body}.")
+    if shaft.twist:
+        said += [
+            f"An end view marks {each}." for each in _load("the twist", shaft.twist, _turns(last))
+        ]
     return " ".join(said)
 
 
@@ -51,5 +56,6 @@ def _things(station: Station, first: str, last: str) -> list[str]:
 def _load(noun: str, amount: Amount | None, senses: tuple[str, str]) -> list[str]:
     if not amount:
         return []
-    named = f"{noun} {label(amount).spoken}".strip()
+    size = label(amount).spoken
+    named = f"{noun} {'of ' * size[:1].isdigit()}{size}".strip()
     return [f"{named}, {senses[amount.sign < 0]}" if amount.sign else named]

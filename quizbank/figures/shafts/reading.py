@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from quizbank.figures.amounts import Amount, label
-from quizbank.figures.entries import FORCE, SIGNED, SIZE, SPREAD_TORQUE, TORQUE, Entry
+from quizbank.figures.entries import FORCE, SIGNED, SIZE, SPREAD_TORQUE, TORQUE, TURN, Entry
 from quizbank.figures.lettering import BLANK, Label
 from quizbank.figures.rounds import HOLE_KEYS, OUTSIDE_KEYS, ROUND_KEYS, Round, read_round
 
@@ -58,10 +58,11 @@ class Shaft:
     notes: list[Label]
     upright: bool
     vectors: bool
+    twist: Amount | None
 
 
 def read_shaft(entry: Entry) -> Shaft:
-    entry.allow(*_SHAFT_KEYS, *_END_LOADS, "power", "speed", *_SEGMENT_KEYS)
+    entry.allow(*_SHAFT_KEYS, *_END_LOADS, "power", "speed", "twist", *_SEGMENT_KEYS)
     entries = segment_entries(entry)
     notes = [label(entry[key].amount(SIGNED, signed=True)) for key in ("power", "speed")]
     if entries == [entry]:
@@ -72,13 +73,17 @@ def read_shaft(entry: Entry) -> Shaft:
                 entry[key].fail(f'"{key}" belongs to one segment', "Move it into segments.")
         segments, length = _segments(entry, entries), entry["length"].amount(SIZE)
         notes = [entry["material"].label(), *entry["label"].lines(), *notes]
+    stations = _stations(entry, len(segments) + 1)
+    if entry["twist"] and stations[-1].support == "fixed":
+        entry["twist"].fail("the twist is marked at the last end, which is fixed", "Fix the first.")
     return Shaft(
         segments,
-        _stations(entry, len(segments) + 1),
+        stations,
         length,
         [note for note in notes if note],
         entry["upright"].flag(),
         entry["arrows"].choice("curved", "vector") == "vector",
+        entry["twist"].amount(TURN),
     )
 
 
@@ -162,7 +167,7 @@ def _station(entry: Entry) -> Station:
     return Station(
         entry["name"].label(),
         entry["support"].choice("fixed", "bearing"),
-        entry["wheel"].choice("gear", "pulley", "disc", "coupling"),
+        entry["wheel"].choice("gear", "pulley", "disc", "plate", "coupling"),
         entry["torque"].amount(TORQUE),
         entry["moment"].amount(TORQUE),
         entry["axial"].amount(FORCE),

@@ -11,6 +11,7 @@ from quizbank.figures.shafts.reading import Shaft, read_shaft
 from quizbank.figures.shafts.segments import draw_body, measure
 from quizbank.figures.shafts.statics import internal_torques
 from quizbank.figures.shafts.stations import draw_fittings, draw_loads
+from quizbank.figures.shafts.twist import draw_twist
 
 
 def draw_shaft(entry: Entry) -> tuple[Canvas, str]:
@@ -40,6 +41,8 @@ def _drawn(shaft: Shaft, layout: Layout) -> Canvas:
     depth = max(*depths, *feet) + 10
     for row in (lengths, [(0, len(shaft.segments), shaft.length)]):
         depth = _measure_lengths(canvas, layout, row, feet, depth)
+    if shaft.twist:
+        draw_twist(canvas, layout, shaft, shaft.twist)
     if shaft.notes:
         canvas.stack(shaft.notes, (0, canvas.bounds().bottom + 2), DOWN)
     return canvas

@@ -25,8 +25,9 @@ def _block(
 
 
 def _overhang(station: Station) -> float:
-    """How far the shaft runs on past a bearing or wheel at its end."""
-    return _STUB if station.support != "fixed" and (station.support or station.wheel) else 0
+    """How far the shaft runs on past a bearing or wheel at its end. A plate closes it."""
+    runs_on = station.support or station.wheel not in ("", "plate")
+    return _STUB if runs_on and station.support != "fixed" else 0
 
 
 def draw_fittings(canvas: Canvas, layout: Layout, index: int, station: Station) -> float:
@@ -125,7 +126,9 @@ def _within(canvas: Canvas, layout: Layout, index: int, station: Station, reach:
 
 def _beyond_end(canvas: Canvas, layout: Layout, index: int, shaft: Shaft) -> None:
     station, outward = shaft.stations[index], layout.outward(index)
-    x = layout.places[index] + outward * (_overhang(station) or 10 * bool(station.support))
+    x = layout.places[index] + outward * (
+        _overhang(station) or 10 * bool(station.support or station.wheel)
+    )
     reached = 44 if shaft.vectors and _has_vector_beyond(station) else 0
     if sign := sign_of(station.moment):
         _bend(canvas, layout, x + outward * (reached - 8), 34, 90 - 90 * outward, sign)

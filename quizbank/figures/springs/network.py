@@ -103,7 +103,9 @@ def draw_network(entry: Entry) -> tuple[Canvas, str]:
     alt += f" Fixed to the lower end: a block{described(('', mass))}." if mass else ""
     alt += f" Between that end and the ground: {lower.spoken}." if lower else ""
     way = "up" if sign_of(load) < 0 else "down"
-    return canvas, alt + (f" A load{described(('', load))} acts {way} on that end." if load else "")
+    return canvas, alt + (
+        f" A load{described(('', load))} acts {way} on the lower end." if load else ""
+    )
 
 
 def _attach(canvas: Canvas, branch: _Branch, top: float, bottom: float) -> float:

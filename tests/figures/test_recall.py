@@ -1,0 +1,17 @@
+import pytest
+
+from quizbank import figures, shipped
+from quizbank.variants import Drawer
+from tests.samples import loaded
+
+DRAWN = [name for name, path in shipped.templates().items() if b"\nfigure:" in path.read_bytes()]
+
+
+@pytest.mark.parametrize("name", DRAWN[::3])
+def test_a_recalled_figure_is_the_one_that_would_be_drawn(name):
+    problem = loaded(name)
+    spec, sampler = problem.template.figure, Drawer(problem.template, problem.plan).sampler
+    for seed in range(12):
+        for solution in (False, True):
+            scene = sampler.draw(seed).stage.scene(solution=solution)
+            assert figures.drawn(spec.data, scene) == figures.draw(spec.data, scene)
