@@ -26,7 +26,8 @@ require:
 text: |
   A close-coiled helical spring has $n = {{ n }}$ active turns of steel wire, {{ d }} in diameter, wound
   to a mean coil radius $R = {{ R }}$. An axial load $W = {{ W }}$ is applied gradually. Take
-  $G = {{ G }}$, and consider only the torsion of the wire.
+  $G = {{ G }}$, and consider only the torsion of the wire, with no correction for direct shear or
+  curvature.
 figure: {kind: spring, mean_radius: R, wire: d, turns: n, load: W}
 
 parts:

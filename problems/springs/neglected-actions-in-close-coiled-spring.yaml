@@ -30,7 +30,7 @@ parts:
         feedback: It is proportional to the cosine of the helix angle, so it is at its greatest in a close-coiled spring.
       - text: The strain energy due to torsion of the wire
         feedback: Nearly all the work done by the load is stored in this way.
-      - text: The shear stress on a cross-section of the wire
+      - text: The torsional shear stress in the wire
         feedback: This is the main stress in the wire, and the one for which the spring is designed.
       - text: The angle of twist of the wire
         feedback: The twist of the wire is what lets the spring deflect.

@@ -15,6 +15,7 @@ from quizbank.markup import to_terminal
 from quizbank.model.variant import ChoiceKey, FormulaKey, NumericKey, PartType
 from quizbank.notation.printing import to_plain
 from tests.calculator import workings
+from tests.figures.geometry import Drawing
 from tests.samples import loaded
 
 REFERENCE = json.loads((Path(__file__).parent / "reference.json").read_text())
@@ -33,9 +34,11 @@ def test_the_bank_holds_the_syllabus():
     assert found == {name: entry["topic"] for name, entry in REFERENCE.items()}
 
 
-@pytest.mark.parametrize(
-    "name", [n for n, entry in REFERENCE.items() if entry["kind"] == "numeric"]
-)
+def of_kind(kind):
+    return pytest.mark.parametrize("name", [n for n in REFERENCE if REFERENCE[n]["kind"] == kind])
+
+
+@of_kind("numeric")
 def test_reference_values(name):
     entry = REFERENCE[name]
     for seed in range(4):
@@ -45,12 +48,36 @@ def test_reference_values(name):
             assert found.magnitude == pytest.approx(value, rel=1e-6), unknown
 
 
-def in_python(side):
-    """One side of an equation as a function of SI values, by way of Python's evaluator."""
+@of_kind("symbolic")
+def test_reference_formulas(name):
+    """Both the solved values and the keys that a student is marked against."""
+    entry, problem = REFERENCE[name], loaded(name)
+    pins = entry.get("given")
+    wanted = {unknown: in_python(text) for unknown, text in entry["find"].items()}
+    for point in problem.batch(0, 0, given=pins)._drawer.sampler.draw(0).stage.solved.points:
+        values = {symbol: float(value) for symbol, value in point.items()}
+        symbols = {symbol: values[symbol] for symbol in problem.template.symbols}
+        for unknown, formula in wanted.items():
+            assert values[unknown] == pytest.approx(formula(symbols), rel=1e-9), unknown
+    symbols = {symbol: 1.7 + math.sqrt(at) for at, symbol in enumerate(problem.template.symbols)}
+    keys = {
+        getattr(asked.kind, "answer", None): part.key
+        for asked, part in zip(
+            problem.template.parts, problem.draw(0, pins, style="typed").parts, strict=True
+        )
+    }
+    assert keys.keys() & wanted.keys()
+    for unknown in keys.keys() & wanted.keys():
+        found = in_python(typed(keys[unknown]))(symbols)
+        assert found == pytest.approx(wanted[unknown](symbols), rel=1e-9), unknown
+
+
+def in_python(text):
+    """An expression as a function of SI values, by way of Python's evaluator."""
     text = re.sub(
         r"(?<![\w.^])(\d[\d.e]*) ([A-Za-z%][\w/^]*(?:\*(?:m|in)\b)?)",
         lambda m: f"({UNITS.Quantity(float(m[1]), m[2]).to_base_units().magnitude})",
-        to_plain(side),
+        text,
     )
     text = re.sub(r"integral\((.*?), (\w+), ", r"integral(lambda \2: \1, ", text)
     code = compile(text.replace("^", "**"), "equation", "eval")
@@ -64,7 +91,10 @@ def integral(function, low, high):
 @every_problem
 def test_200_seeds_satisfy_every_equation(name):
     problem = loaded(name)
-    laws = [(e.label, in_python(e.left), in_python(e.right)) for e in problem.template.equations]
+    laws = [
+        (law.label, in_python(to_plain(law.left)), in_python(to_plain(law.right)))
+        for law in problem.template.equations
+    ]
     sampler = problem.batch(0, 0)._drawer.sampler
     for seed in range(200 if laws else 1):
         for point in sampler.draw(seed).stage.solved.points:
@@ -125,7 +155,7 @@ def test_it_reads_as_a_setter_would_write_it(name):
             texts += [text for option in part.options for text in (option.text, option.feedback)]
         for text in texts:
             assert not UGLY.search(to_terminal(text).replace("\u00a0", " ")), text
-            assert "_" not in re.sub(r"\$[^$]*\$", "", text), text
+            assert "_" not in re.sub(r"(\$\$?)[^$]+\1", "", text), text
 
 
 @every_problem
@@ -144,7 +174,7 @@ def test_it_has_what_a_student_needs(name):
 @every_problem
 def test_it_has_enough_variants(name):
     entry = REFERENCE[name]
-    if entry["kind"] == "numeric":
+    if entry["kind"] == "numeric" or "given" in entry:
         is_ratio = not any(re.search("[A-Za-z]{1}", v) for v in entry.get("given", {}).values())
         wanted = 4 if is_ratio else 200
         sampler = loaded(name).batch(0, 0)._drawer.sampler
@@ -154,6 +184,14 @@ def test_it_has_enough_variants(name):
             if len(seen) == wanted:
                 break
         assert len(seen) == wanted
+
+
+@every_problem
+def test_its_figures_have_no_label_clipped_or_overlapped(name):
+    for seed in range(3):
+        variant = loaded(name).draw(seed)
+        for figure in filter(None, (variant.figure, variant.solution_figure)):
+            assert Drawing(figure).faults() == [], seed
 
 
 def test_at_least_six_problems_are_msq():

@@ -13,7 +13,7 @@ text: |
   length ${{ n }}L$. The rod is clamped at S, and a vertical load $W$ acts at the free end P.
 figure:
   kind: bracket
-  legs: [L, {value: n*L, label: "{{ n }}$L$"}, L]
+  legs: [L, n*L, L]
   names: [S, R, Q, P]
   force: W
 

@@ -27,7 +27,7 @@ text: |
   A hollow steel shaft, {{ L }} long, is to carry {{ P }} from a gearbox to a pump at a steady
   {{ omega }}. The ratio of its inside to its outside diameter is to be $k = {{ k }}$, and one end
   may not twist by more than {{ phi_allow }} relative to the other. Take $G = {{ G }}$.
-figure: {kind: shaft, length: L, outer: d_o, inner: k*d_o, torque: T, power: P, speed: omega}
+figure: {kind: section, outer: d_o, inner: k*d_o}
 
 parts:
   - ask: Find the least outside diameter $d_o$ that meets the twist limit.

@@ -17,13 +17,11 @@ equations:
 
 text: |
   A solid circular steel post, of diameter $d$, is fixed upright at its base. Two short arms stick out
-  from opposite sides of its top. Two tie rods pull horizontally at right angles to the arms, in
-  opposite directions, and so twist the post. Each pulls with {{ F }}, at a distance $c = {{ c }}$ from
-  the *surface* of the post. The allowable shear stress is {{ tau_allow }}.
+  from opposite sides of its top. Equal and opposite horizontal forces of {{ F }} act at right angles
+  to the arms, each at a distance $c = {{ c }}$ from the *surface* of the post, and so twist it.
+  The allowable shear stress is {{ tau_allow }}.
 figure:
-  kind: group
-  figures: [{kind: couple, diameter: d_min, arm: c, from: surface, force: F}]
-  captions: [Seen from above]
+  {kind: couple, diameter: d_min, arm: c, from: surface, force: F, caption: Seen from above}
 
 parts:
   - ask: Find the least diameter of the post.

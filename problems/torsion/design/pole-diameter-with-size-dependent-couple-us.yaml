@@ -21,9 +21,7 @@ text: |
   to the arms, each at a distance $c = {{ c }}$ from the *surface* of the post, and so twist it. The
   allowable shear stress is {{ tau_allow }}.
 figure:
-  kind: group
-  figures: [{kind: couple, diameter: d_min, arm: c, from: surface, force: F}]
-  captions: [Seen from above]
+  {kind: couple, diameter: d_min, arm: c, from: surface, force: F, caption: Seen from above}
 
 parts:
   - ask: Find the least diameter of the post.

@@ -32,7 +32,10 @@ figure:
   length: L
   diameter: d
   diagram: solution
-  stations: [A, {name: B, torque: T_B}, {name: C, torque: T_C}]
+  stations:
+    - A
+    - {name: B, torque: {value: T_B, label: value}}
+    - {name: C, torque: {value: T_C, label: value}}
 
 parts:
   - ask: Find the least diameter of the shaft.

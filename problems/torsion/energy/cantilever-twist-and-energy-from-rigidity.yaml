@@ -8,7 +8,7 @@ given:
   T: 60..240 step 20 kN*m
   GJ: 30000..90000 step 10000 kN*m^2
 
-unknown: {phi: rad, U: kN*m}
+unknown: {phi: rad, U: kJ}
 display: {GJ: '\mathit{GJ}'}
 
 equations:

@@ -11,7 +11,7 @@ unknown: {Z_p: mm^3, J: mm^4, d_i: mm}
 
 equations:
   Polar section modulus of the solid shaft: Z_p = pi*d^3/16
-  Same modulus for the hollow shaft: Z_p = J/(d_o/2)
+  Same modulus for the hollow shaft: Z_p = 2*J/d_o
   Polar moment of the hollow shaft: J = pi*(d_o^4 - d_i^4)/32
 
 require:

@@ -26,7 +26,7 @@ figure:
   kind: section
   sections:
     - {diameter: {value: d, sketch: 0.85}, caption: Solid}
-    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
+    - {outer: d_o, inner: k*d_o, caption: Hollow}
 
 parts:
   - ask: Find the ratio $d_o/d$.

@@ -14,7 +14,7 @@ equations:
   Equal areas: d^2 = d_o^2*(1 - k^2)
   Polar moment of the solid shaft: J_s = pi*d^4/32
   Polar moment of the hollow shaft: J_h = pi*d_o^4*(1 - k^4)/32
-  Torques at equal stress: T_ratio = (J_h/d_o)/(J_s/d)
+  Torques at equal stress: T_ratio = J_h*d/(J_s*d_o)
   Stiffnesses at equal length and modulus: k_T_ratio = J_h/J_s
 
 text: |
@@ -25,7 +25,7 @@ figure:
   kind: section
   sections:
     - {diameter: {value: d, sketch: 0.85}, caption: Solid}
-    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
+    - {outer: d_o, inner: k*d_o, caption: Hollow}
 
 parts:
   - ask: Find the ratio of the torque that the hollow shaft can carry to that of the solid shaft, at
@@ -49,7 +49,7 @@ mistakes:
     feedback: At a given stress the torque is in proportion to the polar moment divided by the outer
       radius, and the two radii differ.
   - name: Section modulus for polar moment
-    replace: {Stiffnesses at equal length and modulus: k_T_ratio = (J_h/d_o)/(J_s/d)}
+    replace: {Stiffnesses at equal length and modulus: k_T_ratio = J_h*d/(J_s*d_o)}
     feedback: That is the ratio of the strengths. Stiffness is $GJ/L$, with no division by the radius.
   - name: Bore ignored
     replace: {Polar moment of the hollow shaft: J_h = pi*d_o^4/32}

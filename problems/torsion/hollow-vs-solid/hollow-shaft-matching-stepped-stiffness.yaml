@@ -41,7 +41,7 @@ figure:
     - kind: section
       distribution: never
       outer: d_o
-      wall: {value: t_over_d_o*d_o, label: "${{ t_over_d_o }}d_o$"}
+      wall: t_over_d_o*d_o
   captions: [Stepped shaft, Section of the tube]
 
 parts:

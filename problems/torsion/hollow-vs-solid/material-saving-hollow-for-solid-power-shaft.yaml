@@ -31,7 +31,7 @@ figure:
   kind: section
   sections:
     - {diameter: {value: d, sketch: 0.85}, caption: Solid}
-    - {outer: d_o, inner: {value: k*d_o, label: "${{ k }}d_o$"}, caption: Hollow}
+    - {outer: d_o, inner: k*d_o, caption: Hollow}
 
 parts:
   - ask: Find the least diameter of the solid shaft.
@@ -44,6 +44,7 @@ parts:
     hints: [The bore multiplies the polar section modulus by $1 - k^4$ with $k = d_i/d_o$.]
   - ask: What percentage of the solid shaft's material does the hollow design save?
     answer: saving
+    tolerance: 2%
     hints: [The lengths are equal. Compare the areas of the two cross-sections.]
 
 mistakes:

@@ -34,7 +34,7 @@ figure:
   kind: section
   sections:
     - {diameter: d, caption: Solid}
-    - {outer: d, inner: {value: k*d, label: "${{ k }}d$"}, caption: Hollow}
+    - {outer: d, inner: k*d, caption: Hollow}
 
 parts:
   - ask: Find the ratio of the weight of the hollow shaft to that of the solid shaft.

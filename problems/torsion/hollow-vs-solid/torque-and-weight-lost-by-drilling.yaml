@@ -19,9 +19,9 @@ display: {T_loss: \Delta T/T, W_loss: \Delta W/W}
 
 equations:
   Polar moment before drilling: J_solid = pi*d_o^4/32
-  Torque before drilling: T_solid = tau_allow*J_solid/(d_o/2)
+  Torque before drilling: tau_allow = T_solid*(d_o/2)/J_solid
   Polar moment after drilling: J_hollow = pi*(d_o^4 - d_i^4)/32
-  Torque after drilling: T_hollow = tau_allow*J_hollow/(d_o/2)
+  Torque after drilling: tau_allow = T_hollow*(d_o/2)/J_hollow
   Share of the torque lost: T_loss = (T_solid - T_hollow)/T_solid
   Share of the area and weight lost: W_loss = d_i^2/d_o^2
 

@@ -22,8 +22,8 @@ figure:
   kind: shaft
   fixed: both
   segments:
-    - {length: L, diameter: 5, label: "${{ n }}J$", carries: {value: T*n/(1 + n), label: "$T_A$"}}
-    - {length: L, diameter: 4, label: "$J$", carries: {value: -T/(1 + n), label: "$-T_C$"}}
+    - {length: L, diameter: 5, label: "${{ n }}J$", carries: T_A}
+    - {length: L, diameter: 4, label: "$J$", carries: -T_C}
   stations: [A, {name: B, torque: T}, C]
 
 parts:

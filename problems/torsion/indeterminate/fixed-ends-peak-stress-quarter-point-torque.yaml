@@ -26,8 +26,8 @@ figure:
   diameter: d
   length: L
   segments:
-    - {length: {value: L/n, label: "$L/{{ n }}$"}, carries: {value: T_0*(n - 1)/n, label: "$T_A$"}}
-    - {length: {value: (n - 1)*L/n, label: none}, carries: {value: -T_0/n, label: "$-T_C$"}}
+    - {length: L/n, carries: T_A}
+    - {length: {value: (n - 1)*L/n, label: none}, carries: -T_C}
   stations: [A, {name: B, torque: T_0}, C]
 
 parts:

@@ -18,7 +18,7 @@ equations:
   Ratio of the reactions: ratio = T_C/T_A
 
 text: |
-  A solid stepped shaft ABC of one material is fixed at A and C, and a torque $T$ is applied at the
+  A solid stepped shaft ABC, of shear modulus $G$, is fixed at A and C, and a torque $T$ is applied at the
   step B. Segment AB has diameter $d$, segment BC has diameter ${{ n }}d$, and each has length $L$.
   The reaction torques at A and C have magnitudes $T_A$ and $T_C$.
 
@@ -26,8 +26,8 @@ figure:
   kind: shaft
   fixed: both
   segments:
-    - {length: L, diameter: d, carries: {value: T/(1 + n^4), label: "$T_A$"}}
-    - {length: L, diameter: {value: n*d, label: "${{ n }}d$"}, carries: {value: -T*n^4/(1 + n^4), label: "$-T_C$"}}
+    - {length: L, diameter: d, carries: T_A}
+    - {length: L, diameter: n*d, carries: -T_C}
   stations: [A, {name: B, torque: T}, C]
 
 parts:

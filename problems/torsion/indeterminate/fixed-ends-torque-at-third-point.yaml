@@ -24,8 +24,8 @@ figure:
   fixed: both
   length: L
   segments:
-    - {length: {value: f*L, label: "$({{ f }})L$"}, carries: {value: T*(1 - f), label: "$T_{AB}$"}}
-    - {length: {value: (1 - f)*L, label: none}, carries: {value: -T*f, label: "$-T_{BC}$"}}
+    - {length: f*L, carries: T_AB}
+    - {length: {value: (1 - f)*L, label: none}, carries: -T_BC}
   stations: [A, {name: B, torque: T}, C]
 
 parts:
@@ -47,6 +47,7 @@ mistakes:
     feedback: No segment carries the whole applied torque. It divides at B between the two supports.
 
 solution: |
+  Here $fL$ is the length of AB.
   The torques $T_{AB}$ and $T_{BC}$ are magnitudes; they twist the two segments in opposite senses. Both
   segments have the same $GJ$, which cancels when their twists are equated. The nearer support takes
   the larger share.

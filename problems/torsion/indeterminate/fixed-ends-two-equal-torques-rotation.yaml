@@ -24,9 +24,9 @@ figure:
   kind: shaft
   fixed: both
   segments:
-    - {length: {value: n*L, label: "${{ n }}L$"}, diameter: 2, label: "$J_1$", carries: T_C}
+    - {length: {value: n*L, label: value}, diameter: 2, label: "$J_1$", carries: T_C}
     - {length: L, diameter: 3, label: "$J_2$", carries: 0}
-    - {length: {value: n*L, label: "${{ n }}L$"}, diameter: 2, label: "$J_1$", carries: -T_D}
+    - {length: {value: n*L, label: value}, diameter: 2, label: "$J_1$", carries: -T_D}
   stations: [C, {name: A, torque: T}, {name: B, torque: T}, D]
 
 parts:

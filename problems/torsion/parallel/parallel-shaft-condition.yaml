@@ -12,7 +12,7 @@ figure:
   fixed: left
   segments:
     - {outer: 5, core: 3, material: tube, core_material: shaft}
-  stations: [{}, {wheel: disc, torque: {value: 1, label: "$T$"}}]
+  stations: [{}, {wheel: plate, torque: {value: 1, label: "$T$"}}]
 
 parts:
   - ask: Which statements are true whatever the sizes and materials of the two members?

@@ -10,7 +10,7 @@ given:
 
 symbols: {d: mm, tau: MPa}
 unknown: {T_1: N*m, T_2: N*m, T_ratio: 1, P_2: kW}
-display: {d_ratio: m, N_ratio: n, T_ratio: r}
+display: {d_ratio: m, N_ratio: n, T_ratio: R}
 
 equations:
   Torque capacity of the first shaft: T_1 = tau*pi*d^3/16
@@ -44,6 +44,8 @@ mistakes:
   - name: Speed ratio inverted
     replace: {Power is torque times speed: P_2 = T_ratio*P_1/N_ratio}
     feedback: The allowable stress fixes the torque, and at a given torque a faster shaft carries more power.
+
+solution: Here $m$ is the ratio of the diameters and $n$ that of the speeds, second shaft to first.
 
 examples:
   - given: {P_1: 100 kW, d_ratio: 2, N_ratio: 2}

@@ -40,6 +40,9 @@ mistakes:
     replace: {Ratio of the powers: P_ratio = P_A/P_B}
     feedback: That is $P_A/P_B$. Shaft B is the thinner, so it transmits the smaller power.
 
+solution: Here $nd$ is the diameter of A. At one stress and one speed, power goes as the cube of the
+  diameter.
+
 examples:
   - given: {d_A_over_d_B: 2}
     expect: {P_ratio: 0.125}

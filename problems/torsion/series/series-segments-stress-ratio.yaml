@@ -25,7 +25,7 @@ figure:
   torque: T
   segments:
     - {diameter: d}
-    - {diameter: {value: d_2_over_d_1*d, label: "${{ d_2_over_d_1 }}d$"}}
+    - {diameter: d_2_over_d_1*d}
   stations: [A, B, C]
 
 parts:

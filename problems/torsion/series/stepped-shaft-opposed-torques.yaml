@@ -52,7 +52,10 @@ figure:
   segments:
     - {length: L_1, diameter: d_1}
     - {length: L_2, diameter: d_2}
-  stations: [A, {name: B, torque: T_B}, {name: C, torque: T_C}]
+  stations:
+    - A
+    - {name: B, torque: {value: T_B, label: value}}
+    - {name: C, torque: {value: T_C, label: value}}
 
 parts:
   - ask: Find the magnitude of the greatest shear stress in the shaft.

@@ -4,8 +4,8 @@ tags: [stepped, twist, formula]
 difficulty: 2
 
 given:
-  n: [1.5, 2]
-  m: [0.5, 1.5, 2, 3]
+  n: 2
+  m: [0.5, 0.75, 1.25, 1.5, 2, 2.5, 3, 4]
 
 symbols: {T: N*m, L: m, G: GPa, d: mm}
 unknown: {J_1: mm^4, J_2: mm^4, phi_1: rad, phi_2: rad, phi: rad}
@@ -26,8 +26,8 @@ figure:
   kind: shaft
   fixed: left
   segments:
-    - {length: L, diameter: {value: n*d, label: "${{ n }}d$"}}
-    - {length: {value: m*L, label: "${{ m }}L$"}, diameter: d}
+    - {length: L, diameter: n*d}
+    - {length: m*L, diameter: d}
   stations: [A, B, {name: C, torque: T}]
 
 parts:

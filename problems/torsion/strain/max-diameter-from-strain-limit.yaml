@@ -26,7 +26,7 @@ figure:
   length: L
   diameter: d_max
   torque: {value: 1, label: none}
-  label: 'Twist: {{ phi }}'
+  twist: phi
 
 parts:
   - ask: Find the largest diameter that the rod may have.

@@ -26,7 +26,7 @@ figure:
   length: L_min
   diameter: d
   torque: {value: 1, label: none}
-  label: 'Twist: {{ phi }}'
+  twist: phi
 
 parts:
   - ask: Find the least length of the bar.

@@ -24,10 +24,12 @@ text: |
   A circular steel tube is {{ L }} long and has an inner radius of {{ r_i }}. Torques at its ends turn
   one end through {{ phi }} relative to the other.
 figure:
-  kind: group
-  figures:
-    - {kind: shaft, length: L, hollow: true, torque: {value: 1, label: none}, label: 'Twist: {{ phi }}'}
-    - {kind: section, radius: r_o_max, inner_radius: r_i, distribution: never}
+  kind: shaft
+  length: L
+  radius: r_o_max
+  inner_radius: r_i
+  torque: {value: 1, label: none}
+  twist: phi
 
 parts:
   - ask: Find the shear strain at the inner surface.

@@ -24,10 +24,12 @@ text: |
   The torque tube of a valve actuator is {{ L }} long, and its bore has a radius of {{ r_i }}. When
   the valve closes, one end of the tube turns through {{ phi }} relative to the other.
 figure:
-  kind: group
-  figures:
-    - {kind: shaft, length: L, hollow: true, torque: {value: 1, label: none}, label: 'Twist: {{ phi }}'}
-    - {kind: section, radius: r_o_max, inner_radius: r_i, distribution: never}
+  kind: shaft
+  length: L
+  radius: r_o_max
+  inner_radius: r_i
+  torque: {value: 1, label: none}
+  twist: phi
 
 parts:
   - ask: Find the shear strain at the surface of the bore.

@@ -24,7 +24,7 @@ text: |
 figure:
   kind: section
   radius: r_o_min
-  inner_radius: {value: k*r_o_min, label: '{{ k }} $r_o$'}
+  inner_radius: k*r_o_min
   distribution: never
 
 parts:

@@ -4,8 +4,8 @@ tags: [solid, strength, ratio]
 difficulty: 1
 
 given:
-  d_1: 20..60 step 5 mm
-  d_2: 30..100 step 5 mm
+  d_1: 20..60 step 2 mm
+  d_2: 30..100 step 2 mm
 symbols: {tau: MPa}
 
 unknown: {T_1: N*m, T_2: N*m, T_ratio: 1}

@@ -23,10 +23,21 @@ text: |
   opposite torques $T$ at its ends, its twist is to be a fraction $f = {{ phi_ratio }}$ of that of a
   uniform bar of diameter $d_A$. The two bars have the same torque, length $L$ and shear modulus $G$.
 figure:
+  kind: group
+  figures:
+    - kind: shaft
+      length: L
+      diameter: {value: d_A, sketch: 0.6}
+      end_diameter: {value: beta*d_A, label: "$d_B$", sketch: 1}
+      torque: T
+      stations: [A, B]
+    - {kind: shaft, length: L, diameter: {value: d_A, sketch: 0.6}, torque: T}
+  captions: [Tapered bar, Uniform bar]
+solution_figure:
   kind: shaft
   length: L
-  diameter: {value: d_A, sketch: 0.6}
-  end_diameter: {value: beta*d_A, label: "$d_B$", sketch: 1}
+  diameter: d_A
+  end_diameter: {value: beta*d_A, label: "$d_B$ = {{ beta }} $d_A$"}
   torque: T
   stations: [A, B]
 

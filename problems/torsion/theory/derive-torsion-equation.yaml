@@ -3,12 +3,12 @@ topic: torsion/theory
 tags: [solid, derivation]
 difficulty: 2
 
-symbols: {L: m, R: mm, T: N*m}
+symbols: {L: m, R: mm, T: N*m, phi: rad}
 
 text: |
   A straight solid circular shaft has length $L$, radius $R$, polar second moment of area $J$ and shear modulus $G$.
   One end is fixed. A torque $T$ at the other end turns that end through an angle $\phi$.
-figure: {kind: shaft, fixed: left, length: L, radius: R, torque: T}
+figure: {kind: shaft, fixed: left, length: L, radius: R, torque: T, twist: phi}
 solution_figure: {kind: section, radius: R, stress: {value: 1, label: '$\tau_{\max}$'}}
 
 parts:

@@ -8,7 +8,8 @@ text: |
   torque $T$ while turning at $N$ revolutions per minute, which is $\omega$ radians per second.
 
 parts:
-  - ask: Which of these are true of the torsional rigidity of the shaft?
+  - ask: Which of these are true of the torsional rigidity of the shaft, as distinct from its torsional
+      stiffness?
     select: many
     hints: [It plays the part in torsion that flexural rigidity plays in bending.]
     choices:

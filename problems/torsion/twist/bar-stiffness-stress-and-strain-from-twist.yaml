@@ -32,7 +32,7 @@ figure:
   length: L
   diameter: d
   torque: {value: 1, label: none}
-  label: 'Twist: {{ phi }}'
+  twist: phi
 
 parts:
   - ask: Find the torsional stiffness of the bar.

@@ -9,11 +9,12 @@ given:
   G: 11600 ksi
   phi: 15..45 step 2.5 deg
 
-unknown: {gamma_max: rad, L_min: in}
+unknown: {gamma_max: rad, r: in, L_min: in}
 
 equations:
   Hooke's law in shear: tau_allow = G*gamma_max
-  Shear strain at the surface: gamma_max = (d/2)*phi/L_min
+  Radius: r = d/2
+  Shear strain at the surface: gamma_max = r*phi/L_min
 
 require:
   - 18 in <= L_min <= 66 in
@@ -28,7 +29,7 @@ figure:
   length: L_min
   diameter: d
   torque: {value: 1, label: none}
-  label: 'Twist: {{ phi }}'
+  twist: phi
 
 parts:
   - ask: Find the least length of the bar.
@@ -40,14 +41,14 @@ parts:
 
 mistakes:
   - name: Diameter for radius
-    replace: {Shear strain at the surface: gamma_max = d*phi/L_min}
+    replace: {Radius: r = d}
     feedback: Shear strain is proportional to the distance from the axis. At the surface that
       distance is half the diameter.
   - name: Twist left in degrees
-    replace: {Shear strain at the surface: gamma_max = (d/2)*phi*(180/pi)/L_min}
+    replace: {Shear strain at the surface: gamma_max = r*phi*(180/pi)/L_min}
     feedback: The angle must be in radians before it is used. One degree is $\pi/180$ of a radian.
   - name: Normal strain for shear strain
-    replace: {Shear strain at the surface: gamma_max = (d/2)*phi/(2*L_min)}
+    replace: {Shear strain at the surface: gamma_max = r*phi/(2*L_min)}
     feedback: The shear strain is the whole angle through which a line along the surface tilts. Half
       of it is the normal strain at 45° to the axis.
 

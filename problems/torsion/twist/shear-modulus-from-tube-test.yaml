@@ -33,7 +33,7 @@ figure:
   outer: d_o
   inner: d_i
   torque: T
-  label: 'Twist: {{ phi }}'
+  twist: phi
 
 parts:
   - ask: Find the greatest shear stress in the tube.
