@@ -1,17 +1,73 @@
 import shlex
+from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
 from quizbank.cli import main
+from tests.postgres import Cluster, programs
+
+_USE_A_BANK = ("bank", "cli", "exams", "practice", "web")
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--postgres",
+        action="store_true",
+        help="run the tests that use a bank on a throwaway PostgreSQL cluster, and no others",
+    )
+    parser.addoption("--no-skips", action="store_true", help="fail if any test is skipped")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "sqlite_only: left out by --postgres")
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--postgres"):
+        config.hook.pytest_deselected(items=[item for item in items if not _suits_postgres(item)])
+        items[:] = filter(_suits_postgres, items)
+
+
+def _suits_postgres(item):
+    is_sqlite_only = item.get_closest_marker("sqlite_only") or "own_bank" in item.fixturenames
+    folders = (Path(__file__).parent / name for name in _USE_A_BANK)
+    return not is_sqlite_only and any(map(item.path.is_relative_to, folders))
+
+
+def pytest_sessionfinish(session):
+    reporter = session.config.pluginmanager.get_plugin("terminalreporter")
+    if session.config.getoption("--no-skips") and reporter and reporter.stats.get("skipped"):
+        reporter.write_line("\nA test was skipped, which --no-skips does not allow.", red=True)
+        session.exitstatus = session.exitstatus or pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session")
+def postgres(request):
+    if not programs():
+        missing = "the PostgreSQL tests need PostgreSQL's server programs (initdb, postgres)"
+        (pytest.fail if request.config.getoption("--postgres") else pytest.skip)(missing)
+    with Cluster() as cluster:
+        yield cluster
 
 
 @pytest.fixture(autouse=True)
-def own_bank(tmp_path_factory, monkeypatch):
-    """No test may reach the bank of the person who runs it."""
-    path = tmp_path_factory.mktemp("bank") / "bank.sqlite"
-    monkeypatch.setenv("QUIZBANK_BANK", str(path))
-    return path
+def bank_location(request, tmp_path_factory, monkeypatch):
+    """Where this test's bank is. No test may reach the bank of the person who runs it."""
+    with ExitStack() as stack:
+        if request.config.getoption("--postgres"):
+            place = stack.enter_context(request.getfixturevalue("postgres").database())
+        else:
+            place = str(tmp_path_factory.mktemp("bank") / "bank.sqlite")
+        monkeypatch.setenv("QUIZBANK_BANK", place)
+        yield place
+
+
+@pytest.fixture
+def own_bank(bank_location):
+    """The bank as a file. A test that needs this is for SQLite only."""
+    return Path(bank_location)
 
 
 @pytest.fixture
