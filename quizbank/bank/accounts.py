@@ -107,6 +107,14 @@ class Accounts:
                     _update(connection, old.id, details | {"email": student.email or old.email})
             yield list(issued.values())
 
+    def add(self, student: Student) -> Issued:
+        with self.enrolling([student]) as issued:
+            if not issued:
+                raise InputError(
+                    f'"{student.id}" is in the class already. If their code is lost, reset it.'
+                )
+        return issued[0]
+
     @contextmanager
     def resetting(self, ids: Sequence[str]) -> Iterator[list[Issued]]:
         """New codes, which sign their students out. Hand them on inside the block."""

@@ -23,6 +23,7 @@ from quizbank.model.exam import Student
 from quizbank.notation.numbers import counted
 
 ATTEMPTS = 10
+STRANGERS_ATTEMPTS = 100
 WINDOW = timedelta(minutes=15)
 _STUDENT_LIFE, _INSTRUCTOR_LIFE = timedelta(days=14), timedelta(hours=12)
 _SIGNING_KEY = "signing key"
@@ -76,10 +77,15 @@ class Sessions:
         self._count(counter)
         return self._open(digests["secret"], counter) if near is not None else None
 
-    def sign_in_instructor(self, password: str, source: str) -> str | None:
-        """Attempts are counted for each `source` by itself."""
-        counter = {"account": name_digest(INSTRUCTOR), "source": digest(source)}
+    def sign_in_instructor(self, password: str, source: str, *, known: bool) -> str | None:
+        """Attempts are counted for each source, and those of strangers all together as well.
+
+        A browser that is `known` as the instructor's shares no count with strangers.
+        """
+        counter = {"account": name_digest(INSTRUCTOR), "source": digest(f"{known} {source}")}
         self._count(counter)
+        if not known:
+            self._count(counter | {"source": "all strangers"}, STRANGERS_ATTEMPTS)
         stored = self._accounts.password_hash()
         return self._open(stored, counter) if stored and is_password(stored, password) else None
 
@@ -99,7 +105,7 @@ class Sessions:
         with self._database.writing() as connection:
             connection.execute(sa.delete(SESSIONS).filter_by(digest=digest(token)))
 
-    def _count(self, counter: dict[str, str]) -> None:
+    def _count(self, counter: dict[str, str], most: int = ATTEMPTS) -> None:
         """An attempt is counted before it is judged, so that many at once gain nothing."""
         table = SIGN_IN_COUNTS
         with self._database.writing() as connection:
@@ -108,7 +114,7 @@ class Sessions:
             if row is None:
                 first = {"attempts": 1, "expires": now() + WINDOW}
                 connection.execute(sa.insert(table), counter | first)
-            elif row.attempts < ATTEMPTS:
+            elif row.attempts < most:
                 this = sa.update(table).filter_by(**counter)
                 connection.execute(this.values(attempts=row.attempts + 1))
             else:

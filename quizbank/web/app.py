@@ -44,6 +44,7 @@ def create_app(bank: Bank, *, class_mode: bool = False, hosts: Iterable[str] = (
         access.current_learner,
     ):
         app.add_template_global(function)
+    app.add_template_filter(failures.sentence)
     failures.register(app)
     rendering.register(app)
     for pages in (signing.pages, practice_pages, sittings_pages, instructor_pages):

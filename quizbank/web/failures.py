@@ -34,7 +34,7 @@ def wants_json() -> bool:
     return request.is_json or "X-CSRF-Token" in request.headers or preferred == "application/json"
 
 
-def sentence(error: QuizbankError) -> str:
+def sentence(error: QuizbankError | str) -> str:
     """Messages start in lower case, to follow "Error:" in a terminal; some start with a file."""
     text = str(error)
     return text[:1].upper() + text[1:] if text.partition(" ")[0].isalpha() else text

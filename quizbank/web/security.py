@@ -111,6 +111,9 @@ def check_request() -> None:
     """Refuse what is too large, and any change that was not asked for from one of our pages."""
     if (request.content_length or 0) > REQUEST_BYTES:
         abort(413, f"A request may hold {REQUEST_BYTES // 2**20} MB at most. Nothing was saved.")
+    fetched = request.headers.get("Sec-Fetch-Site"), request.headers.get("Sec-Fetch-Dest")
+    if fetched[0] in ("cross-site", "same-site") and fetched[1] != "document":
+        abort(403, "Another site may link to this one, but may not load its pages.")
     if request.method in ("GET", "HEAD") or request.endpoint is None:
         return
     given = request.headers.get("X-CSRF-Token") or request.form.get("csrf_token", "")

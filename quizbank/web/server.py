@@ -21,9 +21,15 @@ _WINDOWS_CONNECTIONS = 500  # select() there takes 512 sockets
 
 
 class Server:
-    """It listens as soon as it is made. `proxy` is the address whose X-Forwarded headers count."""
+    """It listens as soon as it is made.
 
-    def __init__(self, app: Flask, host: str, port: int, proxy: str | None = None) -> None:
+    `proxy` is the address whose X-Forwarded headers count. `scheme` is the one that browsers use,
+    where the proxy does not say.
+    """
+
+    def __init__(
+        self, app: Flask, host: str, port: int, proxy: str | None = None, scheme: str = "http"
+    ) -> None:
         listener = _listen(host, port)
         self.port: int = listener.getsockname()[1]
         self._channels: dict[int, Any] = {}
@@ -37,6 +43,7 @@ class Server:
             app,
             map=self._channels,
             sockets=[listener],
+            url_scheme=scheme,
             ident="quizbank",
             threads=_THREADS,
             connection_limit=_room_for_connections(),

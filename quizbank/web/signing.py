@@ -51,9 +51,11 @@ def instructor() -> Response:
 
     def attempt() -> str | None:
         shown = request.args.get("door", ""), request.cookies.get("door", "")
-        lane = next((at for at, each in enumerate(shown) if same_token(each, word)), "common")
+        by_link, by_cookie = (same_token(each, word) for each in shown)
+        # The cookie may have been left on a shared computer, so the link has a count of its own.
+        source, known = f"{by_link} {_network()}", by_link or by_cookie
         password = request.form.get("password", "")
-        return Sessions(current_bank()).sign_in_instructor(password, f"{lane} {_network()}")
+        return Sessions(current_bank()).sign_in_instructor(password, source, known=known)
 
     wrong = "That is not the instructor's password."
     response = _sign_in("access/instructor.html", attempt, wrong, "instructor.home")
