@@ -48,6 +48,17 @@ class Call:
     op: str
     args: tuple["Expr", ...] = ()
 
+    def __post_init__(self) -> None:
+        # Trees are the keys of many caches, and would be walked whole at each look-up.
+        vars(self)["_hash"] = hash((self.op, self.args))
+
+    def __hash__(self) -> int:
+        found: int = vars(self)["_hash"]
+        return found
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Call, (self.op, self.args)  # another process hashes text differently
+
 
 Expr: TypeAlias = Number | Measure | Name | Call
 

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from quizbank.notation.arithmetic import CONTEXT, ONE, from_fraction, settle, significant
 
+_RATIO = re.compile(r"(\d+)/(\d+)")
 SHOWN_DIGITS = 4
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 TO_SUPERSCRIPT = str.maketrans("0123456789-+", SUPERSCRIPTS)
@@ -30,7 +31,7 @@ class Numeral:
     @property
     def latex(self) -> str:
         # Set in a line, 1/4 before an L would read as 1/(4L).
-        digits = re.sub(r"(\d+)/(\d+)", r"\\frac{\1}{\2}", self.digits)
+        digits = _RATIO.sub(r"\\frac{\1}{\2}", self.digits) if "/" in self.digits else self.digits
         return f"{digits} \\times 10^{{{self.exponent}}}" if self.exponent else digits
 
     @property

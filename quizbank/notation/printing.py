@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
+from itertools import count
 from typing import NamedTuple
 
 from quizbank.notation.expressions import COMPARISONS, Call, Expr, Measure, Name, Number
@@ -14,6 +16,10 @@ from quizbank.notation.units import NO_UNIT
 _LOGIC, _SUM, _SIGNED, _VALUE, _PRODUCT, _FRACTION, _POWER, _ATOM = range(8)
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 _OPERATORS = {"log10": r"\log_{10}"} | {f"a{n}": rf"\{n}^{{-1}}" for n in ("sin", "cos", "tan")}
+_DIGITS = re.compile(r"([\d.]+)")
+_MARK = "\u0660"  # a digit to Python, as a number's first and last sign must be, but in no LaTeX
+_PLACE = re.compile(rf"{_MARK}([0-9]+){_MARK}")
+_Shapes = tuple[tuple[str, int, tuple[str, ...]], ...]
 
 
 class _Piece(NamedTuple):
@@ -70,7 +76,36 @@ def to_latex(
 
     With `tall`, fractions keep their full size in a line of text, but for those in a power.
     """
-    return _Latex(display, values or {}, roomy=tall).piece(expr, tall).text
+    values = values or {}
+    # The variants of a step differ in their digits alone, so each shape is set only once.
+    pieces = [_DIGITS.split(value.latex) for value in values.values()]
+    shapes = tuple(
+        (name, _level(value), tuple(split[::2]))
+        for (name, value), split in zip(values.items(), pieces, strict=True)
+    )
+    pattern = _pattern(expr, tuple(display.items()), shapes, tall)
+    digits = [run for split in pieces for run in split[1::2]]
+    return "".join([piece if isinstance(piece, str) else digits[piece] for piece in pattern])
+
+
+@lru_cache(maxsize=4096)
+def _pattern(
+    expr: Expr, display: tuple[tuple[str, str], ...], shapes: _Shapes, tall: bool
+) -> tuple[str | int, ...]:
+    """The LaTeX in pieces, with the place of each value's run of digits standing for that run."""
+    places = count()
+    values = {
+        name: _Piece(first + "".join(f"{_MARK}{next(places)}{_MARK}{text}" for text in rest), level)
+        for name, level, (first, *rest) in shapes
+    }
+    split = _PLACE.split(_Latex(dict(display), values, roomy=tall).piece(expr, tall).text)
+    return tuple(int(piece) if at % 2 else piece for at, piece in enumerate(split))
+
+
+def _level(quantity: Quantity) -> int:
+    if quantity.value < 0:
+        return _SIGNED
+    return _ATOM if quantity.numeral.is_simple and not quantity.unit.terms else _VALUE
 
 
 def _bracketed(text: str) -> str:
@@ -80,7 +115,7 @@ def _bracketed(text: str) -> str:
 
 class _Latex:
     def __init__(
-        self, display: Mapping[str, str], values: Mapping[str, Quantity], *, roomy: bool = False
+        self, display: Mapping[str, str], values: Mapping[str, _Piece], *, roomy: bool = False
     ) -> None:
         self.roomy = roomy
         self.display = display
@@ -89,7 +124,7 @@ class _Latex:
     def piece(self, expr: Expr, tall: bool) -> _Piece:
         match expr:
             case Name(name) if name in self.values:
-                return self._value(self.values[name])
+                return self.values[name]
             case Name(name):
                 return _Piece(name_latex(name, self.display), _ATOM)
             case Number(value):
@@ -122,10 +157,7 @@ class _Latex:
         return _Latex(self.display, self.values).piece(expr, False).text
 
     def _value(self, quantity: Quantity) -> _Piece:
-        if quantity.value < 0:
-            return _Piece(quantity.latex, _SIGNED)
-        simple = quantity.numeral.is_simple and not quantity.unit.terms
-        return _Piece(quantity.latex, _ATOM if simple else _VALUE)
+        return _Piece(quantity.latex, _level(quantity))
 
     def _fraction(self, above: Expr, below: Expr, tall: bool) -> _Piece:
         top = self.piece(above, False)

@@ -45,7 +45,7 @@ class Quantity:
         """As on a page: 954.9 N·m."""
         return with_unit(self.numeral, self.unit)
 
-    @property
+    @cached_property
     def latex(self) -> str:
         return latex_with_unit(self.numeral, self.unit)
 

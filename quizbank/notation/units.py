@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
@@ -27,7 +27,7 @@ from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, TO_SUPERSC
 Term = tuple[str, Fraction]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unit:
     """A product of unit symbols. A value in SI is `value * factor + offset`.
 
@@ -35,10 +35,14 @@ class Unit:
     """
 
     terms: tuple[Term, ...]
-    factor: Decimal = field(compare=False)
-    dimension: Dimension = field(compare=False)
-    angle: Fraction = field(default=Fraction(0), compare=False)
-    offset: Decimal = field(default=ZERO, compare=False)
+    factor: Decimal
+    dimension: Dimension
+    angle: Fraction = Fraction(0)
+    offset: Decimal = ZERO
+
+    # Text is many times quicker to compare than the fractions in `terms`.
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, Unit) and self.text == other.text)
 
     def __hash__(self) -> int:
         return hash(self.text)

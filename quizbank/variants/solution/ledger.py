@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from quizbank.notation.arithmetic import CONTEXT, ONE, settle, significant
 from quizbank.notation.names import name_latex
@@ -46,6 +47,7 @@ def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
     return Quantity(value, unit, numeral(value, value.adjusted() // 3 * 3 if large else None))
 
 
+@lru_cache(maxsize=1024)
 def bridge(source: Unit, target: Unit) -> Unit:
     """A stop on the way from deg/m to rad/mm: rad/m, so that the factor is the familiar π/180."""
     if source.terms[:1] == (("deg", Fraction(1)),) and target.terms[:1] == (("rad", Fraction(1)),):
@@ -64,6 +66,7 @@ def conversion(
     return converted, _factor(source.unit, unit, digits)
 
 
+@lru_cache(maxsize=1024)
 def _factor(source: Unit, target: Unit, digits: int) -> str:
     if source.offset or target.offset:
         return ""

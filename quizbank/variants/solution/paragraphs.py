@@ -1,6 +1,7 @@
 """One block of a plan in words: each law by name, the working, and what governs."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from quizbank.notation.expressions import Expr, Measure, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
@@ -37,6 +38,7 @@ def _caption(label: str) -> str:
     return f"**{label}{'' if label[-1] in '.?!:' else '.'}**"
 
 
+@lru_cache(maxsize=4096)
 def _size(expr: Expr) -> int:
     return sum(1 for _ in walk(expr))
 

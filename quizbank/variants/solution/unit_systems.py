@@ -42,6 +42,7 @@ _SYSTEMS = (
 _TRIGONOMETRIC = ("sin", "cos", "tan")
 
 
+@lru_cache(maxsize=4096)
 def decades_between(source: Unit, target: Unit) -> int | None:
     """The power of ten that converts a value, if that is all that it takes."""
     ratio = settle(CONTEXT.divide(source.factor, target.factor))
