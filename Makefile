@@ -4,7 +4,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: demo test lint check sample
+.PHONY: demo test lint check bench sample
 
 demo: $(VENV)/.installed
 	$(BIN)/quizbank demo
@@ -21,6 +21,9 @@ lint: $(VENV)/.installed-dev
 
 check: $(VENV)/.installed
 	$(BIN)/quizbank check --strict problems
+
+bench: $(VENV)/.installed-dev
+	$(BIN)/python -m benchmarks $(BENCH)
 
 sample: $(VENV)/.installed
 	$(BIN)/quizbank demo --out exports/sample

@@ -1,0 +1,17 @@
+"""Run every benchmark, or those named: python -m benchmarks starting formulas."""
+
+import os
+import platform
+import sys
+from importlib import import_module
+
+NAMES = ("starting", "formulas", "exporting", "classes", "online_test")
+
+if __name__ == "__main__":
+    wanted = sys.argv[1:] or NAMES
+    if not set(wanted) <= set(NAMES):
+        sys.exit(f"The benchmarks are {', '.join(NAMES)}.")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    for name in wanted:
+        for figure in import_module(f"benchmarks.{name}").figures():
+            print(figure, flush=True)

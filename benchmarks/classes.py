@@ -1,0 +1,109 @@
+"""Issuing and marking a paper for a large class."""
+
+import random
+from collections.abc import Iterator
+from pathlib import Path
+from unittest.mock import patch
+
+from benchmarks.measuring import Figure, best, python, quizbank, scratch, timed, write_sheet
+from quizbank import shipped
+from quizbank.bank import Bank
+from quizbank.exams.blueprints import read_blueprint
+from quizbank.exams.copies import open_paper
+from quizbank.exams.issuing import draw_paper
+from quizbank.exams.printing import print_copies
+from quizbank.export.pdf import Typesetter
+from quizbank.model.exam import Student
+from quizbank.model.variant import ChoiceKey, NumericKey, Part
+
+_BARE_INSERT = """
+import csv, sqlalchemy as sa
+table = sa.Table("responses", sa.MetaData(), *(sa.Column(n, sa.Text) for n in ("id", "q", "text")))
+header, *rows = csv.reader(open("answers.csv", encoding="utf-8"))
+with sa.create_engine("sqlite:///bare.sqlite").begin() as connection:
+    table.create(connection, checkfirst=True)
+    cells = [{"id": r[0], "q": q, "text": x} for r in rows for q, x in zip(header[1:], r[1:])]
+    connection.execute(sa.insert(table), cells)
+"""
+
+
+def figures() -> Iterator[Figure]:
+    yield from _issuing()
+    small, _ = _marking(100)
+    large, baseline = _marking(1000)
+    detail = f"{large:.1f} s; reading the sheet and inserting its cells takes {baseline:.2f} s."
+    yield Figure("Marking 1,000 by 30", large / baseline, 5, detail)
+    yield Figure("Marking ten times the students", large / small, 11, f"100 in {small:.1f} s.")
+
+
+def _issuing() -> Iterator[Figure]:
+    texts = {name: path.read_text(encoding="utf-8") for name, path in shipped.templates().items()}
+    drawn = [name for name, text in texts.items() if "\nfigure:" in text and "\ngiven:" in text]
+    with scratch():
+        _blueprint([f"{{problem: {name}}}" for name in drawn[:: len(drawn) // 10][:10]])
+        costs = {}
+        for size in (1, 30, 300):  # the first solves the problems
+            write_sheet("roster.csv", [("id", "name"), *((n, f"Student {n}") for n in range(size))])
+            costs[size] = quizbank(
+                f"paper issue paper.yaml --name {size} --roster roster.csv --seed 1"
+            )
+        baseline = _typst_alone("300")
+    detail = f"{costs[300].seconds:.0f} s; Typst alone takes {baseline:.0f} s."
+    yield Figure("Issuing to 300", costs[300].seconds / baseline, 1.5, detail)
+    growth = costs[300].seconds / costs[30].seconds
+    yield Figure(
+        "Issuing to ten times the students", growth, 11, f"30 in {costs[30].seconds:.0f} s."
+    )
+    yield Figure("Memory of that issue", costs[300].megabytes, 300, "", unit=" MB")
+
+
+def _typst_alone(name: str) -> float:
+    """Print the paper again to catch what Typst is given, and then time Typst on that alone."""
+    documents: list[str] = []
+    compile_ = Typesetter._compile
+
+    def caught(typesetter: Typesetter, text: str) -> object:
+        documents.append(text)
+        return compile_(typesetter, text)
+
+    with Bank() as bank, patch.object(Typesetter, "_compile", caught):
+        print_copies(open_paper(bank, name).copies, Path("again"))
+    with Typesetter() as typesetter:
+        return sum(
+            timed(lambda text=text: compile_(typesetter, text)).seconds for text in documents
+        )
+
+
+def _marking(size: int) -> tuple[float, float]:
+    chance = random.Random(1)
+    with scratch():
+        _blueprint(["{type: NAT, parts: 1, count: 20}", "{type: [MCQ, MSQ], parts: 1, count: 10}"])
+        students = [Student(str(number)) for number in range(size)]
+        with Bank() as bank:
+            drawn = draw_paper(bank, read_blueprint("paper.yaml"), "test", students, seed=1)
+            drawn.store()
+        rows = [
+            (
+                each.id,
+                *(
+                    _answer(v.parts[0], chance)
+                    for v in drawn.copies.variants(each.id, figures=False)
+                ),
+            )
+            for each in students
+        ]
+        write_sheet("answers.csv", [("id", *drawn.copies.exam.marks), *rows])
+        ours = quizbank("paper mark test answers.csv --no-feedback")
+        return ours.seconds, best(3, lambda: python("-c", _BARE_INSERT))
+
+
+def _answer(part: Part, chance: random.Random) -> str:
+    """Right in seven cases of ten."""
+    right = chance.random() < 0.7
+    if isinstance(part.key, NumericKey):
+        return f"{float(part.key.value) * (1 if right else chance.choice([0.5, 1.3, 2])):.4g}"
+    return ";".join(part.key.letters) if right and isinstance(part.key, ChoiceKey) else "A"
+
+
+def _blueprint(lines: list[str]) -> None:
+    Path("paper.yaml").write_text(f"title: Test\nsections: [{{questions: [{', '.join(lines)}]}}]")

@@ -1,0 +1,84 @@
+"""Timing a whole process or a call, and reporting a figure beside its target."""
+
+import csv
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import chdir, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+class Figure(NamedTuple):
+    """`ratio` should be at most `target`; with `faster`, at least."""
+
+    what: str
+    ratio: float
+    target: float
+    detail: str
+    faster: bool = False
+    unit: str = "×"
+
+    @property
+    def met(self) -> bool:
+        return self.ratio >= self.target if self.faster else self.ratio <= self.target
+
+    def __str__(self) -> str:
+        target = f"{'≥' if self.faster else '≤'} {self.target:g}{self.unit}"
+        verdict = "met" if self.met else "MISSED"
+        return (
+            f"{self.what}: {self.ratio:.3g}{self.unit} (target {target}, {verdict}). {self.detail}"
+        )
+
+
+@contextmanager
+def scratch() -> Iterator[Path]:
+    """Work in an empty folder, with a bank of its own."""
+    before = os.environ.get("QUIZBANK_BANK")
+    with TemporaryDirectory(prefix="quizbank-bench-") as folder, chdir(folder):
+        os.environ["QUIZBANK_BANK"] = str(Path(folder, "bank.sqlite"))
+        try:
+            yield Path(folder)
+        finally:
+            os.environ.pop("QUIZBANK_BANK")
+            os.environ.update({"QUIZBANK_BANK": before} if before else {})
+
+
+def python(*arguments: str) -> Cost:
+    """The wall time and peak memory of a whole process."""
+    with open("output.txt", "wb") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen([sys.executable, *arguments], stdout=output, stderr=output)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise RuntimeError(f"{arguments} failed:\n{Path('output.txt').read_text()[-2000:]}")
+    return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def quizbank(line: str) -> Cost:
+    return python("-m", "quizbank", *line.split())
+
+
+def best(times: int, run: Callable[[], Cost]) -> float:
+    return min(run().seconds for _ in range(times))
+
+
+def timed(call: Callable[[], object]) -> Cost:
+    start = time.perf_counter()
+    call()
+    return Cost(time.perf_counter() - start, 0)
+
+
+def write_sheet(name: str, rows: Iterable[Sequence[object]]) -> None:
+    with open(name, "w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows(rows)
