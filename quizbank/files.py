@@ -26,18 +26,21 @@ def decode(data: bytes) -> str:
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
             if "\0" not in text:
                 return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError("the file is not text in UTF-8, UTF-16 or Windows-1252")
+    lines = enumerate(data.decode(_encodings(data)[0], errors="replace").split("\n"), start=1)
+    line = next((number for number, text in lines if "\0" in text or "\ufffd" in text), 1)
+    raise InputError(f"the file is not text in UTF-8, UTF-16 or Windows-1252 (see line {line})")
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)
-    if b"\0" in data:
+    # A stray NUL does not make a file UTF-16, though it would decode as that, into nonsense.
+    if data.count(0) * 20 > len(data):
         return ("utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le",)
     # Falling back would garble the sound characters of a UTF-8 file that has one stray byte.
     partly = data.decode("utf-8", errors="replace")
-    if sum(ord(character) > 127 for character in partly) > 2 * partly.count("\ufffd"):
+    if len(partly) - len(partly.encode("ascii", errors="ignore")) > 2 * partly.count("\ufffd"):
         return ("utf-8",)
     return ("utf-8", "cp1252")
 
