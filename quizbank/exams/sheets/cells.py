@@ -54,4 +54,6 @@ def _is_live(text: str) -> bool:
 
 def is_date(cell: str) -> bool:
     """Whether a cell is a date or time, as a workbook holds one or as a spreadsheet prints one."""
+    if cell.replace(".", "", 1).isdigit():  # most answers, which need no search
+        return False
     return isinstance(cell, DateCell) or bool(_DATE_OR_TIME.fullmatch(cell))

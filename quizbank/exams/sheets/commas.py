@@ -25,7 +25,7 @@ def decimal_comma_of(answers: Iterable[str], separator: str) -> tuple[bool, list
         return False, [f"{cause}, so 8,340 is read as 8340. If it is 8.34, use --decimal-comma."]
     if separator == ";":
         cause = "The file has semicolons, so a comma is read as the decimal sign: 8,340 is 8.34"
-        return True, [f"{cause}. If it is 8340, use --no-decimal-comma."]
+        return True, [f"{cause}. If it is 8340, use --decimal-point."]
     if commas and unsettled:
         return False, [
             f"Answers such as {quoted(commas[0])} have a decimal comma, but the comma in "

@@ -53,11 +53,14 @@ _LABEL = re.compile(
     r"[\s._-]*(?:(?:part\s*)?[(\[]?\s*([a-z])\s*[)\]]?)?[.:)]?"
     r"(?:\s*[(\[][\d./]+\s*marks?[)\]])?"
 )
+_UNSEEN = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u202a-\u202e\ufeff]")
 
 
 def role_of(heading: str) -> Role | None:
     if heading == "#":
         return Role.CLERICAL
+    if len(heading) < 2 or heading[0].isdigit():  # most cells of the rows tried as a header
+        return None
     plain = unicodedata.normalize("NFKD", heading[:100]).casefold()
     plain = re.sub(r"(?<=\w)\s*#", "no", re.sub(r"\(.*?\)", "", plain))
     # "Roll No / USN" offers two names for one thing, where "S/N" is one name.
@@ -107,8 +110,6 @@ class Columns:
 def tidied(cell: str) -> str:
     """A name or an id on one line, without the unseen marks that copying from a page leaves."""
     text = unguarded(cell)
-    if not text.isascii():
-        text = unicodedata.normalize(
-            "NFC", re.sub("[\u200b\u200e\u200f\u202a-\u202e\ufeff]", "", text)
-        )
+    if not (text.isascii() and text.isprintable()):
+        text = unicodedata.normalize("NFC", _UNSEEN.sub("", text))
     return " ".join(text.split())

@@ -72,20 +72,16 @@ class Register:
         mend = f". Did you mean {near}?" if near else ""
         raise InputError(f"no student of this paper has the id {quoted(student_id)}{mend}")
 
-    def owner_of(self, name: str, student: Student) -> Student | None:
-        """Another student whose name this is, if it is not that of `student`."""
-        if not name or name == student.name:
-            return None
-        owners = self._names.get(_name_key(name), [])
-        return owners[0] if owners and student not in owners else None
+    def named(self, name: str) -> list[Student]:
+        """Those who have this name, in any order of its words and with or without accents."""
+        return self._names.get(_name_key(name), [])
 
     def _near(self, student_id: str, name: str) -> list[Student]:
         self._searches += 1
         if self._searches > _SUGGESTIONS:
             return []
         close = difflib.get_close_matches(loosely(student_id)[:60], self._loose, n=2)
-        named = self._names.get(_name_key(name), [])
-        return named[:2] or [self._loose[key][0] for key in close]
+        return self.named(name)[:2] or [self._loose[key][0] for key in close]
 
     @cached_property
     def _loose(self) -> dict[str, list[Student]]:

@@ -27,7 +27,7 @@ def read_responses(
     """
     table = read_table(Path(path), _rating, _WANTED)
     reading = _Reading(table, exam, decimal_comma)
-    for number, row in sound_rows(table, reading.faults):
+    for number, row in sound_rows(table, reading.faults, has_decimals=True):
         try:
             reading.take(number, row)
         except InputError as error:
@@ -101,7 +101,7 @@ class _Reading:
 
     def _guess_comma(self) -> bool:
         places = list(self._places.values())
-        answers = (row[at] for _, row in self.table.rows for at in places)
+        answers = [row[at] for _, row in self.table.rows for at in places]
         setting, notes = decimal_comma_of(answers, self.table.separator)
         self.notes += notes
         return setting
@@ -116,7 +116,8 @@ class _Reading:
             if filled and not (at == 0 and all(cell.isdigit() for _, cell in filled)):
                 number, cell = filled[0]
                 cause = f"{quoted(cell)} is in column {column_letters(at)}, which has no heading"
-                self.faults.add(number, cause)
+                more = f", and so are {len(filled) - 1} more below it" if filled[1:] else ""
+                self.faults.add(number, cause + more)
 
     def take(self, number: int, row: list[str]) -> None:
         cells = [row[at] for at in self._places.values()]

@@ -11,7 +11,7 @@ from quizbank.exams.sheets.ids import Register, described, read_id
 from quizbank.exams.sheets.tables import Table
 from quizbank.model.exam import Exam, Student
 
-_VERSION_WORD = re.compile(r"^v(?:er|ersion)?[\s.-]*", re.IGNORECASE)
+_VERSION_WORD = re.compile(r"^v(?:ersion|er)?[\s.-]*", re.IGNORECASE)
 
 
 class Sitters:
@@ -27,9 +27,9 @@ class Sitters:
     def _worth(self, table: Table, at: int) -> int:
         """Of several columns of ids, the one that the roster used matches the most students."""
         cells = [row[at] for _, row in table.rows if row[at]]
-        if self._columns.roles[at] is Role.EMAIL:
-            return int(bool(cells)) if not self._exam.by_roster else min(self._matches(cells), 1)
-        return self._matches(cells) if self._exam.by_roster else int(bool(cells))
+        worth = self._matches(cells) if self._exam.by_roster else int(bool(cells))
+        # Emails serve only where no id does, so that they never hide a mistyped id.
+        return min(worth, 1) if self._columns.roles[at] is Role.EMAIL else worth
 
     def _matches(self, cells: Sequence[str]) -> int:
         count = 0
@@ -69,11 +69,16 @@ class Sitters:
         raise InputError(f'{cause}. To mark by student, add a column "Version"')
 
     def doubt(self, row: Sequence[str], student: Student) -> str | None:
-        """A remark if the row bears the name of another student."""
-        owner = self._register.owner_of(self._columns.name(row), student)
-        if owner is None:
-            return None
-        return (
-            f"the id is that of {described(student)}, but the name is that of {described(owner)}. "
-            "It is marked by the id."
-        )
+        """A remark if the row bears the name or the email of another student."""
+        name, email = self._columns.name(row), self._columns.text(row, Role.EMAIL)
+        owners = {
+            "name": self._register.named(name) if name != student.name else [],
+            "email": self._register.matching(email) if email != student.email else [],
+        }
+        for what, found in owners.items():
+            if found and student not in found:
+                return (
+                    f"the id is that of {described(student)}, but the {what} is that of "
+                    f"{described(found[0])}. It is marked by the id."
+                )
+        return None

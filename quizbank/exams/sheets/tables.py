@@ -12,7 +12,7 @@ from pathlib import Path
 from quizbank import limits
 from quizbank.errors import InputError
 from quizbank.exams.sheets.faults import quoted, some
-from quizbank.exams.sheets.workbooks import SAVE_AGAIN, Rows, read_workbook
+from quizbank.exams.sheets.workbooks import SAVE_AGAIN, Rows, check_size, read_workbook
 from quizbank.files import decode
 
 _SEPARATORS = ",;\t|"
@@ -56,8 +56,6 @@ def read_table(path: Path, rating: Rating, wanted: str) -> Table:
         table = (_from_workbook if is_workbook else _from_text)(data, str(path), rating)
         if table is None:
             raise InputError(f"no header row was found. {wanted}")
-        if len(table.rows) > limits.SHEET_ROWS:
-            raise InputError(f"the sheet is over the limit of {limits.SHEET_ROWS:,} rows")
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
     return table
@@ -117,30 +115,24 @@ def _opening(text: str, separator: str) -> Iterator[list[str]]:
 
 
 def _records(text: str, separator: str) -> Rows:
-    with suppress(csv.Error):
-        return list(_reader(text, separator, strict=True))
-    # Loose quotation marks do no harm, unless one runs on and swallows the rows below it.
+    # Counting first keeps a file of nothing but separators from filling the memory.
+    check_size(text.count("\n"), text.count(separator))
     rows: Rows = []
-    records = csv.reader(StringIO(text), delimiter=separator, skipinitialspace=True)
     with suppress(csv.Error):
-        for record in records:
-            if any("\n" in cell for cell in record):
+        rows.extend(_reader(text, separator, strict=True))
+        return rows
+    # Loose quotation marks do no harm, unless one runs on and swallows the rows below it.
+    with suppress(csv.Error):
+        for row in islice(_reader(text, separator, strict=False), len(rows), None):
+            if any("\n" in cell for cell in row):
                 break
-            rows.append(list(map(str.strip, record)))
+            rows.append(row)
         else:
             return rows
     raise InputError(
-        f"row {_first_unreadable(text, separator, len(rows))} has a quotation mark that is "
-        f"never closed, or a cell of over {csv.field_size_limit():,} characters"
+        f"row {len(rows) + 1} has a quotation mark that is never closed, "
+        f"or a cell of over {csv.field_size_limit():,} characters"
     )
-
-
-def _first_unreadable(text: str, separator: str, sound: int) -> int:
-    count = 0
-    with suppress(csv.Error):
-        for _ in _reader(text, separator, strict=True):
-            count += 1
-    return max(count, sound) + 1
 
 
 def _best_row(rows: Iterator[list[str]], rating: Rating) -> tuple[int, int]:
@@ -153,9 +145,11 @@ def _best_row(rows: Iterator[list[str]], rating: Rating) -> tuple[int, int]:
 def _table(source: str, rows: Rows, index: int, separator: str, others: tuple[str, ...]) -> Table:
     header = rows[index]
     # Lists that were pasted together, or printed by the page, have their header again.
-    body = [
-        (number, row + [""] * (len(header) - len(row)))
-        for number, row in enumerate(rows[index + 1 :], start=index + 2)
-        if any(row) and row != header
-    ]
+    numbered = enumerate(rows[index + 1 :], start=index + 2)
+    body = [(number, row) for number, row in numbered if any(row) and row != header]
+    if len(body) > limits.SHEET_ROWS:
+        raise InputError(f"the sheet is over the limit of {limits.SHEET_ROWS:,} rows")
+    check_size(len(body), len(body) * len(header))
+    for _, row in body:
+        row += [""] * (len(header) - len(row))
     return Table(source, header, index + 1, body, separator, others)

@@ -36,6 +36,13 @@ def read_workbook(data: bytes) -> dict[str, Rows]:
         raise InputError(f"the workbook is damaged and cannot be read. {SAVE_AGAIN}") from error
 
 
+def check_size(rows: int, cells: int) -> None:
+    """Both counts take in empty ones, of which a sheet may have as many as Excel allows."""
+    if rows > _LAST_ROW or cells > limits.SHEET_CELLS:
+        limit = f"{limits.SHEET_ROWS:,} rows or {limits.SHEET_CELLS:,} cells"
+        raise InputError(f"the sheet is over the limit of {limit}")
+
+
 def _check_package(data: bytes) -> None:
     with zipfile.ZipFile(BytesIO(data)) as package:
         names = package.namelist()
@@ -75,11 +82,7 @@ def _walk(data: bytes, *, cached: bool) -> Iterator[tuple[str, int, tuple[Any, .
             sheet.reset_dimensions()  # some programs declare a smaller sheet than they write
             for index, cells in enumerate(sheet.iter_rows()):
                 count += len(cells)
-                if count > limits.SHEET_CELLS or index >= _LAST_ROW:
-                    raise InputError(
-                        f"the workbook is over the limit of {limits.SHEET_ROWS:,} rows "
-                        f"or {limits.SHEET_CELLS:,} cells"
-                    )
+                check_size(index + 1, count)
                 yield sheet.title, index, cells
 
 
