@@ -7,13 +7,12 @@ leaves the lettering its size.
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import count
 
 from quizbank.exams.report.wording import score
 from quizbank.exams.statistics.findings import Spread
 
 _BASE, _TALLEST = 190, 145
-_MOST_TICKS = 11
+_MOST_TICKS = 14
 _GAP = Fraction(1, 20)
 
 
@@ -60,8 +59,7 @@ def histogram_of(spread: Spread) -> Histogram:
                 scores=f"{score(band.low)} to {score(band.high)}",
             )
         )
-    steps = (factor * 10**power for power in count() for factor in (1, 2, 5))
-    step = next(s for s in steps if not s % width and span <= s * _MOST_TICKS)
+    step = int(width) * (1 if len(bands) <= _MOST_TICKS else 2)
     ticks = range(math.ceil(left / step) * step, math.floor(left + span) + 1, step)
     mean = (spread.mean - left) / span
     return Histogram(

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
-from quizbank.exams.scoring import NO_RIGHT_OPTION, TO_ALL
 from quizbank.exams.statistics.findings import (
     Flag,
     PartStatistics,
@@ -15,7 +14,7 @@ from quizbank.exams.statistics.findings import (
 from quizbank.exams.statistics.measures import item_rest_correlation, reliability_of
 from quizbank.exams.statistics.tallies import Tallies
 from quizbank.grading import Reason
-from quizbank.model.exam import Exam, Question, Script
+from quizbank.model.exam import NO_RIGHT_OPTION, TO_ALL, Exam, Question, Script
 from quizbank.model.result import PartResult, Verdict
 from quizbank.model.variant import PartType
 from quizbank.notation.numbers import counted
@@ -75,6 +74,9 @@ class Items:
         self, labels: Sequence[str], marks: Fraction
     ) -> tuple[float | None, float | None, str]:
         """Facility and discrimination, and why there is none."""
+        outcomes = {_outcome(result) for label in labels for result in self._results[label]}
+        if outcomes - {"blank"} == {"unmarked"}:
+            return None, None, "the answers are not yet marked"
         scores = self._summed(labels)
         possible = marks * self._scale * len(scores)
         facility = float(sum(scores) / possible) if possible else None
@@ -118,7 +120,10 @@ class Items:
         has_key = part.type != PartType.WRITTEN and not part.excused
         if has_key and answered >= _FEWEST_ANSWERS and matched <= answered * _ALMOST_NOBODY:
             who = f"Only {matched}" if matched else "None"
-            yield "few_right", f"{who} of {answered} answers matched the key. Is the key wrong?"
+            yield (
+                "few_right",
+                f"{who} of {answered} answers matched the key. Check the key and the wording.",
+            )
         if sat and part.blank == sat:
             yield "unanswered", "Nobody has an answer or a mark. Was it left off the sheet?"
         if part.unreadable >= max(_FEWEST_ANSWERS, math.ceil(sat / 10)):
