@@ -90,9 +90,14 @@
   image(source, format: figure.format, alt: figure.alt, ..size)
 }
 
-// A figure at its own size, or as much smaller as `room` needs.
-#let picture(figure, room) = context {
-  let width = calc.min(figure.width * 1mm, room.width)
+// The share of its own size at which a figure fits `room`.
+#let fitting-scale(figure, room) = {
+  let width = figure.width * 1mm
   let height = measure(image-of(figure, width: width)).height
-  image-of(figure, width: width * calc.min(1, 0.55 * room.height / height))
+  calc.min(1, room.width / width, 0.55 * room.height / height)
+}
+
+// A figure at its own size, or as much smaller as `room` needs. `most` caps its scale.
+#let picture(figure, room, most: 1) = context {
+  image-of(figure, width: figure.width * 1mm * calc.min(most, fitting-scale(figure, room)))
 }

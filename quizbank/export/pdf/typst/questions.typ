@@ -1,6 +1,6 @@
 // What the paper and the worked solutions share: sections, stems, parts and options.
 
-#import "prose.typ": picture, prose
+#import "prose.typ": fitting-scale, picture, prose
 
 #let number-width = 12mm
 #let letter-width = 7.5mm
@@ -23,15 +23,15 @@
   block(width: 100%, above: 1.1em, below: 1.1em, sticky: sticky, centred)
 }
 
-#let option(entry, room) = {
+#let option(entry, room, scale) = {
   let inner = narrowed(room, letter-width)
   let lead = at-offset(-letter-width, "(" + entry.letter + ")")
   pad(left: letter-width, if entry.figure != none and entry.text == () {
     place(lead + hide[X])
-    picture(entry.figure, inner)
+    picture(entry.figure, inner, most: scale)
   } else {
     prose(entry.text, inner.width, lead: lead)
-    if entry.figure != none { block(above: 0.6em, picture(entry.figure, inner)) }
+    if entry.figure != none { block(above: 0.6em, picture(entry.figure, inner, most: scale)) }
   })
 }
 
@@ -48,8 +48,12 @@
   // A row of options cannot break across pages, so tall ones each take a row.
   let low = sizes.all(size => size.height < room.height / 4)
   let count = (counts.filter(count => low and needed <= cell(count).width) + (1,)).first()
+  // Figures that are to be compared shrink together.
+  let scale = calc.min(1, ..entries.filter(entry => entry.figure != none).map(entry => {
+    fitting-scale(entry.figure, narrowed(cell(count), letter-width))
+  }))
   let rows = entries.chunks(count).map(row => {
-    let cells = row.map(entry => option(entry, cell(count)))
+    let cells = row.map(entry => option(entry, cell(count), scale))
     if count == 1 { return together(room, cells.first(), above: 1em, below: 1em) }
     // Options that hold fractions stand on one line with those that do not.
     let pictured = row.any(entry => entry.figure != none)
