@@ -1,7 +1,6 @@
 """quizbank serve"""
 
 import ipaddress
-import signal
 import socket
 from typing import TYPE_CHECKING
 from urllib.parse import SplitResult, urlsplit
@@ -106,12 +105,8 @@ def serve(
     if class_mode:
         _tell_of_class(bank, url.geturl() if url else here, exposed=not is_loopback(host))
     warn("Press Ctrl+C to stop.")
-    earlier = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        with exams_running(app):
-            server.run()
-    finally:
-        signal.signal(signal.SIGTERM, earlier)
+    with exams_running(app):
+        server.run()
 
 
 def _refuse_without_password(bank: "Bank", host: str, *, asked: bool) -> None:
