@@ -1,19 +1,6 @@
 """Mock exams and online tests in the browser."""
 
-from flask import Blueprint
+from quizbank.web.sittings import lobby, managing, screen
+from quizbank.web.sittings.frame import exams_running, pages
 
-from quizbank.web.access import for_instructor, for_students
-
-pages = Blueprint("sittings", __name__)
-
-
-@pages.get("/exams")
-@for_students
-def home() -> str:
-    return ""
-
-
-@pages.get("/instructor/tests/<path:name>")
-@for_instructor
-def manage(name: str) -> str:
-    return ""
+__all__ = ["exams_running", "lobby", "managing", "pages", "screen"]

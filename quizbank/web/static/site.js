@@ -2,21 +2,50 @@
 "use strict";
 (() => {
   // The policy allows no style attribute, but a script may set a formula's colours and spacing.
-  for (const element of document.querySelectorAll("[data-style]")) {
-    element.style.cssText = element.dataset.style;
+  function style(root) {
+    for (const element of root.querySelectorAll("[data-style]")) {
+      element.style.cssText = element.dataset.style;
+    }
   }
 
   // What scrolls sideways must be within reach of the keyboard.
-  const watcher = new ResizeObserver((boxes) => {
-    for (const { target } of boxes) {
-      const scrolls = target.scrollWidth > target.clientWidth + 3;
-      target.classList.toggle("scrolls", scrolls);
-      if (scrolls) target.tabIndex = 0;
-      else target.removeAttribute("tabindex");
-    }
+  function fit(box) {
+    const scrolls = box.scrollWidth > box.clientWidth + 3;
+    box.classList.toggle("scrolls", scrolls);
+    if (scrolls) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  }
+
+  // A wide figure is fitted to a phone, where its lettering may be too small to read.
+  function offerFullSize(figure) {
+    const picture = figure.querySelector("img");
+    const shrunk = picture && figure.clientWidth < 0.7 * picture.getAttribute("width");
+    if (!shrunk || !figure.clientWidth || figure.nextElementSibling?.matches(".enlarge")) return;
+    const button = document.createElement("button");
+    Object.assign(button, { type: "button", className: "quiet enlarge", textContent: "Enlarge" });
+    button.addEventListener("click", () => {
+      button.textContent = figure.classList.toggle("enlarged") ? "Fit to the page" : "Enlarge";
+    });
+    figure.after(button);
+  }
+
+  const watcher = new ResizeObserver((changes) => {
+    requestAnimationFrame(() => {
+      for (const { target } of changes) {
+        fit(target);
+        if (target.matches("figure")) offerFullSize(target);
+      }
+    });
   });
   const boxes = ".formula, .scroll, .prose table, .prose pre, .prose figure";
-  document.fonts.ready.then(() => {
-    document.querySelectorAll(boxes).forEach((box) => watcher.observe(box));
-  });
+
+  function finish(root) {
+    style(root);
+    document.fonts.ready.then(() => {
+      root.querySelectorAll(boxes).forEach((box) => watcher.observe(box));
+    });
+  }
+  finish(document);
+  // A script that puts a question into the page sends this event from it.
+  document.addEventListener("added", ({ target }) => finish(target));
 })();

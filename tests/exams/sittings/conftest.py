@@ -1,0 +1,1 @@
+from tests.exams.sittings.hall import clock, hall  # noqa: F401

@@ -1,0 +1,77 @@
+"""Sums for the calculator: each with its value by Python, or a pattern for what it should show."""
+
+import math
+
+_ANY_ANGLE = {
+    "2+3×4": 14,
+    "10−4-3": 3,
+    "64÷4/2": 8,
+    "2^3^2": 512,
+    "-2^2": -4,
+    "(-2)^2": 4,
+    "2**-1": 0.5,
+    "2*-3": -6,
+    "3²+2³": 17,
+    "2π": math.tau,
+    "2(3+4)(1+1)": 28,
+    "2*(3+(4": 14,
+    "π×50^4/32": math.pi * 50**4 / 32,
+    "80E9×1.5e−3": 1.2e8,
+    ".5+5.": 5.5,
+    "5!+0!": 121,
+    "2^3!": 64,
+    "√(2)": math.sqrt(2),
+    "cbrt(-27)": -3,
+    "ln(e^2)+log(1000)+log10(10)": 6,
+    "2exp(1)": 2 * math.e,
+    "sinh(1)+acosh(2)+abs(-1)": math.sinh(1) + math.acosh(2) + 1,
+    "2Ans": 14,
+    "0.1+0.2": r"^0\.3$",
+    "0.1+0.2-0.3": "^0$",
+    "1e-20+1e-20": "^2e-20$",
+    "1/3": r"^0\.333333333333$",
+    "2^40": r"^1\.09951162778e12$",
+    "-0": "^0$",
+    "1/(1/0)": "divide by zero",
+    "0^-1": "divide by zero",
+    "sqrt(-1)": "no real value",
+    "ln(0)": "no real value",
+    "asin(2)": "no real value",
+    "(-8)^0.5": "no real value",
+    "2.5!": "whole number",
+    "1e9!": "too large",
+    "9^9^9": "too large",
+    "1/2π": "Use brackets",
+    "2E": "exponent",
+    "2+": "not finished",
+    "1.2.3": "Cannot read",
+    "2 3": "Cannot read",
+    "1,5": "Cannot read",
+    "2)": "Cannot read",
+    "sin 30": "bracket",
+    "constructor(1)": "Cannot read",
+}
+_DEGREES = {
+    "sin(30)": 0.5,
+    "cos(-780)": 0.5,
+    "tan(45)": 1,
+    "sin(180)": 0,
+    "cos(90)": 0,
+    "sin(-90)": -1,
+    "sin(1e-20)": math.radians(1e-20),
+    "sin(30)^2": 0.25,
+    "tan(270)": "no real value",
+    "asin(0.5)+acos(0)+atan(1)": 165,
+}
+_RADIANS = {
+    "sin(30)": math.sin(30),
+    "tan(1)": math.tan(1),
+    "sin(π)": 0,
+    "cos(3π/2)": 0,
+    "tan(π/2)": "no real value",
+    "4atan(1)": math.pi,
+}
+
+
+def sums(degrees):
+    return _ANY_ANGLE | (_DEGREES if degrees else _RADIANS)
