@@ -70,11 +70,13 @@ def memories(rounds: Iterable[Logged]) -> dict[str, Memory]:
 
 
 def follows_solution(begun: Logged, rounds: Iterable[Logged]) -> bool:
-    """Whether the problem's solution was on show during this round, or shortly before it."""
-    return any(
-        each.problem == begun.problem and each.seen and each.seen > begun.started - FRESH_IN_MIND
-        for each in rounds
-    )
+    """Whether the problem's solution was on show during this round, or shortly before it.
+
+    The end of a round counts as that even if the student left at once: its verdicts tell much.
+    """
+    told = (e for e in rounds if e.problem == begun.problem and e.outcome != Outcome.SKIPPED)
+    times = filter(None, (each.seen or each.finished for each in told))
+    return any(time > begun.started - FRESH_IN_MIND for time in times)
 
 
 def in_turn(entries: Sequence[Entry], rounds: Sequence[Logged], now: datetime) -> list[Entry]:

@@ -20,9 +20,9 @@ UNREAD = "That costs no try."
 
 def verdict(state: PartState) -> str:
     """On a part that has been tried."""
-    if state.standing is Standing.REWORK:
+    if state.standing is Standing.REWORK and state.open:
         return "Out of date"
-    if state.standing in (Standing.FOLLOWS, Standing.CARRIED):
+    if state.standing in (Standing.FOLLOWS, Standing.REWORK, Standing.CARRIED):
         return "Right method"
     if state.result and state.result.verdict is Verdict.PARTIAL:
         return "Partly right"
@@ -59,7 +59,7 @@ def closing(current: Round, progress: Progress) -> str:
     elif current.outcome is Outcome.HELPED:
         why = "It counts as half known."
     elif current.outcome is Outcome.REHEARSED:
-        why = "You saw its solution within the hour, so your mastery stays as it was."
+        why = "You had worked it or seen its solution within the hour, so your mastery stays as it was."
     elif second_choice and all(s.standing is Standing.RIGHT for s in current.parts):
         why = "Only a first choice counts as known."
     return f"{why} It is due again {when(memory.due, progress.now)}.".strip()
@@ -73,6 +73,10 @@ def when(due: datetime, now: datetime) -> str:
         return f"in {counted(max(1, round(wait / timedelta(minutes=1))), 'minute')}"
     days = (due.astimezone(now.tzinfo).date() - now.date()).days
     return ("later today", "tomorrow")[days] if days < 2 else f"in {days} days"
+
+
+def times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count} times")
 
 
 def topic_name(path: str) -> str:
