@@ -8,6 +8,16 @@
     }
   }
 
+  // A formula that is a little too wide is set smaller, since its hidden end might not be missed.
+  function tighten(box) {
+    const formula = box.firstElementChild;
+    formula.style.fontSize = "";
+    const share = (box.clientWidth - 8) / box.scrollWidth;
+    if (box.scrollWidth > box.clientWidth + 3) {
+      formula.style.fontSize = `${Math.max(share, 0.8)}em`;
+    }
+  }
+
   // What scrolls sideways must be within reach of the keyboard.
   function fit(box) {
     const scrolls = box.scrollWidth > box.clientWidth + 3;
@@ -32,6 +42,7 @@
   const watcher = new ResizeObserver((changes) => {
     requestAnimationFrame(() => {
       for (const { target } of changes) {
+        if (target.matches(".formula")) tighten(target);
         fit(target);
         if (target.matches("figure")) offerFullSize(target);
       }
