@@ -77,6 +77,13 @@ def test_a_backup_is_a_sqlite_bank_with_the_same_marks(url, tmp_path):
             assert [script.score for script in open_paper(copy, "quiz").scripts] == [1, 0]
 
 
+def test_a_change_that_fails_half_way_stores_nothing(url):
+    with Bank(url) as bank:
+        with pytest.raises(KeyboardInterrupt), Accounts(bank).enrolling(STUDENTS):
+            raise KeyboardInterrupt
+        assert Accounts(bank).students() == []
+
+
 def test_a_server_outlasts_a_restart_of_the_database(postgres, url):
     with Bank(url) as bank:
         postgres.restart()

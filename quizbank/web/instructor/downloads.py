@@ -5,7 +5,7 @@ from io import BytesIO
 from pathlib import PurePath
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from flask import abort, flash, redirect, render_template, request, send_file, url_for
+from flask import abort, current_app, flash, redirect, render_template, request, send_file, url_for
 from werkzeug import Response
 
 from quizbank.bank import Entry
@@ -17,6 +17,7 @@ from quizbank.web.instructor.sets import Made, ProblemSet
 
 MOST_VARIANTS = {"pdf": 200, "moodle": 500}
 MOST_QUESTIONS = {"pdf": 1000, "moodle": 5000}
+_LAST_SET = "quizbank.last_set"
 _COUNTED_BY = {"pdf": "versions", "moodle": "variants"}
 
 
@@ -30,10 +31,10 @@ def compose() -> str | Response:
 
 @for_instructor
 def ready(kind: str) -> str | tuple[str, int]:
-    """The files are made here once for their notes, which a download has no way to show."""
+    """A page before the download, since a file has no way to show its notes."""
     entries = _entries()
     try:
-        made = _make(kind, entries)
+        made = _made(kind, entries)
     except InputError as error:
         return _form(error), 400
     order = request.query_string.decode(errors="replace")
@@ -54,7 +55,7 @@ def download(kind: str) -> Response:
         abort(
             409, "A problem has changed, so this file would not match the rest. Make the set again."
         )
-    files, wanted = _make(kind, entries).files, request.args.get("file")
+    files, wanted = _made(kind, entries).files, request.args.get("file")
     for file in files:
         if file.name == wanted:
             return attachment(file.name, file.data)
@@ -102,6 +103,16 @@ def _revisions(entries: Sequence[Entry]) -> str:
 
 def _most(kind: str, entries: Sequence[Entry]) -> int:
     return min(MOST_VARIANTS[kind], MOST_QUESTIONS[kind] // max(len(entries), 1))
+
+
+def _made(kind: str, entries: Sequence[Entry]) -> Made:
+    """A large set is slow to make, so the last is remembered. Any server can make it again."""
+    asked = [pair for pair in request.args.lists() if pair[0] not in ("file", "revisions")]
+    order = (kind, entries, asked)
+    last: tuple[object, Made] | None = current_app.extensions.get(_LAST_SET)
+    if last is None or last[0] != order:
+        last = current_app.extensions[_LAST_SET] = order, _make(kind, entries)
+    return last[1]
 
 
 def _make(kind: str, entries: Sequence[Entry]) -> Made:

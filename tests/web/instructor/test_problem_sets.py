@@ -7,7 +7,9 @@ import pytest
 from lxml import etree
 from pypdf import PdfReader
 
+from quizbank.web import create_app
 from tests.samples import SHAFT, changed, problem_of
+from tests.web.clients import client_of
 from tests.web.instructor.pages import MARKUP, find, shows_as_text
 
 AXLE = changed(
@@ -88,6 +90,12 @@ def test_the_key_that_is_downloaded_is_that_of_the_paper(local):
     assert "Torsion formula" not in asked
     archive = ZipFile(BytesIO(package.data))
     assert list(map(archive.read, archive.namelist())) == [paper.data, key.data, solutions.data]
+
+
+def test_another_server_gives_the_same_key_and_another_seed_does_not(local, bank):
+    key = links(local, "pdf")[1]
+    assert local.get(key).data == client_of(create_app(bank)).get(key).data
+    assert local.get(key).data != local.get(key.replace("seed=7", "seed=8")).data
 
 
 def test_a_key_is_refused_once_a_problem_has_changed(local, bank):
