@@ -143,6 +143,9 @@ async function press({ name, value }) {
   if (name === "go") return go(Number(value));
   if (value === "submit") return (await report()) && leave(`${state.url}/submit`);
   if (value === "clear") {
+    const given = current.responses.filter((text) => text.trim());
+    const much = given.length > 1 || given[0]?.length > 60;
+    if (much && !confirm(`Clear all of your answer to question ${current.question}?`)) return;
     answer({ responses: current.responses.map(() => "") });
     say(byId("announcer"), `Question ${current.question} is cleared.`);
     return fill();
@@ -174,6 +177,14 @@ form.addEventListener("input", ({ target }) => answer({ responses: typed() }, is
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   press(event.submitter ?? { value: "next" });
+});
+// Enter goes to the next part; only after the last does it go to the next question.
+form.addEventListener("keydown", (event) => {
+  const part = event.key === "Enter" && event.target.matches("input") && event.target.name.match(/^part-(\d+)$/);
+  const [next] = part ? fieldsOf(Number(part[1]) + 1) : [];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
 });
 addEventListener("online", report);
 document.addEventListener("visibilitychange", report);
