@@ -59,7 +59,7 @@ def closing(current: Round, progress: Progress) -> str:
     elif current.outcome is Outcome.HELPED:
         why = "It counts as half known."
     elif current.outcome is Outcome.REHEARSED:
-        why = "You had worked it or seen its solution within the hour, so your mastery stays as it was."
+        why = "You had met it within the hour, so your mastery stays as it was."
     elif second_choice and all(s.standing is Standing.RIGHT for s in current.parts):
         why = "Only a first choice counts as known."
     return f"{why} It is due again {when(memory.due, progress.now)}.".strip()
