@@ -1,18 +1,21 @@
 """Mock exams and online tests, as they are sat."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
-from typing import Any
+from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
+from quizbank.bank.batching import Batcher
 from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.papers import QUESTIONS
 from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, RELEASES, SITTINGS
 from quizbank.model.sitting import Answer, Ending, Sitting
+
+T = TypeVar("T")
 
 # The statements of a save are built once: that would otherwise be most of its cost.
 _WITHHELD = (
@@ -33,6 +36,7 @@ _RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))
 class Sittings:
     def __init__(self, bank: Bank) -> None:
         self._database = bank.database
+        self._batcher = Batcher(bank.database)
 
     def withheld(self) -> frozenset[str]:
         """The ids of the problems on papers that are issued, but not yet released."""
@@ -49,11 +53,9 @@ class Sittings:
         with self._database.writing() as connection:
             yield Register(connection)
 
-    @contextmanager
-    def answering(self) -> Iterator["Register"]:
-        """For work on one sitting, which must be found with `hold`. Others go on meanwhile."""
-        with self._database.writing(alone=False) as connection:
-            yield Register(connection)
+    def with_one(self, work: Callable[["Register"], T]) -> T:
+        """Work on one sitting, which it must find with `hold`, and refuse before it writes."""
+        return self._batcher.write(lambda connection: work(Register(connection)))
 
 
 class Register:

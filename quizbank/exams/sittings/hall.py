@@ -85,16 +85,19 @@ class Hall:
     def desk(self, learner: str, key: str) -> Desk:
         """To look at a sitting after its deadline ends it."""
         with self.sittings.reading() as register:
-            desk = self.desk_within(register, _own(register.find(key), learner))
+            desk = self._desk(register, _own(register.find(key), learner))
         if desk.sitting.ended or self.clock() < desk.sitting.deadline:
             return desk
-        with self.sittings.answering() as register:
+
+        def end_if_due(register: Register) -> Desk:
             sitting = _own(register.find(key, hold=True), learner)
             if not sitting.seconds_left(self.clock()):  # extra time may have come meanwhile
                 sitting = end(register, sitting, self.clock(), Ending.TIME)
-            return self.desk_within(register, sitting)
+            return self._desk(register, sitting)
 
-    def desk_within(self, register: Register, sitting: Sitting) -> Desk:
+        return self.sittings.with_one(end_if_due)
+
+    def _desk(self, register: Register, sitting: Sitting) -> Desk:
         if sitting.paper is None:
             outline = MockBook(register).outline(sitting.id)
             problems = register.withheld() if sitting.learner else frozenset()
@@ -127,30 +130,16 @@ class Hall:
     def save(self, learner: str, key: str, save: Save) -> Saved:
         """It is committed once this returns. To repeat it, or to delay it, does no harm."""
         now = self.clock()  # a wait for the bank is not held against the student
-        if not 0 < save.question < 2**31:
-            raise NoSittingError
-        with self.sittings.answering() as register:
-            sitting = _own(register.find(key, hold=True), learner)
-            held = register.answer(key, save.question)
-            if held is None:
-                raise NoSittingError
-            if not _is_in_time(sitting, save, now):
-                if save.responses == held.responses and save.stamp == held.stamp:
-                    return Saved(sitting, held)  # only its acknowledgement was lost
-                raise RefusedError("this exam is over, so nothing more can be saved")
-            guarded = learner and sitting.paper is None and save.responses is not None
-            if guarded and register.is_withheld(key, save.question):
-                raise RefusedError("this question is not available for now")
-            answer = _merged(held, save, sitting, now)
-            register.keep(key, answer)
-        return Saved(sitting, answer)
+        return self.sittings.with_one(lambda register: _save(register, learner, key, save, now))
 
     def submit(self, learner: str, key: str) -> Sitting:
         now = self.clock()
-        with self.sittings.answering() as register:
-            return end(
-                register, _own(register.find(key, hold=True), learner), now, Ending.SUBMITTED
-            )
+
+        def hand_in(register: Register) -> Sitting:
+            sitting = _own(register.find(key, hold=True), learner)
+            return end(register, sitting, now, Ending.SUBMITTED)
+
+        return self.sittings.with_one(hand_in)
 
     def call_time(self) -> None:
         """End every sitting whose time has run out, whether or not anyone is looking at it."""
@@ -176,6 +165,23 @@ def _own(sitting: Sitting | None, learner: str) -> Sitting:
     if sitting is None or sitting.learner != learner:
         raise NoSittingError
     return sitting
+
+
+def _save(register: Register, learner: str, key: str, save: Save, now: datetime) -> Saved:
+    sitting = _own(register.find(key, hold=True), learner)
+    held = register.answer(key, save.question) if 0 < save.question < 2**31 else None
+    if held is None:
+        raise NoSittingError
+    if not _is_in_time(sitting, save, now):
+        if save.responses == held.responses and save.stamp == held.stamp:
+            return Saved(sitting, held)  # only its acknowledgement was lost
+        raise RefusedError("this exam is over, so nothing more can be saved")
+    guarded = learner and sitting.paper is None and save.responses is not None
+    if guarded and register.is_withheld(key, save.question):
+        raise RefusedError("this question is not available for now")
+    answer = _merged(held, save, sitting, now)
+    register.keep(key, answer)
+    return Saved(sitting, answer)
 
 
 def _is_in_time(sitting: Sitting, save: Save, now: datetime) -> bool:
