@@ -11,6 +11,7 @@ from waitress import wasyncore
 from waitress.server import create_server
 
 from quizbank.errors import InputError
+from quizbank.web.crowds import SavesFirst, watch
 from quizbank.web.security import REQUEST_BYTES
 
 _THREADS = 8
@@ -48,17 +49,22 @@ class Server:
             threads=_THREADS,
             connection_limit=_room_for_connections(),
             channel_timeout=_IDLE_SECONDS,
-            asyncore_use_poll=True,
             # Up to here the application answers, with a page that names its own limit.
             max_request_body_size=8 * REQUEST_BYTES,
             # They are not believed, but show the application that a proxy is in front of it.
             clear_untrusted_proxy_headers=False,
             **trust,
         )
+        dispatcher: Any = self._server.task_dispatcher
+        with dispatcher.lock:
+            dispatcher.queue = SavesFirst()
 
     def run(self) -> None:
         """Until Ctrl+C, or `stop`."""
-        self._server.run()
+        try:
+            watch(self._channels)
+        except (SystemExit, KeyboardInterrupt):
+            self._server.task_dispatcher.shutdown()
 
     def stop(self) -> None:
         """From another thread."""
