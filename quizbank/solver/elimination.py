@@ -95,7 +95,7 @@ class _Elimination:
         found = []
         for relation in self.relations:
             left = [n for n in unsolved if relation.difference.has(self.maker.bridge.symbol(n))]
-            if len(left) == 1:
+            if len(left) == 1 and not _may_drop_out(relation, self.maker.bridge.symbol(left[0])):
                 with suppress(Cancels):
                     found.append(self.maker.step(relation, left[0]))
         return iter(sorted((step for step in found if effort(step)[0] == 0), key=effort))
@@ -115,6 +115,7 @@ class _Elimination:
             plain = expr.is_polynomial(symbol) and not expr.diff(symbol).has(*symbols.values())
             return not definition(relation.written, name), not plain, size(expr)
 
+        pairs = [pair for pair in pairs if not _may_drop_out(pair[1], symbols[pair[0]])]
         pairs.sort(key=awkwardness)
         for name, pivot in pairs:
             with suppress(NoClosedForm, Cancels, ValueError):
@@ -134,6 +135,12 @@ class _Elimination:
                     [_resultant(r, symbols[name], pivot) for r in relations if r is not pivot],
                 )
         raise _Stuck
+
+
+def _may_drop_out(relation: Relation, symbol: Sym) -> bool:
+    """Whether a `min` or `max` can leave the equation saying nothing of this unknown."""
+    extremes = relation.difference.atoms(sympy.Min, sympy.Max)
+    return any(e.has(symbol) and not all(arg.has(symbol) for arg in e.args) for e in extremes)
 
 
 def _put(relation: Relation, change: dict[Sym, Sym], pivot: Relation) -> Relation:

@@ -54,6 +54,8 @@ CASES = {
     ),
     "circle and line": ("{x: 1, y: 1}", ["x^2 + y^2 = 25", "x - y = 1"], "[]", 4),
     "two conics": ("{x: 1, y: 1}", ["x^2 + y^2 + x = 29", "x^2 - y^2 + y = 10"], "[]", 4),
+    "the other criterion governs": ("{x: 1, y: 1}", ["x*y = 6", "max(x, 2*y) = 4"], "[x < 3.5]", 3),
+    "this criterion governs": ("{x: 1, y: 1}", ["x*y = 6", "max(x, 2*y) = 4"], "[x > 3.5]", 4),
     "nothing to eliminate": (
         "{x: 1, y: 1}",
         ["x + exp(x) + y + ln(y) = 2 + exp(1)", "x + ln(x) = y*exp(y - 1)"],
