@@ -89,7 +89,7 @@ def printed_number(latex):
 def workings(solution):
     """Each sum that a solution sets out: its LaTeX, what it comes to, and what is printed."""
     for chain in re.findall(r"\$[^$]+\$(?: \$= [^$]+\$)*", solution):
-        links = chain.strip("$").replace("$ $=", " =").split(" = ")
+        links = re.sub(r" \\approx [^$]*", "", chain).strip("$").replace("$ $=", " =").split(" = ")
         for sum_, result in pairwise(links):
             if not printed_number(sum_) and (printed := printed_number(result)):
                 try:

@@ -17,6 +17,8 @@ from quizbank.problem import Problem, load
 from quizbank.templates import parse_template
 from quizbank.variants.chance import Chance
 
+_FAMILY = "family:"
+
 
 class Chosen(NamedTuple):
     question: Question
@@ -62,6 +64,7 @@ class _Chooser:
         self.read = cache(lambda name: parse_template(bank.source(name)))
         chance = Chance("paper").of(seed)
         self.entries = sorted(bank.entries(), key=lambda entry: chance.below(2**64, entry.id))
+        self.families = {e.id: [t for t in e.tags if t.startswith(_FAMILY)] for e in self.entries}
         self.places = [request for request in blueprint.requests for _ in range(request.count)]
         self.named = {id(r): self._named(r) for r in blueprint.requests if r.problem}
         self.reserved = {*leave_out, *(problem.id for problem in self.named.values())}
@@ -92,7 +95,7 @@ class _Chooser:
     def _fill(self, place: int, moved: set[str]) -> bool:
         """Take a free problem; failing that, one whose holder can make do with another."""
         request = self.places[place]
-        name = next((n for n in self._fitting(request) if n not in self.holders), None)
+        name = self._first_apart(n for n in self._fitting(request) if n not in self.holders)
         if name is None:
             for held in self._fitting(request):
                 if held not in moved:
@@ -103,6 +106,17 @@ class _Chooser:
         if name is not None:
             self.holders[name] = place
         return name is not None
+
+    def _first_apart(self, free: Iterator[str]) -> str | None:
+        """Problems of one family give each other away, so two meet only where they must."""
+        taken = {tag for name in self.holders for tag in self.families[name]}
+        taken |= {tag for problem in self.named.values() for tag in problem.template.tags}
+        first = None
+        for name in free:
+            if taken.isdisjoint(self.families[name]):
+                return name
+            first = first or name
+        return first
 
     def _fitting(self, request: Request) -> Iterator[str]:
         for entry in self.entries:

@@ -181,6 +181,7 @@ class Template:
     conditions: tuple[Condition, ...]
     text: Text
     figure: FigureSpec | None
+    approach: Text | None
     solution: Text | None
     solution_figure: FigureSpec | None
     parts: tuple[PartSpec, ...]

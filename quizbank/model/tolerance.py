@@ -17,6 +17,16 @@ class Tolerance:
     amount: Decimal = Decimal("0.01")
     relative: bool = True
 
+    @property
+    def digits(self) -> int:
+        """The significant figures to ask for, so that rounding alone never costs the mark."""
+        enough = (n for n in range(3, _MOST_DIGITS) if 5 * ONE.scaleb(-n) <= self.amount)
+        return next(enough, _MOST_DIGITS) if self.relative and self.amount else SHOWN_DIGITS
+
+    @property
+    def accuracy(self) -> str:
+        return f"at least {self.digits} significant figures"
+
     def range_around(self, value: Decimal) -> tuple[Decimal, Decimal]:
         """The closed range that is printed and accepted, rounded outward.
 

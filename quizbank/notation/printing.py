@@ -220,7 +220,7 @@ class _Latex:
                 text = rf"\int_{{{low}}}^{{{high}}} {integrand}\,\mathrm{{d}}{args[1]}"
                 return _Piece(text, _VALUE)
         operator = _OPERATORS.get(expr.op, f"\\{expr.op}")
-        return _Piece(operator + _bracketed(r",\ ".join(args)), _FRACTION)
+        return _Piece(operator + _bracketed(", ".join(args)), _FRACTION)
 
 
 _ROOTS = {Fraction(1, 2), Fraction(1, 4), Fraction(1, 5), Fraction(3, 2), Fraction(3, 4)}

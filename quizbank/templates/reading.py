@@ -22,7 +22,7 @@ from quizbank.templates.soundness import check_soundness
 _REQUIRED = ("title", "topic", "text", "parts")
 _OPTIONAL = (
     *("tags", "difficulty", "given", "pick", "unknown", "symbols", "display", "equations"),
-    *("require", "figure", "solution", "solution_figure", "mistakes", "examples"),
+    *("require", "figure", "approach", "solution", "solution_figure", "mistakes", "examples"),
 )
 _LONGEST_ID = 80
 
@@ -128,6 +128,7 @@ class _Reader:
             conditions=tuple(conditions),
             text=text_of(fields["text"]),
             figure=figures.get("figure"),
+            approach=text_of(fields["approach"]) if "approach" in fields else None,
             solution=text_of(fields["solution"]) if "solution" in fields else None,
             solution_figure=figures.get("solution_figure"),
             parts=parts,

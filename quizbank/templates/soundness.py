@@ -35,7 +35,11 @@ def question_texts(template: Template) -> Iterator[Text]:
 
 def answer_texts(template: Template) -> Iterator[Text]:
     """All that a student reads only afterwards."""
-    texts = [template.solution, *(mistake.feedback for mistake in template.mistakes)]
+    texts = [
+        template.approach,
+        template.solution,
+        *(mistake.feedback for mistake in template.mistakes),
+    ]
     for part in template.parts:
         if isinstance(part.kind, ChoicePart):
             texts += [choice.feedback for choice in part.kind.choices]

@@ -16,8 +16,8 @@ from quizbank.variants.choices import Offer
 _FACTORS = tuple(map(Decimal, ("1.2", "1.25", "1.333", "1.414", "1.5", "1.571", "1.75", "2")))
 _SIMPLE_FACTORS = tuple(map(Decimal, ("1.25", "1.5", "2", "3", "4")))
 _CLOSE_FACTORS = tuple(map(Decimal, ("1.15", "1.1", "1.06", "1.04")))
-# Options further apart than this cannot be printed to the same decimal place.
-_WIDEST_SPREAD = 200
+# No student picks an option so far from the others, and it would stretch their digits.
+_WIDEST_SPREAD = 30
 _ROUND_DIGITS = 3
 _MOST_PLACES = 14
 

@@ -57,6 +57,18 @@ def test_no_problem_is_picked_twice_and_a_wide_line_makes_way(chosen):
         assert len(set(picked)) == 4
 
 
+def test_problems_that_give_each_other_away_meet_only_where_they_must(chosen):
+    for seed in range(8):
+        tags = [
+            tag
+            for _, p in chosen("{topic: torsion/strain, count: 4}", seed=seed)
+            for tag in p.template.tags
+        ]
+        families = [tag for tag in tags if tag.startswith("family:")]
+        assert 0 < len(families) == len(set(families))
+    assert len(chosen("{topic: torsion/strain, count: 5}")) == 5
+
+
 def test_adding_a_question_changes_no_other(chosen):
     lines = ("{topic: torsion/power, count: 2}", "hollow-shaft-from-power-and-twist")
     before, after = chosen(*lines), chosen("{topic: springs}", *lines)

@@ -23,20 +23,20 @@ def test_a_step_has_its_law_its_numbers_and_its_result():
 
 def test_a_law_is_rearranged_and_its_conversion_shown():
     text = solution(asking("{T: N*m}", ["P = T*omega"], "{P: 150 kW, omega: 1500 rpm}"))
-    assert "ω = 1500 rpm × 2π/60 = 157.08 rad/s" in text
+    assert "ω = 1500 rpm × (2π rad/s)/(60 rpm) = 157.08 rad/s" in text
     assert "P = T·ω, so T = P/ω = (150 × 10³ W)/(157.08 rad/s) = 954.9 N·m" in text
 
 
 def test_degrees_become_radians_but_not_inside_a_sine():
     given = "{r: 2 m, alpha: 30 deg}"
-    assert "30° × π/180 = 0.5236 rad" in solution(asking("{s: m}", ["s = r*alpha"], given))
+    assert "30° × (π rad)/(180°) = 0.5236 rad" in solution(asking("{s: m}", ["s = r*alpha"], given))
     assert "(2 m) sin(30°) = 1 m" in solution(asking("{s: m}", ["s = r*sin(alpha)"], given))
 
 
-@pytest.mark.parametrize(("a", "governs"), [(5, "y, so “Law 2”"), (1, "z, so “Law 3”")])
+@pytest.mark.parametrize(("a", "governs"), [(5, "y (Law 2)"), (1, "z (Law 3)")])
 def test_it_says_which_criterion_governs(a, governs):
     text = asking("{x: 1, y: 1, z: 1}", ["x = max(y, z)", "y = a^2", "z = a + 2"], "{a: 1}")
-    assert f"The larger is {governs} governs" in solution(text, a=a)
+    assert f"The larger, {governs}, governs." in solution(text, a=a)
 
 
 def test_a_root_found_numerically_has_its_reduced_equation():
@@ -53,8 +53,10 @@ def test_what_no_part_needs_is_left_out():
     assert "Area" not in solution(text)
 
 
-def test_the_authors_remarks_follow_the_steps():
-    text = solution(SHAFT + "solution: So the stress is {{ tau }}.", T="1 kN*m", d="50 mm")
+def test_the_authors_remarks_stand_around_the_steps():
+    remarks = "approach: Start from $J$.\nsolution: So the stress is {{ tau }}."
+    text = solution(SHAFT + remarks, T="1 kN*m", d="50 mm")
+    assert text.startswith("Start from J.\n\nGiven.")
     assert text.endswith("40.74 MPa\n\nSo the stress is 40.74 MPa.")
 
 

@@ -41,8 +41,10 @@ def instructions(paper: Paper) -> Iterator[str]:
     types = {part.type for variant in paper.variants for part in variant.parts}
     size = counted(len(paper.variants), "question")
     yield f"This paper has {size}. Marks are shown in brackets in the right margin."
-    if PartType.NAT in types:
-        yield "Write each numerical answer in its box. Where a unit is printed beside it, use that."
+    keys = (part.key for variant in paper.variants for part in variant.parts)
+    if tolerances := [key.tolerance for key in keys if isinstance(key, NumericKey)]:
+        finest = max(tolerances, key=lambda tolerance: tolerance.digits)
+        yield f"Write each numerical answer in its box, in the unit shown, to {finest.accuracy}."
     if types & {PartType.MCQ, PartType.MSQ}:
         yield "Circle the letter of each option that you choose."
     rules = [_RULES.get((paper.marking, kind), "") for kind in PartType if kind in types]

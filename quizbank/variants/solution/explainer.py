@@ -44,9 +44,9 @@ class Explainer:
         return frozenset().union(*read)
 
     def solution(self, stage: Stage) -> str:
-        """The derived steps, and then the author's remarks."""
-        remarks = stage.answer.markdown(self.template.solution)
-        return "\n\n".join(filter(None, [*self._steps(stage), remarks]))
+        """The derived steps, between the author's remarks."""
+        before, after = map(stage.answer.markdown, (self.template.approach, self.template.solution))
+        return "\n\n".join(filter(None, [before, *self._steps(stage), after]))
 
     def _steps(self, stage: Stage) -> list[str]:
         """Markdown paragraphs, with the fewest digits that bring a reader to each key."""

@@ -7,22 +7,19 @@ from functools import lru_cache
 
 from quizbank.notation.arithmetic import CONTEXT, ONE, settle, significant
 from quizbank.notation.names import name_latex
-from quizbank.notation.numbers import exact, numeral
-from quizbank.notation.quantities import Quantity
+from quizbank.notation.numbers import Numeral, exact, numeral
+from quizbank.notation.quantities import Quantity, latex_with_unit
 from quizbank.notation.units import Unit, compose
 from quizbank.variants.solution.unit_systems import decades_between
 
-_FACTORS = {
-    ("rpm", "rad/s"): r"\frac{2\pi}{60}",
-    ("rev/min", "rad/s"): r"\frac{2\pi}{60}",
-    ("rad/s", "rpm"): r"\frac{60}{2\pi}",
-    ("rps", "rad/s"): r"2\pi",
-    ("rev/s", "rad/s"): r"2\pi",
-    ("rad/s", "rps"): r"\frac{1}{2\pi}",
-    ("rev", "rad"): r"2\pi",
-    ("rad", "rev"): r"\frac{1}{2\pi}",
-}
-_DEGREE_FACTORS = {("deg", "rad"): r"\frac{\pi}{180}", ("rad", "deg"): r"\frac{180}{\pi}"}
+# Equal amounts, as a book would write them in a factor that multiplies by one.
+_EQUALS = (
+    {"rpm": "60", "rad/s": r"2\pi"},
+    {"rev/min": "60", "rad/s": r"2\pi"},
+    {"rps": "1", "rad/s": r"2\pi"},
+    {"rev": "1", "rad": r"2\pi"},
+    {"deg": "180", "rad": r"\pi"},
+)
 
 
 def printed(value: Decimal, unit: Unit, digits: int, *, inexact: bool = False) -> Quantity:
@@ -70,16 +67,24 @@ def conversion(
 def _factor(source: Unit, target: Unit, digits: int) -> str:
     if source.offset or target.offset:
         return ""
-    factor = _FACTORS.get((source.text, target.text))
-    if source.terms[1:] == target.terms[1:] and source.angle == 1:
-        factor = factor or _DEGREE_FACTORS.get((source.terms[0][0], target.terms[0][0]))
-    if factor:
-        return rf" \times {factor}"
-    ratio = CONTEXT.divide(source.factor, target.factor)
-    below = ratio < 1 and Quantity(ratio).prints_rounded
-    above = printed(Decimal(1) if below else ratio, target, digits + 3)
-    per = printed(CONTEXT.divide(1, ratio) if below else Decimal(1), source, digits + 3)
-    return rf" \times \frac{{{above.latex}}}{{{per.latex}}}"
+    # From rad/ft to rad/in, only the feet change.
+    leaving = [term for term in source.terms if term not in target.terms]
+    coming = [term for term in target.terms if term not in source.terms]
+    if not leaving or not coming:
+        old, new = source, target
+    elif all(power < 0 for _, power in (*leaving, *coming)):
+        new, old = (compose((s, -power) for s, power in terms) for terms in (leaving, coming))
+    else:
+        old, new = compose(leaving), compose(coming)
+    for equal in _EQUALS:
+        if equal.keys() == {old.text, new.text}:
+            above, below = (latex_with_unit(Numeral(equal[u.text]), u) for u in (new, old))
+            return rf" \times \dfrac{{{above}}}{{{below}}}"
+    ratio = CONTEXT.divide(old.factor, new.factor)
+    inverted = ratio < 1 and Quantity(ratio).prints_rounded
+    top = printed(ONE if inverted else ratio, new, digits + 3)
+    bottom = printed(CONTEXT.divide(1, ratio) if inverted else ONE, old, digits + 3)
+    return rf" \times \dfrac{{{top.latex}}}{{{bottom.latex}}}"
 
 
 class Ledger:

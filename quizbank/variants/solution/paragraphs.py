@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from quizbank.notation.expressions import Expr, Measure, Name, names_in, substitute, walk
+from quizbank.notation.expressions import Call, Expr, Measure, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
 from quizbank.variants.criteria import extremes, governing
 from quizbank.variants.solution.working import Numbers, Working
@@ -27,11 +27,8 @@ def block_paragraphs(block: Block, steps: Sequence[Step], working: Working) -> I
         else:
             caption = "Solving these together" if step is block.steps[0] else "Substituting back"
         notes = _governing(block, working) if step is steps[-1] else ()
-        yield (
-            f"{_caption(caption)} {body}"
-            + "".join(f". {note}" for note in notes)
-            + "." * any(notes)
-        )
+        text = ". ".join([body, *notes])
+        yield f"{_caption(caption)} {text}{'.' * ('. ' in text)}"
 
 
 def _caption(label: str) -> str:
@@ -41,6 +38,13 @@ def _caption(label: str) -> str:
 @lru_cache(maxsize=4096)
 def _size(expr: Expr) -> int:
     return sum(1 for _ in walk(expr))
+
+
+def _storeys(expr: Expr) -> int:
+    """How deep its fractions are stacked."""
+    if not isinstance(expr, Call):
+        return 0
+    return (expr.op == "/") + max(map(_storeys, expr.args), default=0)
 
 
 def _chain(target: str, links: Sequence[str], working: Working) -> str:
@@ -63,7 +67,7 @@ def _body(step: Step, block: Block, law: Equation | None, working: Working) -> s
             rest = working.evaluated(target, expr) if numeric else _symbolic(target, expr, working)
             has_letters = names_in(expr) and (stated or _size(expr) <= _LONGEST)
             links = [working.latex(expr), *rest] if has_letters or not rest else rest
-            root = " (the root that fits the problem)" * (len(step.exprs) - step.spare > 1)
+            root = " (the root that fits)" * (len(step.exprs) - step.spare > 1)
             return ("" if stated else lead) + _chain(target, links, working) + root
     if not numeric:
         numbers = working.symbols_cancelled(step) if step.method is Method.POLYNOMIAL else None
@@ -113,8 +117,11 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
     links = []
     if expr is not None:
         forms = {n: stage.formulas[n].general for n in names_in(expr) & stage.formulas.keys()}
-        if forms and _size(expanded := substitute(expr, forms)) <= _LONGEST:
+        expanded = substitute(expr, forms)
+        if forms and _size(expanded) <= _LONGEST and _storeys(expanded) < 2:
             links.append(working.latex(expanded))
+        elif forms and target in stage.formulas:
+            expr = None
     formula = stage.formulas.get(target)
     if (
         formula
@@ -153,12 +160,12 @@ def _governing(block: Block, working: Working) -> list[str]:
         elif winners:
             word = {"min": "small", "max": "larg"}[node.op] + ("est" if node.args[2:] else "er")
             named = working.latex(winners[0])
-            notes.append(f"The {word} is ${named}$, so {_origin(winners[0], working)} governs")
+            notes.append(f"The {word}, ${named}${_origin(winners[0], working)}, governs")
     return notes
 
 
 def _origin(criterion: Expr, working: Working) -> str:
     for block in working.stage.plan.blocks:
         if isinstance(criterion, Name) and block.targets == (criterion.name,):
-            return f"“{block.equations[0].label}”"
-    return "that"
+            return f" ({block.equations[0].label})"
+    return ""

@@ -172,6 +172,8 @@ class Working:
         self.ledger.entries[target] = [final, first]
         links = [first.latex + onward] * (middle.unit != unit) + [middle.latex + factor]
         shown = [link for link in links if link != final.latex]
+        if asked and key.prints_rounded and final.value != significant(key.value, SHOWN_DIGITS):
+            return [*shown, rf"{final.latex} \approx {_bold(key)}"]
         return [*shown, _bold(final) if asked else final.latex]
 
     def _prepared(
