@@ -23,6 +23,7 @@ _CAUSES = {
     "readonly": "it is read-only",
     "read-only": "it is read-only",
     "is full": "the disk is full",
+    "disk I/O error": "the disk is full or failing",
     "is locked": "another program has kept it locked; try again when that has finished",
     "lock timeout": "another program has kept it locked; try again when that has finished",
     "unable to open": "the file cannot be opened or made; check its folder and permissions",
@@ -150,7 +151,7 @@ def _server_engine(url: sa.URL) -> sa.Engine:
     except ImportError:
         raise BankError(
             "a PostgreSQL bank needs the postgres extra. "
-            "Install it with: pip install 'quizbank[postgres]'"
+            "Install it from a clone of quizbank: pip install '.[postgres]'"
         ) from None
 
     @sa.event.listens_for(engine, "connect")

@@ -96,6 +96,10 @@ def _put_out(sat: "Sat", feedback: bool, out: Path | None, look: "Look", as_json
     else:
         _show(sat)
     _ask_for_review(sat)
+    if any(script.score < 0 for script in sat.scripts):
+        tell(
+            ["some totals are below zero. Moodle makes these 0 unless its item's minimum is lower."]
+        )
     warn(f"Gradebook: {folder / 'gradebook.csv'} and gradebook.xlsx")
     if feedback:
         warn(f"Feedback:  {folder / 'feedback'}")
