@@ -3,6 +3,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+SAMPLE := stepped-shaft-opposed-torques shear-arrows-on-twisted-element falling-weight-spring-compression
 
 .PHONY: demo test lint check bench sample
 
@@ -26,7 +27,8 @@ bench: $(VENV)/.installed-dev
 	$(BIN)/python -m benchmarks $(BENCH)
 
 sample: $(VENV)/.installed
-	$(BIN)/quizbank demo --out exports/sample
+	$(BIN)/quizbank export pdf $(SAMPLE) --out exports/sample/paper.pdf --title "Torsion of shafts and springs" --course "Strength of Materials" --minutes 30
+	$(BIN)/quizbank export moodle $(SAMPLE) --variants 2 --out exports/sample/moodle.xml
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "quizbank needs Python 3.11 or newer. Try: make PYTHON=python3.12")'
