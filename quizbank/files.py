@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -24,11 +25,24 @@ def decode(data: bytes) -> str:
     for encoding in _encodings(data):
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+            if encoding == "cp1252":
+                _refuse_other_code_pages(text)
             if "\0" not in text:
                 return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     lines = enumerate(data.decode(_encodings(data)[0], errors="replace").split("\n"), start=1)
     line = next((number for number, text in lines if "\0" in text or "\ufffd" in text), 1)
     raise InputError(f"the file is not text in UTF-8, UTF-16 or Windows-1252 (see line {line})")
+
+
+def _refuse_other_code_pages(text: str) -> None:
+    """Western text has an accent here and there. Whole words of them are another script."""
+    runs = re.findall(r"[^\0-\x7f\xa0…–—]+", text)
+    garbled = [run for run in runs if len(run) >= 4]
+    if 2 * sum(map(len, garbled)) > sum(map(len, runs)):
+        line = text.count("\n", 0, text.index(garbled[0])) + 1
+        raise InputError(
+            f"line {line} is in a code page other than Windows-1252. Save the file as UTF-8"
+        )
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:

@@ -26,6 +26,7 @@ _WORDS: dict[str, Expr | str] = {
     "π": PI,
 }
 del _WORDS["sec"]  # it is the second far more often than the secant
+_PLAIN = re.compile(r"-?(?:0|[1-9][0-9]{0,11})(?:\.[0-9]{1,12})?")
 _WORD = re.compile(r"[πΠ]|log_?10|log_e|pi(?=x)|[a-z]+", re.IGNORECASE)
 _OPENING = re.compile(r"[-+(\[| ]*")
 _PER_UNIT = re.compile(r"[(\[]+1\)? ?/\(? ?")
@@ -74,6 +75,8 @@ class _Arithmetic(Grammar):
 
 
 def read_amount(text: str, asked: Unit, *, unit_required: bool, decimal_comma: bool) -> Amount:
+    if _PLAIN.fullmatch(text) and not (unit_required or decimal_comma):  # most answers are
+        return Amount(_said(Decimal(text), asked, decimal_comma), Decimal(text), None)
     _refuse_doubtful(text)
     if whole := _in_several_units(text, asked):
         return Amount(_said(_shortened(whole), asked, decimal_comma), whole, asked)

@@ -19,6 +19,7 @@ from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
 _RADIAN = CONTEXT.divide(180, PI)
 _TURN = CONTEXT.multiply(2, PI)
 _SPEED_FACTORS = (_TURN, Decimal(60), CONTEXT.divide(60, _TURN))
+_PER_TIME = TIME**-1
 _MOST_DECADES = 15
 # A wide range would take in too many answers that are a slip away from it only by chance.
 _SLIP_SHARE = Decimal("0.02")
@@ -101,7 +102,7 @@ def _mendings(
 
 
 def _is_turning_speed(unit: Unit) -> bool:
-    return unit.dimension == TIME**-1 and bool(unit.angle or unit.text.endswith("Hz"))
+    return bool(unit.angle or unit.text.endswith("Hz")) and unit.dimension == _PER_TIME
 
 
 def _decades(value: Decimal, wanted: Decimal) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from fractions import Fraction
+from functools import cached_property
 from string import ascii_lowercase
 from typing import Any
 
@@ -54,7 +55,7 @@ class Question:
     revision: int | None = None
     occurrence: int = 0
 
-    @property
+    @cached_property
     def labels(self) -> tuple[str, ...]:
         """What a sheet calls each part: 3, or 3a and 3b."""
         letters = ascii_lowercase[: len(self.marks)] if len(self.marks) > 1 else ("",)
@@ -73,13 +74,13 @@ class Exam:
     by_roster: bool
     issued: datetime
 
-    @property
+    @cached_property
     def marks(self) -> Mapping[str, Fraction]:
         """The marks of each part by its label, in order."""
         pairs = (zip(question.labels, question.marks, strict=True) for question in self.questions)
         return {label: marks for pair in pairs for label, marks in pair}
 
-    @property
+    @cached_property
     def max_score(self) -> Fraction:
         return sum(self.marks.values(), Fraction(0))
 

@@ -5,6 +5,7 @@ import zlib
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from hashlib import sha256
 from typing import Any
 
@@ -36,6 +37,7 @@ VARIANT_FORMAT = 1
 """Banks hold variants in this form for ever. To change it, raise this and go on reading each."""
 
 _PLAIN_FIELDS = ("problem", "seed", "title", "topic", "text", "solution", "difficulty", "style")
+_fraction = lru_cache(maxsize=256)(Fraction)
 Data = dict[str, Any]
 
 
@@ -150,7 +152,7 @@ class Unpacker:
         return Part(
             type=PartType(data["type"]),
             ask=data["ask"],
-            marks=Fraction(data["marks"]),
+            marks=_fraction(data["marks"]),
             key=_key_from(data["key"]),
             options=tuple(self._option(option, figures) for option in data["options"]),
             hints=tuple(data["hints"]),
@@ -193,13 +195,18 @@ def _key_to(key: Key) -> list[Any]:
     return ["number", *shared, numbers, key.unit.text, key.unit_required]
 
 
+@lru_cache(maxsize=256)
+def _tolerance(amount: str, relative: bool) -> Tolerance:
+    return Tolerance(Decimal(amount), relative)
+
+
 def _key_from(data: list[Any]) -> Any:
     if data[0] == "choice":
         return ChoiceKey(tuple(data[1]))
     if data[0] == "written":
         return WrittenKey(tuple(RubricLine(t, Fraction(marks)) for t, marks in data[1]), data[2])
     kind, amount, relative, signed, *rest = data
-    tolerance = Tolerance(Decimal(amount), relative)
+    tolerance = _tolerance(amount, relative)
     if kind == "formula":
         return FormulaKey(from_data(rest[0]), tuple(rest[1]), rest[2], tolerance, signed)
     value, low, high = map(Decimal, rest[0])

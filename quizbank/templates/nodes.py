@@ -15,6 +15,7 @@ from quizbank.model.template import Source, fault_at
 
 _QUOTE = "Put the text in 'single quotes', or on lines of its own under |."
 _MASK = "\x01"  # YAML refuses it in a file, so it can stand for something else
+_LAYOUT_SPACES = re.compile(r"(?m)^[ \xa0-]+|[:,][ \xa0]+")
 _PLAIN_TAGS = {f"tag:yaml.org,2002:{kind}" for kind in ("str", "seq", "map")}
 
 
@@ -160,7 +161,9 @@ def _masked(text: str) -> str:
 def compose(source: Source, name: str) -> Node:
     """The root of a YAML file. `name` is what messages call it, such as "a template"."""
     try:
-        raw = yaml.compose(source.text, Loader=_Loader)
+        # Text pasted from a web page has no-break spaces, which YAML takes for letters.
+        text = _LAYOUT_SPACES.sub(lambda found: found[0].replace("\xa0", " "), source.text)
+        raw = yaml.compose(text, Loader=_Loader)
     except yaml.MarkedYAMLError as error:
         raise _slip(source, error) from None
     except yaml.reader.ReaderError as error:
@@ -210,8 +213,8 @@ def _slip(source: Source, error: yaml.MarkedYAMLError) -> TemplateError:
     written = lines[line - 1]
     if "\\t" in problem:
         mend = "Indent with spaces, not tabs."
-    elif "\xa0" in written[: len(written) - len(written.lstrip())]:
-        mend = "The line is indented with no-break spaces. Use ordinary ones."
+    elif source.text.lstrip().startswith("```"):
+        mend = "Remove the lines of ``` from the start and the end of the file."
     elif re.search(r"\]\s*[^\s,}#\]]", written):
         mend = "Give each value of a list its own unit: [600 rpm, 900 rpm]."
     elif "escape" in problem or re.search(r"[:-] +(\{\{|[*%@`'\"])|: .*: ", written):

@@ -18,6 +18,7 @@ SAVED = {
     "CR": TEXT.replace("\n", "\r").encode(),
     "Notepad": TEXT.replace("\n", "\r\n").encode("utf-16"),
     "document marks": f"---\n{TEXT}...\n".encode(),
+    "no-break spaces": TEXT.replace("  ", "\xa0\xa0").replace(": ", ":\xa0").encode(),
     "no last line end": TEXT.rstrip().encode(),
 }
 
@@ -42,6 +43,15 @@ def test_reads_as_the_clean_file(tmp_path, data):
 def test_what_is_no_template(tmp_path, data, cause):
     (tmp_path / "x.yaml").write_bytes(data)
     with pytest.raises(quizbank.QuizbankError, match=cause):
+        quizbank.load(tmp_path / "x.yaml")
+
+
+@pytest.mark.parametrize(
+    ("word", "page"), [("Кручение", "cp1251"), ("圆轴的扭转", "gbk"), ("비틀림", "cp949")]
+)
+def test_another_code_page_is_refused_and_not_garbled(tmp_path, word, page):
+    (tmp_path / "x.yaml").write_text(changed(SHAFT, "A shaft", word), encoding=page)
+    with pytest.raises(quizbank.QuizbankError, match=r"line 16 .* Save the file as UTF-8"):
         quizbank.load(tmp_path / "x.yaml")
 
 
