@@ -1,6 +1,6 @@
 title: Stiffness, deflection, energy and stress of a close-coiled spring
 topic: springs
-tags: [close-coiled, energy, stiffness, stress]
+tags: [close-coiled, energy, stiffness, stress, family:close-coiled]
 difficulty: 2
 
 given:

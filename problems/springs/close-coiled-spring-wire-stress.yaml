@@ -1,6 +1,6 @@
 title: Shear stress in the wire of a close-coiled spring
 topic: springs
-tags: [close-coiled, stress]
+tags: [close-coiled, stress, family:close-coiled]
 difficulty: 1
 
 given:

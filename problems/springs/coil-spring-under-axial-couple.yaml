@@ -1,6 +1,6 @@
 title: Close-coiled spring wound up by a couple
 topic: springs
-tags: [close-coiled, bending, energy]
+tags: [close-coiled, bending, energy, family:spring-couple]
 difficulty: 3
 
 given:

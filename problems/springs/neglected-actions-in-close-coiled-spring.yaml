@@ -1,6 +1,6 @@
 title: What close-coiled spring theory leaves out
 topic: springs
-tags: [close-coiled, concept]
+tags: [close-coiled, concept, family:close-coiled]
 difficulty: 2
 
 text: |

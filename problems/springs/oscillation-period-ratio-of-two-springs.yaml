@@ -47,6 +47,9 @@ mistakes:
     feedback: That is the ratio of the stiffnesses. A stiffer spring gives a shorter period, and not in
       simple proportion.
 
+approach: |
+  Let $n$ be the ratio of the stiffness of B to that of A.
+
 examples:
   - given: {k_B_over_k_A: 2}
     expect: {period_ratio: 1.4142136}

@@ -1,6 +1,6 @@
 title: Stiffness of a network of four springs
 topic: springs
-tags: [stiffness, series, parallel]
+tags: [stiffness, series, parallel, family:joined-springs]
 difficulty: 2
 
 given:

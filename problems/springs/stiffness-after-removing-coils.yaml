@@ -1,6 +1,6 @@
 title: Stiffness after turns are cut off a spring
 topic: springs
-tags: [close-coiled, stiffness, ratio]
+tags: [close-coiled, stiffness, ratio, family:cut-spring]
 difficulty: 1
 
 given:
@@ -43,8 +43,9 @@ mistakes:
     replace: {Shortened spring: k_2 = k_1*(n_1/n_2)^3}
     feedback: The cube in the stiffness belongs to the coil diameter, not to the number of turns.
 
-solution: Here $d$ is the wire diameter, $D$ the mean coil diameter and $G$ the shear modulus, none of
-  which the cut changes.
+approach: |
+  The spring has $n_1$ active turns, and loses $n_\text{cut}$ of them. The cut does not change the
+  wire diameter $d$, the mean coil diameter $D$ or the shear modulus $G$.
 
 examples:
   - given: {n_1: 25, n_cut: 5}

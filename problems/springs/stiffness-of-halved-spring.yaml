@@ -1,6 +1,6 @@
 title: Stiffness of a piece cut from a spring
 topic: springs
-tags: [close-coiled, stiffness, ratio]
+tags: [close-coiled, stiffness, ratio, family:cut-spring]
 difficulty: 1
 
 given:
@@ -41,8 +41,9 @@ mistakes:
     replace: {Piece that is kept: k_2 = k_1/n_ratio^3}
     feedback: The cube in the stiffness belongs to the coil diameter, not to the number of turns.
 
-solution: Here $d$ is the wire diameter, $D$ the mean coil diameter and $G$ the shear modulus, none of
-  which the cut changes, and $f$ is the fraction of the turns that is kept.
+approach: |
+  Let $f$ be the fraction of the turns that is kept. The cut does not change the wire diameter $d$,
+  the mean coil diameter $D$ or the shear modulus $G$.
 
 examples:
   - given: {n_ratio: 0.5}

@@ -1,6 +1,6 @@
 title: Two springs in parallel
 topic: springs
-tags: [stiffness, parallel]
+tags: [stiffness, parallel, family:joined-springs]
 difficulty: 1
 
 given:

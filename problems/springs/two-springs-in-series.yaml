@@ -1,6 +1,6 @@
 title: Two springs in series
 topic: springs
-tags: [stiffness, series]
+tags: [stiffness, series, family:joined-springs]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Stress in a coil spring under a couple about its axis
 topic: springs
-tags: [close-coiled, bending, concept]
+tags: [close-coiled, bending, concept, family:spring-couple]
 difficulty: 1
 
 text: |

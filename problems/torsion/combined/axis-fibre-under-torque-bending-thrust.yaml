@@ -1,6 +1,6 @@
 title: Stresses in a shaft under torque, bending and thrust
 topic: torsion/combined
-tags: [solid, bending, stress, concept]
+tags: [solid, bending, stress, concept, family:principal-signs]
 difficulty: 2
 
 text: |

@@ -1,6 +1,6 @@
 title: Critical section of a shaft by two failure theories
 topic: torsion/combined
-tags: [solid, bending, strength, principal-stress]
+tags: [solid, bending, strength, principal-stress, family:equivalent-torque]
 difficulty: 2
 
 given:
@@ -128,9 +128,10 @@ mistakes:
       Greatest equivalent bending moment: M_e_max = max(M_P, M_Q, M_R, M_S)
     feedback: That is the greatest bending moment alone. Torsion raises the principal stress.
 
-solution: |
-  The diameter is uniform, so the greatest shear stress is at the station with the greatest equivalent
-  torque, and the greatest principal stress at that with the greatest equivalent bending moment.
+approach: |
+  The diameter is uniform, so the greatest shear stress is at the station with the greatest
+  equivalent torque, and the greatest principal stress at that with the greatest equivalent bending
+  moment.
 
 examples:
   - given:

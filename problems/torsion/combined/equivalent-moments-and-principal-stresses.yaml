@@ -1,6 +1,6 @@
 title: Equivalent moments and principal stresses in a shaft
 topic: torsion/combined
-tags: [bending, principal-stress, solid]
+tags: [bending, principal-stress, solid, family:equivalent-torque]
 difficulty: 2
 
 given:

@@ -1,6 +1,6 @@
 title: Ratio of bending moment to torque from the principal stresses
 topic: torsion/combined
-tags: [solid, bending, principal-stress, ratio]
+tags: [solid, bending, principal-stress, ratio, family:principal-signs]
 difficulty: 3
 
 given:
@@ -50,10 +50,10 @@ mistakes:
     replace: {Ratio of moment to torque: M_over_T = T/M}
     feedback: That is $T/M$. The question asks for the bending moment over the torque.
 
-solution: |
+approach: |
   With a bending stress $\sigma$ and a torsional stress $\tau$, the principal stresses are
   $\sigma/2 \pm \sqrt{(\sigma/2)^2 + \tau^2}$. Their sum is therefore $\sigma$, and their product is
-  $-\tau^2$. Here they are $\sigma_1$ and $-s$.
+  $-\tau^2$. Here they are $\sigma_1$ and $-s$, and $\sigma_1$ is $n$ times $s$.
 
 examples:
   - given: {sigma_1_over_abs_sigma_2: 2}

@@ -41,6 +41,9 @@ mistakes:
     replace: {The two stresses: sigma = tau/sigma_over_tau}
     feedback: Check which stress is the larger. The number given multiplies $\tau$, not $\sigma$.
 
+approach: |
+  Let $n$ be the ratio of the bending stress to the shear stress.
+
 examples:
   - given: {sigma_over_tau: 1}
     expect: {T_over_M: 2}

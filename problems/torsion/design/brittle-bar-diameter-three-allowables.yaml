@@ -1,6 +1,6 @@
 title: Cast-iron bar with limits in tension, compression and shear
 topic: torsion/design
-tags: [solid, strength, principal-stress]
+tags: [solid, strength, principal-stress, family:brittle-bar]
 difficulty: 2
 
 given:
@@ -63,8 +63,13 @@ mistakes:
     replace: {Torsion formula: tau_max = 32*T/(pi*d^3)}
     feedback: The section modulus $\pi d^3/32$ is for bending. In torsion it is $\pi d^3/16$.
 
-solution: The surface is in pure shear, so its principal stresses are $+\tau_\text{max}$ and
-  $-\tau_\text{max}$, on planes at 45° to the axis. The shear modulus is not needed.
+approach: |
+  The surface is in pure shear, so its principal stresses are $+\tau_\text{max}$ and
+  $-\tau_\text{max}$, on planes at 45° to the axis. The subscripts $c$ and $t$ mean compression and
+  tension.
+
+solution: |
+  The shear modulus is not needed.
 
 examples:
   - given:

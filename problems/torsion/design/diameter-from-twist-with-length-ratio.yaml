@@ -1,6 +1,6 @@
 title: Solid shaft with a twist limit over a number of diameters
 topic: torsion/design
-tags: [solid, stiffness]
+tags: [solid, stiffness, family:length-in-diameters]
 difficulty: 2
 
 given:

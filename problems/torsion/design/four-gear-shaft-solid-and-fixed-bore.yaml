@@ -1,6 +1,6 @@
 title: Shaft with four gears, solid and with a set bore (US units)
 topic: torsion/design
-tags: [gears, hollow, strength, us-units]
+tags: [gears, hollow, strength, us-units, family:largest-torque]
 difficulty: 3
 
 given:
@@ -80,8 +80,9 @@ mistakes:
     feedback: Polar moments can be subtracted, but section moduli cannot. Find $J$ for the ring, and
       then divide by the outer radius.
 
-solution: The driving torque is taken as positive. Each internal torque is the sum of the applied torques
-  on the D side of the cut, which balances the sum on the A side.
+approach: |
+  Take the driving torque as positive. Each internal torque is the sum of the applied torques on the
+  D side of the cut. That balances the sum on the A side, so work from A and change the sign.
 
 examples:
   - given:

@@ -1,6 +1,6 @@
 title: Bore of a hollow shaft sized for torque
 topic: torsion/design
-tags: [hollow, strength]
+tags: [hollow, strength, family:hollow-sizing]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Outside diameter of a hollow shaft for a given power
 topic: torsion/design
-tags: [hollow, power, strength]
+tags: [hollow, power, strength, family:hollow-sizing]
 difficulty: 2
 
 given:

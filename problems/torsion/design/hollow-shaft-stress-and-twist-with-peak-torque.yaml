@@ -1,6 +1,6 @@
 title: Hollow shaft sized for stress and twist at peak torque
 topic: torsion/design
-tags: [hollow, power, strength, stiffness]
+tags: [hollow, power, strength, stiffness, family:peak-torque]
 difficulty: 3
 
 given:
@@ -73,6 +73,9 @@ mistakes:
   - name: Revolutions for radians
     replace: {Power: P = T_mean*omega/(2*pi)}
     feedback: In $P = T\omega$ the speed is in radians per second, and each turn is $2\pi$ radians.
+
+approach: |
+  Let $f$ be the ratio of the peak torque to the mean.
 
 examples:
   - given:

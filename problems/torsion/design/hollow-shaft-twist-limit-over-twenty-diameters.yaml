@@ -1,6 +1,6 @@
 title: Hollow shaft with a twist limit over a number of diameters
 topic: torsion/design
-tags: [hollow, stiffness, stress]
+tags: [hollow, stiffness, stress, family:length-in-diameters]
 difficulty: 2
 
 given:

@@ -1,6 +1,6 @@
 title: Largest bore of a tube with five torques (US units)
 topic: torsion/design
-tags: [hollow, strength, stiffness, us-units]
+tags: [hollow, strength, stiffness, us-units, family:largest-torque]
 difficulty: 3
 
 given:
@@ -91,8 +91,9 @@ mistakes:
     replace: {Twist limit: 12*theta_allow = T_max/(G*J_twist)}
     feedback: The other data are in inches, so the rate of twist must be in radians per inch, not per foot.
 
-solution: Each internal torque is the sum of the applied torques on the E side of the cut, which balances
-  the sum on the A side.
+approach: |
+  Each internal torque is the sum of the applied torques on the E side of the cut. That balances the
+  sum on the A side, so work from A and change the sign.
 
 examples:
   - given:

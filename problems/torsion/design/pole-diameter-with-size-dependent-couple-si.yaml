@@ -1,6 +1,6 @@
 title: Pole twisted by a couple whose arm includes its diameter
 topic: torsion/design
-tags: [solid, strength]
+tags: [solid, strength, family:pole, family:offset-couple]
 difficulty: 3
 
 given:

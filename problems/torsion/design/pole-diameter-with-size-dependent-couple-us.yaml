@@ -1,6 +1,6 @@
 title: Pole twisted by a couple whose arm includes its diameter (US units)
 topic: torsion/design
-tags: [solid, strength, us-units]
+tags: [solid, strength, us-units, family:pole, family:offset-couple]
 difficulty: 3
 
 given:

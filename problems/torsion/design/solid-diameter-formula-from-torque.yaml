@@ -1,6 +1,6 @@
 title: Formula for the diameter of a solid shaft
 topic: torsion/design
-tags: [solid, strength, formula]
+tags: [solid, strength, formula, family:diameter-formula]
 difficulty: 1
 
 symbols: {T: N*m, tau_allow: MPa}

@@ -1,6 +1,6 @@
 title: Solid shaft sized for peak torque, and its twist
 topic: torsion/design
-tags: [solid, power, strength, twist]
+tags: [solid, power, strength, twist, family:peak-torque]
 difficulty: 2
 
 given:
@@ -62,6 +62,9 @@ mistakes:
   - name: Twist left in radians
     replace: {Angle of twist: phi*180/pi = T_max*L/(G*J)}
     feedback: The formula $\phi = TL/(GJ)$ gives radians. Multiply by $180/\pi$ for degrees.
+
+approach: |
+  Let $f$ be the ratio of the peak torque to the mean.
 
 examples:
   - given: {P: 60 kW, omega: 150 rpm, peak_factor: 1.25, tau_allow: 60 MN/m^2, L: 4 m, G: 80 GPa}

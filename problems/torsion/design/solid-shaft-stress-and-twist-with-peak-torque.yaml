@@ -1,6 +1,6 @@
 title: Solid shaft sized for stress and twist at peak torque
 topic: torsion/design
-tags: [solid, power, strength, stiffness]
+tags: [solid, power, strength, stiffness, family:peak-torque]
 difficulty: 2
 
 given:
@@ -63,6 +63,9 @@ mistakes:
     replace: {Power: P = T_mean*omega*60}
     feedback: A watt is a joule per second, so the speed must be per second too. Divide the turns per
       minute by 60.
+
+approach: |
+  Let $f$ be the ratio of the peak torque to the mean.
 
 examples:
   - given:

@@ -1,6 +1,6 @@
 title: Tube twisted by a couple whose arm includes its radius (US units)
 topic: torsion/design
-tags: [hollow, strength, us-units]
+tags: [hollow, strength, us-units, family:offset-couple]
 difficulty: 3
 
 given:

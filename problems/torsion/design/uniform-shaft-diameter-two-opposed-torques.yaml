@@ -60,8 +60,11 @@ mistakes:
     replace: {Torsion formula: tau_allow = 32*T_max/(pi*d^3)}
     feedback: The section modulus $\pi d^3/32$ is for bending. In torsion it is $\pi d^3/16$.
 
-solution: Torques are positive in the sense of the torque at C. The length and the shear modulus
-  would matter only if the twist were limited too.
+approach: |
+  Take torques as positive in the sense of the torque at C.
+
+solution: |
+  The length and the shear modulus would matter only if the twist were limited too.
 
 examples:
   - given: {L: 2.5 m, T_B: -500 N*m, T_C: 1000 N*m, tau_allow: 6000 kN/m^2, G: 80 GN/m^2}

@@ -1,6 +1,6 @@
 title: Twist and strain energy from the torsional rigidity
 topic: torsion/energy
-tags: [energy, twist]
+tags: [energy, twist, family:rigidity]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Strain energy of a hollow shaft
 topic: torsion/energy
-tags: [hollow, energy]
+tags: [hollow, energy, family:shaft-energy]
 difficulty: 2
 
 given:

@@ -1,6 +1,6 @@
 title: Strain energy of a solid shaft in terms of its volume
 topic: torsion/energy
-tags: [solid, energy, formula]
+tags: [solid, energy, formula, family:shaft-energy]
 difficulty: 2
 
 symbols: {tau: MPa, A: mm^2, L: m, G: GPa, R: mm}
@@ -42,7 +42,9 @@ mistakes:
     replace: {Torsion formula: tau = T*2*R/J}
     feedback: The torsion formula takes the distance from the axis, which at the surface is the radius.
 
-solution: The polar moment is $\pi R^4/2$, which is $AR^2/2$ since $A = \pi R^2$.
+approach: |
+  Find the energy in terms of $\tau$ and $A$, and compare it with the given form. The polar moment
+  is $\pi R^4/2$, which is $AR^2/2$ since $A = \pi R^2$.
 
 examples:
   - expect: {U: tau^2*A*L/(4*G), c: 4}

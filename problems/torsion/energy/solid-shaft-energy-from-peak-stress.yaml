@@ -1,6 +1,6 @@
 title: Strain energy of a solid shaft from its peak stress
 topic: torsion/energy
-tags: [solid, energy]
+tags: [solid, energy, family:shaft-energy]
 difficulty: 2
 
 given:

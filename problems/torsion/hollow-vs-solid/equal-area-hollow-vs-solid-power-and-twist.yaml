@@ -1,6 +1,6 @@
 title: Power and twist of hollow and solid shafts of equal area
 topic: torsion/hollow-vs-solid
-tags: [hollow, power, twist, ratio]
+tags: [hollow, power, twist, ratio, family:equal-weight]
 difficulty: 2
 
 given:
@@ -69,10 +69,11 @@ mistakes:
       Twists at equal peak stress: phi_ratio = d_o/d
     feedback: That is solid to hollow. The question asks for hollow to solid.
 
-solution: |
-  The subscripts $h$ and $s$ mean hollow and solid. A shaft at peak stress $\tau$ transmits
-  $P = \tau Z \omega$, and twists by $\phi = 2\tau L/(Gd)$, where $d$ is its outside diameter. So power
-  goes as the section modulus, and twist inversely as the outside diameter.
+approach: |
+  The subscripts $h$ and $s$ mean hollow and solid. A shaft of outside diameter $D$ and polar
+  section modulus $Z$, at peak stress $\tau$, transmits $P = \tau Z \omega$ and twists by
+  $\phi = 2\tau L/(GD)$. So power goes as the section modulus, and twist inversely as the outside
+  diameter.
 
 examples:
   - given: {d: 200 mm, d_i: 150 mm}

@@ -1,6 +1,6 @@
 title: Weight saved by a hollow shaft of equal strength
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, ratio]
+tags: [hollow, strength, ratio, family:weight-saved]
 difficulty: 2
 
 given:
@@ -59,9 +59,9 @@ mistakes:
     replace: {Weight saved: saving = W_ratio}
     feedback: That is the share of the weight that is left. The question asks for the share that is saved.
 
-solution: |
-  Here $k$ is the ratio of the inside diameter to the outside. The length and the density are the same
-  for both shafts, so their weights are as their areas.
+approach: |
+  Let $k$ be the ratio of the inside diameter to the outside. The length and the density are the
+  same for both shafts, so their weights are as their areas.
 
 examples:
   - given: {k: 0.75}

@@ -1,6 +1,6 @@
 title: What equally strong hollow and solid shafts share
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, concept]
+tags: [hollow, strength, concept, family:polar-modulus]
 difficulty: 1
 
 text: |

@@ -1,6 +1,6 @@
 title: Which is stronger for its weight, hollow or solid?
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, concept]
+tags: [hollow, strength, concept, family:equal-weight, family:weight-saved]
 difficulty: 1
 
 text: |

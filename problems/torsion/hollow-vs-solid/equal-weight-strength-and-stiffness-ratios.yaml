@@ -1,6 +1,6 @@
 title: Strength and stiffness of hollow and solid shafts of equal weight
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, stiffness, ratio]
+tags: [hollow, strength, stiffness, ratio, family:equal-weight]
 difficulty: 2
 
 given:
@@ -60,9 +60,10 @@ mistakes:
       Stiffnesses at equal length and modulus: k_T_ratio = J_s/J_h
     feedback: That is solid to hollow. The question asks for hollow to solid.
 
-solution: |
-  The subscripts $h$ and $s$ mean hollow and solid, and $k$ is the ratio of the inside diameter to the
-  outside. Strength goes as $J$ divided by the outer radius, and the stiffness $K = GJ/L$ as $J$ alone.
+approach: |
+  The subscripts $h$ and $s$ mean hollow and solid, and $k$ is the ratio of the inside diameter to
+  the outside. Strength goes as $J$ divided by the outer radius, and the stiffness $K = GJ/L$ as $J$
+  alone.
 
 examples:
   - given: {k: 0.7}

@@ -67,9 +67,10 @@ mistakes:
     replace: {Polar moment of the tube: J = pi*d_o^4/32}
     feedback: That is the diameter of a uniform solid shaft of the same stiffness. A tube must be larger.
 
-solution: |
-  Here $c$ is the wall thickness as a fraction of the outside diameter. Each length twists by
-  $TL/(GJ)$. The torque and the modulus are the same throughout, so they cancel, and only $L/J$ is left.
+approach: |
+  Let $c$ be the wall thickness as a fraction of the outside diameter. Each length twists by
+  $TL/(GJ)$. The torque and the modulus are the same throughout, so they cancel, and only $L/J$ is
+  left.
 
 examples:
   - given: {d_1: 80 mm, L_1: 1.2 m, d_2: 60 mm, L_2: 0.9 m, t_over_d_o: 0.1}

@@ -1,6 +1,6 @@
 title: Material saved by making a power shaft hollow
 topic: torsion/hollow-vs-solid
-tags: [hollow, power, strength]
+tags: [hollow, power, strength, family:weight-saved, family:peak-torque]
 difficulty: 3
 
 given:
@@ -64,6 +64,10 @@ mistakes:
     replace: {Material saved: saving = d_i^2/d_o^2}
     feedback: That is the saving from boring out a shaft of the same outside diameter. The hollow
       shaft must be a little larger to be as strong.
+
+approach: |
+  Let $f$ be the ratio of the peak torque to the mean, and $k$ that of the hollow shaft's inside
+  diameter to its outside diameter.
 
 examples:
   - given: {P: 1000 kW, omega: 120 rpm, tau_allow: 80 N/mm^2, peak_factor: 1.25, k: 0.6}

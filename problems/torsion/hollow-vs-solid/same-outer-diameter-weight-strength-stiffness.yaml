@@ -1,6 +1,6 @@
 title: Hollow and solid shafts of the same outside diameter
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, stiffness, ratio]
+tags: [hollow, strength, stiffness, ratio, family:bored-shaft]
 difficulty: 1
 
 given:
@@ -68,10 +68,13 @@ mistakes:
       Torques at equal stress and outer radius: T_ratio = J_s/J_h
     feedback: That is solid to hollow. The question asks for hollow to solid.
 
+approach: |
+  The subscripts $h$ and $s$ mean hollow and solid, and $k$ is the ratio of the inside diameter to
+  the outside.
+
 solution: |
-  The subscripts $h$ and $s$ mean hollow and solid, and $k$ is the ratio of the inside diameter to the
-  outside. The torsional stiffness $GJ/L$ falls in the same ratio as the strength. Both fall less than
-  the weight, because the core that is removed is the least stressed part of the shaft.
+  The torsional stiffness $GJ/L$ falls in the same ratio as the strength. Both fall less than the
+  weight, because the core that is removed is the least stressed part of the shaft.
 
 examples:
   - given: {k: 0.5}

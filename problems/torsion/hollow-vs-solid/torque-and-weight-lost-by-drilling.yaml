@@ -1,6 +1,6 @@
 title: Torque and weight lost by drilling a bar (US units)
 topic: torsion/hollow-vs-solid
-tags: [hollow, strength, us-units]
+tags: [hollow, strength, us-units, family:bored-shaft]
 difficulty: 1
 
 given:

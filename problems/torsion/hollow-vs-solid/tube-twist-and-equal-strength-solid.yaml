@@ -1,6 +1,6 @@
 title: Twist of a tube, and the solid shaft as strong
 topic: torsion/hollow-vs-solid
-tags: [hollow, twist, strength]
+tags: [hollow, twist, strength, family:weight-saved]
 difficulty: 2
 
 given:

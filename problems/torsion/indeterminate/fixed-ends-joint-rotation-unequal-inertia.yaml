@@ -1,6 +1,6 @@
 title: Rotation of the step in a rod fixed at both ends
 topic: torsion/indeterminate
-tags: [indeterminate, stepped, twist, formula]
+tags: [indeterminate, stepped, twist, formula, family:fixed-stepped]
 difficulty: 2
 
 given:
@@ -47,9 +47,12 @@ mistakes:
     replace: {Twist of AB: phi_B = T_A*2*L/(G*n*J)}
     feedback: Each segment twists over its own length, from B to its support, and not over the whole span.
 
+approach: |
+  Let $T_A$ and $T_C$ be the reactions, and $nJ$ the polar moment of AB.
+
 solution: |
-  Here $T_A$ and $T_C$ are the reactions, and $nJ$ is the polar moment of AB. The segments act in
-  parallel, so the same result comes from dividing $T$ by the sum of their stiffnesses.
+  The segments act in parallel, so the same result comes from dividing $T$ by the sum of their
+  stiffnesses.
 
 examples:
   - given: {n: 2}

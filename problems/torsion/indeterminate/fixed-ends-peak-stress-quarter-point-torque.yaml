@@ -1,6 +1,6 @@
 title: Greatest stress in a uniform shaft fixed at both ends
 topic: torsion/indeterminate
-tags: [indeterminate, solid, stress, formula]
+tags: [indeterminate, solid, stress, formula, family:fixed-uniform]
 difficulty: 2
 
 given:
@@ -50,10 +50,12 @@ mistakes:
     replace: {Stress in the shorter segment: tau_max = 32*T_A/(pi*d^3)}
     feedback: The section modulus $\pi d^3/32$ is for bending. In torsion it is $\pi d^3/16$.
 
+approach: |
+  Let B lie $L/n$ from A. The reactions $T_A$ and $T_C$ are also the torques in AB and BC. Both
+  segments have the same $GJ$, which cancels when their twists are equated.
+
 solution: |
-  The reactions $T_A$ and $T_C$ are also the torques in AB and BC. Both segments have the same $GJ$,
-  which cancels when their twists are equated. The shorter segment takes the larger torque, and so has
-  the greater stress.
+  The shorter segment takes the larger torque, and so has the greater stress.
 
 examples:
   - given: {n: 4}

@@ -1,6 +1,6 @@
 title: Reactions of a stepped shaft fixed at both ends
 topic: torsion/indeterminate
-tags: [indeterminate, stepped, ratio, formula]
+tags: [indeterminate, stepped, ratio, formula, family:fixed-stepped]
 difficulty: 2
 
 given:
@@ -53,9 +53,11 @@ mistakes:
     replace: {Equal twist: T_A*J_1 = T_C*J_2}
     feedback: The stiffer segment needs more torque to reach the common twist, so it takes the larger share.
 
+approach: |
+  Let $nd$ be the diameter of BC.
+
 solution: |
-  Here $nd$ is the diameter of BC. The segments act in parallel, and share the torque in proportion
-  to their stiffnesses $GJ/L$.
+  The segments act in parallel, and share the torque in proportion to their stiffnesses $GJ/L$.
 
 examples:
   - given: {n: 2}

@@ -1,6 +1,6 @@
 title: Torques in a uniform shaft fixed at both ends
 topic: torsion/indeterminate
-tags: [indeterminate, formula]
+tags: [indeterminate, formula, family:fixed-uniform]
 difficulty: 1
 
 given:
@@ -46,11 +46,13 @@ mistakes:
       Equal twist: T_BC = T
     feedback: No segment carries the whole applied torque. It divides at B between the two supports.
 
+approach: |
+  Let $fL$ be the length of AB. The torques $T_{AB}$ and $T_{BC}$ are magnitudes; they twist the two
+  segments in opposite senses. Both segments have the same $GJ$, which cancels when their twists are
+  equated.
+
 solution: |
-  Here $fL$ is the length of AB.
-  The torques $T_{AB}$ and $T_{BC}$ are magnitudes; they twist the two segments in opposite senses. Both
-  segments have the same $GJ$, which cancels when their twists are equated. The nearer support takes
-  the larger share.
+  The nearer support takes the larger share.
 
 examples:
   - given: {f: 1/3}

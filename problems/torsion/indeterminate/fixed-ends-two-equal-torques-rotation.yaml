@@ -49,10 +49,13 @@ mistakes:
     replace: {Twist of CA: phi_A = T_C*n*L/(G*J_1) + T*L/(G*J_2)}
     feedback: Only CA lies between A and the support at C. Cut AB, and see what torque it really carries.
 
+approach: |
+  Let $T_C$ and $T_D$ be the reactions, and $nL$ the length of an outer segment.
+
 solution: |
-  Here $T_C$ and $T_D$ are the reactions, and $nL$ is the length of an outer segment. Symmetry gives
-  the result at once: A and B turn through the same angle, so AB does not twist and carries no torque.
-  Each outer segment then carries one applied torque to its support, and $J_2$ does not matter.
+  Symmetry gives the result at once: A and B turn through the same angle, so AB does not twist and
+  carries no torque. Each outer segment then carries one applied torque to its support, and $J_2$
+  does not matter.
 
 examples:
   - given: {n: 1}

@@ -78,6 +78,9 @@ mistakes:
     replace: {Polar moment of the sleeve: J_2 = pi*d_o^4/32}
     feedback: The sleeve is a tube. Subtract the polar moment of the space that the core fills.
 
+approach: |
+  The subscripts 1 and 2 mean the core and the sleeve.
+
 examples:
   - given: {d_i: 50 mm, d_o: 75 mm, G_1: 80 GPa, G_2: 40 GPa, L: 1.2 m, T: 4 kN*m}
     expect:

@@ -1,6 +1,6 @@
 title: What holds for shafts in parallel
 topic: torsion/parallel
-tags: [composite, indeterminate, concept]
+tags: [composite, indeterminate, concept, family:series-or-parallel]
 difficulty: 1
 
 text: |

@@ -1,6 +1,6 @@
 title: How a shaft's diameter depends on power and speed
 topic: torsion/power
-tags: [solid, power, strength, formula]
+tags: [solid, power, strength, formula, family:diameter-formula]
 difficulty: 1
 
 symbols: {P: W, omega: rad/s, tau_allow: MPa}

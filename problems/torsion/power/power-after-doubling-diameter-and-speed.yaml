@@ -1,6 +1,6 @@
 title: Power rating after a change of diameter and speed
 topic: torsion/power
-tags: [solid, power, strength, ratio]
+tags: [solid, power, strength, ratio, family:cube-law]
 difficulty: 1
 
 given:
@@ -45,7 +45,8 @@ mistakes:
     replace: {Power is torque times speed: P_2 = T_ratio*P_1/N_ratio}
     feedback: The allowable stress fixes the torque, and at a given torque a faster shaft carries more power.
 
-solution: Here $m$ is the ratio of the diameters and $n$ that of the speeds, second shaft to first.
+approach: |
+  Let $m$ be the ratio of the diameters and $n$ that of the speeds, second shaft to first.
 
 examples:
   - given: {P_1: 100 kW, d_ratio: 2, N_ratio: 2}

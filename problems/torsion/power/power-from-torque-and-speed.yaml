@@ -1,6 +1,6 @@
 title: Power from torque and speed
 topic: torsion/power
-tags: [power]
+tags: [power, family:power-formula]
 difficulty: 1
 
 given:

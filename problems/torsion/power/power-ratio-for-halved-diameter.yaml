@@ -1,6 +1,6 @@
 title: Powers of two shafts that differ in diameter
 topic: torsion/power
-tags: [solid, power, strength, ratio]
+tags: [solid, power, strength, ratio, family:cube-law]
 difficulty: 1
 
 given:
@@ -40,8 +40,11 @@ mistakes:
     replace: {Ratio of the powers: P_ratio = P_A/P_B}
     feedback: That is $P_A/P_B$. Shaft B is the thinner, so it transmits the smaller power.
 
-solution: Here $nd$ is the diameter of A. At one stress and one speed, power goes as the cube of the
-  diameter.
+approach: |
+  Let $nd$ be the diameter of A.
+
+solution: |
+  At one stress and one speed, power goes as the cube of the diameter.
 
 examples:
   - given: {d_A_over_d_B: 2}

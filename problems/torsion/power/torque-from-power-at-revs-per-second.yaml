@@ -1,6 +1,6 @@
 title: Torque from power at a speed in revolutions per second
 topic: torsion/power
-tags: [power]
+tags: [power, family:power-formula]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Ratio of the stresses in a stepped shaft
 topic: torsion/series
-tags: [stepped, stress, ratio]
+tags: [stepped, stress, ratio, family:cube-law]
 difficulty: 1
 
 given:
@@ -45,9 +45,11 @@ mistakes:
     replace: {Ratio of the stresses: tau_ratio = tau_2/tau_1}
     feedback: That is BC to AB. Under the same torque, the thinner segment has the higher stress.
 
+approach: |
+  Let $nd$ be the diameter of BC.
+
 solution: |
-  Here $nd$ is the diameter of BC. Under one torque, the surface stress varies inversely as the cube
-  of the diameter.
+  Under one torque, the surface stress varies inversely as the cube of the diameter.
 
 examples:
   - given: {d_2_over_d_1: 2}

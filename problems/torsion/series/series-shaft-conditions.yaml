@@ -1,6 +1,6 @@
 title: What holds for shafts in series
 topic: torsion/series
-tags: [stepped, concept]
+tags: [stepped, concept, family:series-or-parallel]
 difficulty: 1
 
 text: |

@@ -84,6 +84,9 @@ mistakes:
       Stress in BC: tau_BC = T_C*d_2/J_2
     feedback: In $\tau = Tr/J$, the distance $r$ at the surface is half the diameter.
 
+approach: |
+  Take torques and twists as positive in the sense of the torque at C.
+
 examples:
   - given:
       d_1: 2.25 in

@@ -57,8 +57,8 @@ mistakes:
     replace: {Polar moment of AB: J_1 = pi*n^2*d^4/32}
     feedback: The polar moment goes as the fourth power of the diameter, the factor in front of $d$ included.
 
-solution: |
-  Here $nd$ is the diameter of AB, and $mL$ the length of BC.
+approach: |
+  Let $nd$ be the diameter of AB, and $mL$ the length of BC.
 
 examples:
   - given: {n: 2, m: 2}

@@ -1,6 +1,6 @@
 title: Bore strain and largest radius of a twisted tube
 topic: torsion/strain
-tags: [hollow, strain]
+tags: [hollow, strain, family:tube-strain]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Bore strain and largest radius of a twisted tube (US units)
 topic: torsion/strain
-tags: [hollow, strain, us-units]
+tags: [hollow, strain, us-units, family:tube-strain]
 difficulty: 1
 
 given:

@@ -59,6 +59,9 @@ mistakes:
     replace: {Shear strain at the outer surface: gamma_max = k*r_o_min*theta_allow}
     feedback: The greatest strain is at the outer surface, so it goes with the outer radius.
 
+approach: |
+  Let $k$ be the ratio of the inner radius to the outer.
+
 examples:
   - given: {k: 0.5, gamma_max: 400e-6 rad, theta_allow: 0.15 deg/ft}
     expect: {gamma_i: 0.0002 rad, r_o_min: 1.8334649 in}

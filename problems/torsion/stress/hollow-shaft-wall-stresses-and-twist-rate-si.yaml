@@ -1,6 +1,6 @@
 title: Wall stresses and rate of twist of a hollow shaft
 topic: torsion/stress
-tags: [hollow, stress, twist]
+tags: [hollow, stress, twist, family:wall-stresses]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Wall stresses and rate of twist of a hollow shaft (US units)
 topic: torsion/stress
-tags: [hollow, stress, twist, us-units]
+tags: [hollow, stress, twist, us-units, family:wall-stresses]
 difficulty: 1
 
 given:

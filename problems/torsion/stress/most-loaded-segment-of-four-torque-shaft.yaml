@@ -1,6 +1,6 @@
 title: Most heavily loaded length of a shaft with four torques
 topic: torsion/stress
-tags: [solid, torque-diagram]
+tags: [solid, torque-diagram, family:largest-torque]
 difficulty: 1
 
 given:
@@ -86,9 +86,9 @@ mistakes:
     feedback: The torque in a length is not the sum of those at its two ends. Take the torques on
       one side of a cut only.
 
-solution: |
-  Torques that are anticlockwise, seen from P, are taken as positive. The shaft is uniform, so the
-  shear stress is greatest where the internal torque has its greatest magnitude, whatever its sign.
+approach: |
+  Take torques that are anticlockwise, seen from P, as positive. The shaft is uniform, so the shear
+  stress is greatest where the internal torque has its greatest magnitude, whatever its sign.
 
 examples:
   - given: {T_P: 200 N*m, T_Q: -500 N*m, T_R: 900 N*m}

@@ -62,7 +62,7 @@ mistakes:
     feedback: Add forces, not stresses. The inclined face of a wedge is larger than each of the two
       faces that carry the shear.
 
-solution: |
+approach: |
   The surface is in pure shear, so Mohr's circle is centred on the origin. The cross-section carries
   shear stress alone. Planes at 45° to the axis carry a tension and a compression, each as large as
   that shear stress.

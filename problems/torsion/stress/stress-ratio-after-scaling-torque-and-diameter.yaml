@@ -1,6 +1,6 @@
 title: Stress after scaling both torque and diameter
 topic: torsion/stress
-tags: [solid, stress, ratio]
+tags: [solid, stress, ratio, family:cube-law]
 difficulty: 1
 
 given:
@@ -45,6 +45,9 @@ mistakes:
   - name: Change of torque ignored
     replace: {Ratio of the stresses: tau_ratio = 1/d_ratio^3}
     feedback: The torque has grown too, and the stress is proportional to it.
+
+approach: |
+  Let $mT$ be the new torque, and $nd$ the new diameter.
 
 examples:
   - given: {T_ratio: 4, d_ratio: 2}

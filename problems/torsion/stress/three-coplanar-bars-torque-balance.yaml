@@ -61,10 +61,11 @@ mistakes:
     replace: {Torsion formula for bar 3: tau_max = T_1*(d/2)/J}
     feedback: That is the stress in bar 1. Compare the torques in all three bars.
 
-solution: |
+approach: |
+  Let $D$ be the diameter of a disc.
   Each torque is a vector along its bar, and the three must close into a triangle. That triangle is
-  right-angled and isosceles, so bars 1 and 2 carry equal torques, and bar 3, the hypotenuse, carries
-  the most.
+  right-angled and isosceles, so bars 1 and 2 carry equal torques, and bar 3, the hypotenuse,
+  carries the most.
 
 examples:
   - given: {d: 0.5 in, d_disk: 3.0 in, F_1: 28 lbf}

@@ -1,6 +1,6 @@
 title: Gain in torque capacity from a larger diameter
 topic: torsion/stress
-tags: [solid, strength, ratio]
+tags: [solid, strength, ratio, family:cube-law]
 difficulty: 1
 
 given:

@@ -1,6 +1,6 @@
 title: Shear stress at both surfaces of a tube
 topic: torsion/stress
-tags: [hollow, stress]
+tags: [hollow, stress, family:wall-stresses]
 difficulty: 1
 
 given:

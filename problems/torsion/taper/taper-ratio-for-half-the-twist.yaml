@@ -63,7 +63,8 @@ mistakes:
     feedback: The integral of $u^{-4}$ is $-u^{-3}/3$. Check that your twist becomes that of the uniform
       bar when $\beta = 1$.
 
-solution: |
+approach: |
+  The uniform bar twists by $\phi_0$.
   The twist of the tapered bar is the sum of the twists of its thin slices. At a distance $x$ from A the
   diameter is $u\,d_A$, where $u = 1 + (\beta - 1)x/L$, so
 

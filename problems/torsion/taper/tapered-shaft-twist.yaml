@@ -52,6 +52,9 @@ mistakes:
     replace: {Sum of the twists of thin slices: phi = 32*T*L/(pi*G*d_1^4)}
     feedback: That is the twist of a shaft as thin as the small end all along. Integrate along the taper.
 
+approach: |
+  Let $x$ be the distance of a thin slice from the small end, whose diameter is $d_1$.
+
 examples:
   - given: {d_1: 40 mm, d_2: 60 mm, L: 1.5 m, T: 800 N*m, G: 80 GPa}
     expect: {phi: 1.6042521 deg, tau_max: 63.661977 MPa}

@@ -1,6 +1,6 @@
 title: Derivation of the torsion equation
 topic: torsion/theory
-tags: [solid, derivation]
+tags: [solid, derivation, family:assumptions, family:twist-formula]
 difficulty: 2
 
 symbols: {L: m, R: mm, T: N*m, phi: rad}

@@ -1,6 +1,6 @@
 title: What the theory of pure torsion does not assume
 topic: torsion/theory
-tags: [concept]
+tags: [concept, family:assumptions]
 difficulty: 1
 
 text: The torsion equation is derived for a circular shaft with equal and opposite torques at its ends.

@@ -1,6 +1,6 @@
 title: Polar moment divided by outer radius
 topic: torsion/theory
-tags: [strength, concept]
+tags: [strength, concept, family:polar-modulus]
 difficulty: 1
 
 text: The section of a circular shaft has outer radius $R$ and polar second moment of area $J$.

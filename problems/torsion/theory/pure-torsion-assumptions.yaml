@@ -1,6 +1,6 @@
 title: Assumptions of the theory of pure torsion
 topic: torsion/theory
-tags: [concept]
+tags: [concept, family:assumptions]
 difficulty: 1
 
 text: The elementary theory of pure torsion gives the stress and the twist in a uniform circular shaft.

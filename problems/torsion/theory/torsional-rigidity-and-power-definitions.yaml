@@ -1,6 +1,6 @@
 title: Torsional rigidity and transmitted power
 topic: torsion/theory
-tags: [stiffness, power, concept]
+tags: [stiffness, power, concept, family:rigidity, family:power-formula]
 difficulty: 1
 
 text: |

@@ -1,6 +1,6 @@
 title: Expressions for torsional stiffness
 topic: torsion/theory
-tags: [stiffness, concept]
+tags: [stiffness, concept, family:twist-formula, family:rigidity]
 difficulty: 2
 
 text: |

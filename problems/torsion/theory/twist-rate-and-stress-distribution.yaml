@@ -1,6 +1,6 @@
 title: Rate of twist and stress distribution in a solid bar
 topic: torsion/theory
-tags: [solid, stress, twist, formula, derivation]
+tags: [solid, stress, twist, formula, derivation, family:assumptions]
 difficulty: 2
 
 symbols: {T: N*m, G: GPa, R: mm, r: mm}

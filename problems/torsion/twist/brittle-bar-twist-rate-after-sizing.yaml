@@ -1,6 +1,6 @@
 title: Rate of twist of a cast-iron bar sized on three allowable stresses
 topic: torsion/twist
-tags: [solid, strength, twist, principal-stress]
+tags: [solid, strength, twist, principal-stress, family:brittle-bar]
 difficulty: 3
 
 given:
@@ -71,10 +71,10 @@ mistakes:
     replace: {Rate of twist: theta = T/(G*J)*(pi/180)}
     feedback: That is the value in radians. Multiply it by $180/\pi$ to have it in degrees.
 
-solution: |
-  In pure shear, planes at 45° to the axis carry a tension and a compression, each equal to the shear
-  stress on the cross-section. The lowest of the three limits therefore governs: here, that in
-  {% if sigma_t_allow < tau_allow %}tension{% else %}shear{% endif %}.
+approach: |
+  In pure shear, planes at 45° to the axis carry a tension and a compression, each equal to the
+  shear stress on the cross-section. The lowest of the three limits therefore governs. That in
+  compression is the highest, so compare the limit in tension, $\sigma_t$, with that in shear.
 
 examples:
   - given:

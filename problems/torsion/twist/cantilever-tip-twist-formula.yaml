@@ -1,6 +1,6 @@
 title: Formula for the twist at the tip of a shaft
 topic: torsion/twist
-tags: [solid, twist, formula]
+tags: [solid, twist, formula, family:twist-formula]
 difficulty: 1
 
 symbols: {T: N*m, L: m, G: GPa, d: mm}

@@ -1,6 +1,6 @@
 title: Stresses, twist and stiffness of a tube
 topic: torsion/twist
-tags: [hollow, stress, twist, stiffness]
+tags: [hollow, stress, twist, stiffness, family:wall-stresses]
 difficulty: 2
 
 given:

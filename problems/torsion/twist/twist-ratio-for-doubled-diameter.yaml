@@ -38,6 +38,9 @@ mistakes:
     replace: {Ratio of the twists: phi_ratio = phi_B/phi_A}
     feedback: Shaft A is the thinner, so it twists more than B.
 
+approach: |
+  Let $nd$ be the diameter of B.
+
 examples:
   - given: {d_B_over_d_A: 2}
     expect: {phi_ratio: 16}
