@@ -18,6 +18,7 @@ from quizbank.variants.keys import Keys
 from quizbank.variants.sampling import Draw, Places
 
 _MOSTLY = 2 / 3
+_ENOUGH_DRAWS = 40
 _RARELY_ACCEPTED = 0.02
 _DESCENTS = 4
 _LONGEST_DESCENT = 40
@@ -129,7 +130,8 @@ def _idle_mistakes(survey: Survey) -> Iterator[Finding]:
             if not any(m.name == spec.name for part in variant.parts for m in part.mistakes)
         ]
         share = len(idle) / len(survey.distinct)
-        if share > _MOSTLY:
+        enough = survey.counted or len(survey.distinct) >= _ENOUGH_DRAWS
+        if share == 1 or (enough and share > _MOSTLY):
             cause = "cannot be told from the key"
             mend = "Remove it, narrow the tolerance, or choose ranges in which it matters."
             if not any(Keys(idle[0].stage).outcomes[at]):
