@@ -8,6 +8,7 @@ import click
 
 from quizbank.cli.output import progress, say, wrapped
 from quizbank.cli.selection import Selection, selecting
+from quizbank.errors import ExportError
 
 _SIZE = re.compile(r"(\d{1,9}(?:\.\d+)?)\s*(?:([kmg])b?)?", re.IGNORECASE)
 _BYTES_IN = {"k": 10**3, "m": 10**6, "g": 10**9}
@@ -76,7 +77,11 @@ def moodle(selection: Selection, out: str, most_bytes: int, category: str) -> No
 
 
 def _target(out: str, name: str) -> Path:
-    """A path that is neither a folder yet nor a file is a folder unless it has an ending."""
+    """A path with an ending is a file, unless it is a folder already."""
     path = Path(os.path.expanduser(out))
-    is_file = os.path.isfile(path) or (path.suffix and not os.path.isdir(path))
-    return path if is_file and not out.endswith(("/", os.sep)) else path / f"{name}.xml"
+    if not path.suffix or os.path.isdir(path) or out.endswith(("/", os.sep)):
+        return path / f"{name}.xml"
+    # In `--out shaft.yaml` the user has left out the path, and would lose the template.
+    if path.suffix.lower() != ".xml" and os.path.exists(path):
+        raise ExportError(f"{out} exists already, and is untouched. Give --out an .xml file.")
+    return path

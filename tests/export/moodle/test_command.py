@@ -78,3 +78,10 @@ def test_a_bad_size_is_wrong_usage(run, size):
 def test_a_place_that_cannot_be_written_is_reported(run):
     result = run("--out", "rod.yaml/quiz.xml")
     assert result.exit_code == 1 and "a file stands where a folder is needed" in result.stderr
+
+
+@pytest.mark.parametrize("name", ["rod.yaml", "roster.csv", "notes"])
+def test_only_an_xml_file_is_written_over(run, name):
+    Path(name).write_text("mine")
+    result = run("--out", name)
+    assert (result.exit_code, Path(name).read_text()) == (1, "mine") and name in result.stderr
