@@ -7,14 +7,13 @@ sections:
   - title: Short questions
     marks: 2
     questions:
-      - {tag: concept, parts: 1, count: 3}
-      - {type: NAT, difficulty: 1, parts: 1, count: 2}
+      - {tag: concept, parts: 1, count: 4}
+      - {type: NAT, difficulty: 1, parts: 1, count: 3}
   - title: Derivation
-    marks: 10
     questions:
       - {problem: derive-torsion-equation}
   - title: Long questions
-    marks: 10
+    marks: 12  # shares out among the parts with no thirds
     questions:
       - {topic: [torsion/design, torsion/hollow-vs-solid], type: NAT, difficulty: [2, 3], parts: [3, 4]}
       - {topic: [torsion/series, torsion/parallel], type: NAT, difficulty: [2, 3], parts: [2, 3, 4]}

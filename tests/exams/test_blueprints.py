@@ -120,7 +120,7 @@ def test_a_blueprint_as_notepad_saves_it(tmp_path):
     [
         ("quiz", 30, 10, "MCQ NAT"),
         ("gate-mock", 60, 28, "MCQ MSQ NAT"),
-        ("university", 120, 60, "NAT WRITTEN"),
+        ("university", 120, 70, "NAT WRITTEN"),
     ],
 )
 def test_the_shipped_blueprints(name, minutes, marks, types):
@@ -130,3 +130,11 @@ def test_the_shipped_blueprints(name, minutes, marks, types):
     assert (blueprint.cover.minutes, sum(variant.marks for variant in variants)) == (minutes, marks)
     assert {part.type.value for variant in variants for part in variant.parts} >= set(types.split())
     assert Path(shipped_blueprints()[name]).parent.name == "blueprints"
+
+
+def test_the_university_paper_has_no_thirds_of_a_mark():
+    with Bank() as bank:
+        variants = Dealing(choose(bank, read_blueprint("university"), 3), 3).variants("a")
+        shares = [[part.marks for part in variant.parts] for variant in variants]
+    assert [3, 5] in shares
+    assert all(marks.denominator % 3 for question in shares for marks in question)
