@@ -110,6 +110,16 @@ def test_feedback_has_the_answer_the_diagnosis_and_the_solution(quizbank_cli, pa
     text = pdf_text("exports/test/feedback/001.pdf")
     for words in ("5 out of 11", answers[1], answers[2], "The force grows from zero.", "Hooke."):
         assert words in text
+    assert "1. Your total" not in text
+
+
+def test_a_student_is_named_as_loosely_as_on_a_sheet(quizbank_cli, papers):
+    write_sheet("answers.csv", [("id", *LABELS), ("001", *papers["001"].right())])
+    quizbank_cli("paper mark test answers.csv --no-feedback")
+    quizbank_cli("paper regrade test --question 2 --student 1 --score 0.5 --apply")
+    assert "overridden" in quizbank_cli("paper history test --student 1").stdout
+    unknown = quizbank_cli("paper history test --student 77", exit_code=1)
+    assert 'no student of this paper has the id "77"' in unknown.stderr
 
 
 def test_students_may_share_a_version(quizbank_cli):

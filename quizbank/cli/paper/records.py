@@ -8,7 +8,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import table
+from quizbank.cli.paper.shared import student_meant, table
 from quizbank.errors import InputError
 
 
@@ -84,7 +84,7 @@ def history(name: str, student: str | None, as_json: bool) -> None:
     from quizbank.notation.numbers import format_score
 
     with Papers(options.open_bank()).reading(name) as paper:
-        book = Markbook(paper)
+        book, student = Markbook(paper), student and student_meant(paper, student)
         changes, marks = book.changes(), list(book.history(student)) if student else []
     if student and not marks:
         raise InputError(f'"{name}" has no marked script for "{student}".')

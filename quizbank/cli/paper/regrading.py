@@ -7,7 +7,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import table, tell
+from quizbank.cli.paper.shared import student_meant, table, tell
 
 if TYPE_CHECKING:
     from quizbank.exams.regrading import Regrade
@@ -71,7 +71,7 @@ def regrade(
         elif tolerance:
             change = regrader.widen(wanted, tolerance)
         elif student:
-            change = regrader.override(wanted, student, score or "")
+            change = regrader.override(wanted, student_meant(paper, student), score or "")
         else:
             change = (regrader.reset if reset else regrader.marks_to_all)(wanted)
         if applying:

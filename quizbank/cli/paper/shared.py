@@ -2,10 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from quizbank.cli.output import say, warn
+
+if TYPE_CHECKING:
+    from quizbank.bank.papers import IssuedPaper
 
 out_option = click.option(
     "--out",
@@ -18,6 +22,19 @@ out_option = click.option(
 def tell(notes: Iterable[str], word: str = "Note") -> None:
     for note in notes:
         warn(f"{word}: {note}")
+
+
+def student_meant(paper: "IssuedPaper", typed: str) -> str:
+    """The id of a marked script, spelt as loosely as on a sheet: 7 for 007."""
+    from quizbank.bank.marks import Markbook
+    from quizbank.exams.sheets.ids import Register
+
+    book = Markbook(paper)
+    if book.scripts(typed):
+        return typed
+    exam = paper.exam
+    students = exam.copies if exam.by_roster else [script.student for script in book.scripts()]
+    return Register(students).find(typed, typed).id
 
 
 def one_line(text: str, most: int = 60) -> str:

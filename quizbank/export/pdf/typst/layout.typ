@@ -81,7 +81,9 @@
       set text(size: 10pt)
       if sheet.document == "paper" { block(below: 0.8em, strong[Instructions]) }
       let rows = sheet.instructions.enumerate(start: 1).map(((n, line)) => ([#n.], line))
-      grid(columns: (5mm, 1fr), row-gutter: 0.65em, ..rows.flatten())
+      if rows.len() == 1 { sheet.instructions.first() } else {
+        grid(columns: (5mm, 1fr), row-gutter: 0.65em, ..rows.flatten())
+      }
     })
   }
 }
