@@ -1,7 +1,6 @@
 """The options that several commands share, and the bank and problems that they name."""
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING
 
 import click
 
@@ -9,7 +8,6 @@ if TYPE_CHECKING:
     from quizbank.bank import Bank
     from quizbank.problem import Problem
 
-Command = TypeVar("Command", bound=Callable[..., Any])
 _LOCATION, _OPENED = "quizbank.location", "quizbank.bank"
 
 
