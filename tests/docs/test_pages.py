@@ -79,7 +79,7 @@ def commands(group=main, path=()):
             yield " ".join((*path, name)), command
 
 
-@pytest.mark.parametrize(("name", "command"), commands(), ids=[name for name, _ in commands()])
+@pytest.mark.parametrize(("name", "command"), list(commands()), ids=[n for n, _ in commands()])
 def test_every_command_has_help_and_docs(name, command):
     assert command.help
     assert all(each.help for each in command.params if isinstance(each, click.Option))
