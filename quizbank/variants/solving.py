@@ -1,9 +1,10 @@
 """One set of givens run through the plan: at one point, or at several where there are symbols."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from quizbank.model.template import Row, Template
@@ -11,11 +12,11 @@ from quizbank.notation.arithmetic import settle
 from quizbank.notation.evaluation import Values
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Condition, Plan
-from quizbank.plans.running import NoSolution, nearly_equal, run
-from quizbank.variants.chance import Chance
+from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run
+from quizbank.variants.points import Placing
 
 POINTS = 6
-_NEAR_POINTS = 60
+_MOST_FURTHER = 16
 _MOST_POINTS = 240
 
 
@@ -64,10 +65,10 @@ def solved(
     inputs = {name: quantity.si for name, quantity in givens.items()}
     varying = {*template.symbols, *plan.formulas}
     points: list[Values] = []
+    placing = Placing(plan, template.symbols, inputs)
     for turn in range(_MOST_POINTS):
-        symbols = {name: _position(name, turn) for name in template.symbols}
         try:
-            points.append(runner(plan, inputs | symbols))
+            points.append(runner(plan, inputs | placing.at(turn)))
         except NoSolution as failure:
             obstacle, cause = failure.obstacle, _obstacle(failure)
             names = obstacle.names if isinstance(obstacle, Condition) else obstacle.inputs
@@ -75,16 +76,11 @@ def solved(
                 early = isinstance(obstacle, Condition) and names <= inputs.keys()
                 raise Rejected(cause, solved=not early) from None
         if len(points) == (POINTS if template.symbols else 1):
+            for symbols in islice(placing.further(points), _MOST_FURTHER):
+                with suppress(NoSolution, SeveralSolutions):
+                    points.append(runner(plan, inputs | symbols))
             return Solved(template, givens, rows, tuple(points))
     raise Rejected(cause)
-
-
-@lru_cache(maxsize=4096)
-def _position(name: str, turn: int) -> Decimal:
-    """A symbol's value at a point: of order one, or further out where conditions refuse those."""
-    chance = Chance("point").of(name, turn)
-    value = Decimal(4000 + chance.below(22000, "digits")).scaleb(-4)
-    return value if turn < _NEAR_POINTS else value.scaleb(chance.below(4, "decade") - 2)
 
 
 def _obstacle(failure: NoSolution) -> Obstacle:

@@ -2,6 +2,7 @@
 
 import pytest
 
+from quizbank import grade
 from quizbank.errors import DrawError
 from quizbank.markup import to_terminal
 from tests.samples import asking, problem_of
@@ -50,3 +51,24 @@ def test_a_formula_that_holds_only_in_si_says_so():
     (part,) = problem_of(text).draw(1).parts
     assert part.to_dict()["key"] == {"formula": "2000*d"}
     assert "SI units" in part.ask
+
+
+@pytest.mark.parametrize(
+    ("law", "given", "right", "wrong"),
+    [
+        ("x = T*(1 - exp(-d/n))", "0.003", "T*(1 - exp(-333.3d))", "T"),
+        ("x = T*(1 - exp(-d/n))", "0.003", "T - T*exp(-d/0.003)", "T*(1 - exp(-700d))"),
+        ("x = T*exp(-d/n)", "3e-9", "T*exp(-3.333e8*d)", "T*exp(-3e8*d)"),
+        ("x = T*2^(-d/n)", "3e9", "T*exp(-2.31e-10*d)", "T"),
+        ("x = T*(2 + sin(2*pi*n*d))", "50", "T*(2 + sin(314d))", "T*(2 + sin(50d))"),
+        ("x = T*(d + n)", "0.003", "T*d + 0.003T", "T*d"),
+        ("x = T/(d + n)", "2000", "T/(2000 + d)", "T/2000"),
+        ("x = T/sqrt(n^2 + d^2)", "1e-6", "T/sqrt(d^2 + 1e-12)", "T/d"),
+        ("x = T*max(d, n)", "6", "T*max(6, d)", "6T"),
+        ("x = T*abs(d - n)", "6", "T*abs(6 - d)", "T*(6 - d)"),
+    ],
+)
+def test_a_given_far_from_one_hides_no_term(law, given, right, wrong):
+    text = asking("{x: 1}", [law], f"{{n: {given}}}", more="symbols: {T: 1, d: 1}")
+    variant = problem_of(text).draw(1)
+    assert [grade(variant, [each]).score for each in (right, wrong)] == [1, 0]
