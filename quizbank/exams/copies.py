@@ -40,8 +40,11 @@ class Copies:
         return {q.number: self._packed[copy, q.number].seed for q in self.exam.questions}
 
     def variant(self, copy: str, number: int, *, figures: bool = True) -> Variant:
+        return self.widenings(copy, number, figures=figures)[-1]
+
+    def widenings(self, copy: str, number: int, *, figures: bool = True) -> list[Variant]:
         variant = self._unpacker.variant(self._packed[copy, number].data, figures=figures)
-        return self.rulings.applied(variant, self.exam.questions[number - 1])
+        return self.rulings.widenings(variant, self.exam.questions[number - 1])
 
     def variants(self, copy: str, *, figures: bool = True) -> list[Variant]:
         return [self.variant(copy, q.number, figures=figures) for q in self.exam.questions]

@@ -120,6 +120,15 @@ class Regrader:
             f"on {optionless} of the copies, no option of question {number} is right; "
             "those students get its marks."
         ] * bool(optionless)
+        notes += [
+            f'the template has another value of "{name}", but question {number} is still keyed '
+            "with the value that each paper had."
+            for name in sorted(rekeyer.kept)
+        ]
+        notes += [
+            f'question {number} does not show "{name}", so it is keyed with its new value.'
+            for name in sorted(rekeyer.taken - rekeyer.kept)
+        ]
         reworded = (
             f"the text of question {number} has changed. Students keep the text that they had."
         )

@@ -1,10 +1,11 @@
 """A variant's keys worked out again from a mended template, with the numbers that it really had."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from quizbank.errors import InputError
-from quizbank.model.template import AnswerPart, ChoicePart, PartSpec
+from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Row
 from quizbank.model.variant import (
     ChoiceKey,
     FormulaKey,
@@ -37,6 +38,8 @@ class Rekeyer:
         self.template, self.plan = problem.template, problem.plan
         self.explainer = Explainer(problem.template, problem.plan)
         self.reworded = False
+        self.kept: set[str] = set()  # fixed values that the template has changed in vain
+        self.taken: set[str] = set()  # and those that no student was shown, so the new ones count
 
     def rekeyed(self, old: Variant) -> Variant:
         if len(old.parts) != len(self.template.parts):
@@ -44,6 +47,7 @@ class Rekeyer:
             raise InputError(f"the template has {now}, but the paper had {len(old.parts)}")
         try:
             stage = self._stage(old)
+            _refuse_reordered(old, stage)
             keys = Keys(stage)
             parts = tuple(
                 _part(*pair, keys) for pair in zip(old.parts, self.template.parts, strict=True)
@@ -60,6 +64,7 @@ class Rekeyer:
             old,
             parts=parts,
             solution=self.explainer.solution(stage),
+            givens=dict(stage.solved.givens),
             unknowns=dict(stage.solved.unknowns),
             solution_figure=revealing if revealing != old.figure else None,
             working=Working(self.plan, stage.solved.points),
@@ -75,6 +80,15 @@ class Rekeyer:
         new = {n: given.at(0) for n, given in self.template.givens.items() if given.count == 1}
         new |= {name: value for row in rows.values() for name, value in row.quantities.items()}
         givens = dict(self._givens({**new, **old.givens}))
+        for name in [name for name, value in new.items() if value.si != givens[name].si]:
+            unseen = False
+            with suppress(Rejected, SeveralSolutions):
+                unseen = _looks_like(old, self._staged(givens | {name: new[name]}, rows))
+            (self.taken if unseen else self.kept).add(name)
+            givens |= {name: new[name]} if unseen else {}
+        return self._staged(givens, rows)
+
+    def _staged(self, givens: dict[str, Quantity], rows: dict[str, Row]) -> Stage:
         # The student had these numbers, whether or not the mended conditions would allow them.
         return Stage(solved(self.template, self.plan, givens, rows, run_leniently), self.plan)
 
@@ -87,6 +101,17 @@ class Rekeyer:
                     f'the paper gave "{name}" as {had[name].text}, not {unit.describe()}'
                 )
             yield name, had[name]
+
+
+def _looks_like(old: Variant, stage: Stage) -> bool:
+    asked = all(part.ask.startswith(ask) for part, ask in zip(old.parts, stage.asks, strict=True))
+    return asked and (old.text, old.figure) == (stage.text, stage.figure(stage.template.figure))
+
+
+def _refuse_reordered(old: Variant, stage: Stage) -> None:
+    for part, ask in zip(old.parts, stage.asks, strict=True):
+        if part.ask != ask and part.ask in stage.asks:
+            raise InputError(f'the template has moved the part "{part.ask}". Keep their order.')
 
 
 def _part(old: Part, spec: PartSpec, keys: Keys) -> Part:

@@ -25,7 +25,7 @@ class Kind(StrEnum):
 class Rulings:
     """Both go by label. They hold for every later sheet, late student and mended template."""
 
-    tolerances: dict[str, str] = field(default_factory=dict)
+    tolerances: list[tuple[str, str]] = field(default_factory=list)
     to_all: set[str] = field(default_factory=set)
 
     @classmethod
@@ -42,21 +42,22 @@ class Rulings:
     def add(self, kind: str, labels: Iterable[str], tolerance: str = "") -> None:
         for label in labels:
             if kind == Kind.TOLERANCE:
-                self.tolerances[label] = tolerance
+                self.tolerances.append((label, tolerance))
             elif kind == Kind.MARKS_TO_ALL:
                 self.to_all.add(label)
             elif kind == Kind.RESET:
-                self.tolerances.pop(label, None)
+                self.tolerances = [each for each in self.tolerances if each[0] != label]
                 self.to_all.discard(label)
 
-    def applied(self, variant: Variant, question: Question) -> Variant:
-        if self.tolerances.keys().isdisjoint(question.labels):
-            return variant
-        parts = (
-            widened(part, self.tolerances[label]) if label in self.tolerances else part
-            for label, part in zip(question.labels, variant.parts, strict=True)
-        )
-        return replace(variant, parts=tuple(parts))
+    def widenings(self, variant: Variant, question: Question) -> list[Variant]:
+        """The variant as it was keyed, and then after each wider tolerance in turn."""
+        found = [variant]
+        for label, text in self.tolerances:
+            if label in question.labels:
+                parts, at = list(found[-1].parts), question.labels.index(label)
+                parts[at] = widened(parts[at], text)
+                found.append(replace(variant, parts=tuple(parts)))
+        return found
 
 
 def widened(part: Part, text: str) -> Part:
@@ -65,6 +66,8 @@ def widened(part: Part, text: str) -> Part:
     if isinstance(key, NumericKey):
         tolerance = read_tolerance(text, key.unit)
         low, high = tolerance.range_around(key.value)
+        if key.low <= low and high <= key.high:
+            return part
         key = replace(key, low=min(low, key.low), high=max(high, key.high), tolerance=tolerance)
         outside = (
             mistake

@@ -26,18 +26,23 @@ def score_question(
     present: bool,
 ) -> dict[str, Mark]:
     """Marks to all go only to those who were `present`."""
-    variant = copies.variant(copy, question.number, figures=False)
+    variants = copies.widenings(copy, question.number, figures=False)
     given = [responses[label] for label in question.labels]
-    graded = grade(
-        variant,
-        [response.text for response in given],
-        marking=copies.exam.cover.marking,
-        decimal_comma=[response.decimal_comma for response in given],
-    )
+    gradings = [
+        grade(
+            variant,
+            [response.text for response in given],
+            marking=copies.exam.cover.marking,
+            decimal_comma=[response.decimal_comma for response in given],
+        ).parts
+        for variant in reversed(variants)
+    ]
     marks = {}
-    for label, part, response, result in zip(
-        question.labels, variant.parts, given, graded.parts, strict=True
+    for label, part, response, *results in zip(
+        question.labels, variants[-1].parts, given, *gradings, strict=True
     ):
+        # An answer that a wider range makes right must not cost what was carried forward from it.
+        result = max(results, key=lambda each: each.score)
         if part.type is PartType.WRITTEN and not response.by_student:
             result = _written(result, response, label)
         if present and result.score < part.marks:

@@ -198,3 +198,64 @@ def test_an_override_stands_until_its_answer_changes(quizbank_cli):
 def test_a_regrade_that_makes_no_sense(quizbank_cli, flags, exit_code, said):
     marked(quizbank_cli, {"001": issued(quizbank_cli, 2)["001"].right()})
     assert said in quizbank_cli(f"paper regrade test {flags} --apply", exit_code=exit_code).stderr
+
+
+def test_a_wider_tolerance_keeps_the_marks_that_were_carried_forward(quizbank_cli):
+    paper = issued(quizbank_cli, 1)["001"]
+    x = paper.x * 1.017
+    marked(quizbank_cli, {"001": answering(paper, a=x, b=paper.F * x / 2)})
+    assert now(quizbank_cli) == {"001": [0, 2, 2, 1, 5]}
+    regraded(quizbank_cli, "--question 1a --tolerance 5% --apply")
+    assert now(quizbank_cli) == {"001": FULL}
+
+
+def test_a_second_tolerance_takes_back_nothing_of_the_first(quizbank_cli):
+    papers = issued(quizbank_cli, 6)
+    marked(quizbank_cli, {who: answering(p, a=p.x * 1.04) for who, p in papers.items()})
+    regraded(quizbank_cli, "--question 1a --tolerance 5% --apply")
+    amount = min(p.x for p in papers.values()) * 0.06
+    assert amount < max(p.x for p in papers.values()) * 0.04
+    assert regraded(quizbank_cli, f"--question 1a --tolerance '{amount:.3f} mm' --apply") == {}
+    assert now(quizbank_cli) == dict.fromkeys(papers, FULL)
+
+
+def test_a_mended_constant_counts_only_if_no_student_was_shown_it(quizbank_cli):
+    wrong = changed(SPRING, "given: {", "given: {half: 0.05, ", "U = F*x/2", "U = half*F*x")
+    paper = issued(quizbank_cli, 1, spring=wrong)["001"]
+    marked(quizbank_cli, {"001": paper.right()})
+    assert now(quizbank_cli) == {"001": [1, 0, 2, 1, 5]}
+    Path("spring.yaml").write_text(changed(wrong, "0.05", "0.5", "11..47", "99"))
+    said = quizbank_cli("paper regrade test --template spring.yaml --apply").stderr
+    assert 'does not show "half"' in said
+    assert 'another value of "k"' in said
+    assert now(quizbank_cli) == {"001": FULL}
+
+
+def test_parts_of_one_unit_that_have_changed_places_are_refused(quizbank_cli):
+    alike = changed(SPRING, "U: N*mm", "U: mm", "U = F*x/2", "U = x/2", "U = F*x}", "U = 3*x}")
+    issued(quizbank_cli, 1, spring=alike)
+    first = "  - {ask: Find its stretch., answer: x}\n"
+    Path("spring.yaml").write_text(changed(alike, first, "", "mistakes:", f"{first}mistakes:"))
+    said = quizbank_cli("paper regrade test --template spring.yaml", exit_code=1).stderr
+    assert "has moved the part" in said
+
+
+@pytest.mark.parametrize("marking", ["plain", "gate"])
+def test_marks_hold_through_two_mendings_a_late_student_and_a_corrected_sheet(
+    quizbank_cli, marking
+):
+    paper = issued(quizbank_cli, 1, marking, spring=NO_HALF)["001"]
+    marked(quizbank_cli, {"001": answering(paper, a="1")})
+    regraded(quizbank_cli, "--question 1a --student 001 --score 0.5 --apply")
+    Path("spring.yaml").write_text(changed(SPRING, "U = F*x/2", "U = F*x/3"))
+    regraded(quizbank_cli, "--template spring.yaml --apply")
+    write_sheet("late.csv", [("id",), ("late",)])
+    quizbank_cli("paper add test --roster late.csv")
+    late = papers_seen()["late"]
+    marked(quizbank_cli, {"late": answering(late, a=2 * late.x, b=late.F * late.x)})
+    Path("spring.yaml").write_text(SPRING)
+    regraded(quizbank_cli, "--template spring.yaml --apply")
+    carried = 2 * (marking == "plain")
+    assert now(quizbank_cli) == {"001": [0.5, 2, 2, 1, 5], "late": [0, carried, 2, 1, 5]}
+    marked(quizbank_cli, {"001": answering(paper, a="1", four="3"), "late": late.right()})
+    assert now(quizbank_cli) == {"001": [0.5, 2, 2, 1, 3], "late": FULL}
