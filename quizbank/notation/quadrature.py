@@ -7,7 +7,9 @@ returns its best guess for a kink or a pole. Here the worst panel is halved unti
 import heapq
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
+from itertools import pairwise
 
 _RELATIVE_ERROR = 1e-12
 # What floats can still reach beside an end where the integrand is infinite.
@@ -28,6 +30,10 @@ def integrate(function: Callable[[float], float], low: float, high: float) -> fl
     """Raises `ArithmeticError` if the integral does not converge."""
     if low == high:
         return 0.0
+    # A narrow peak or a fast decay is most often at zero, so make that the start.
+    if min(low, high) < 0 < max(low, high) or high == 0:
+        upper, lower = integrate(function, 0, high), integrate(function, 0, low)
+        return 0.0 if abs(upper - lower) < 10 * _RELATIVE_ERROR * abs(upper) else upper - lower
 
     def smoothed(t: float) -> float:
         # This change of variable flattens both ends, which tames a square-root singularity.
@@ -44,7 +50,11 @@ def integrate(function: Callable[[float], float], low: float, high: float) -> fl
         left, right = area(start, cut), area(cut, end)
         return -abs(left + right - whole), start, cut, end, left, right
 
-    panels = [panel(0, 1, area(0, 1))]
+    edges = [0.0, 1.0]
+    with suppress(ArithmeticError, ValueError):
+        if low == 0 and abs(function(high * 1e-18)) > 2 * abs(function(high * 1e-4)):
+            edges[1:1] = [10.0**-decade for decade in range(9, 0, -1)]
+    panels = sorted(panel(start, end, area(start, end)) for start, end in pairwise(edges))
     while True:
         size = sum(abs(left) + abs(right) for *_, left, right in panels)
         error = -sum(entry[0] for entry in panels)

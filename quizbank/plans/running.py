@@ -8,7 +8,7 @@ from functools import reduce
 from quizbank.notation.arithmetic import CONTEXT, ZERO, precise
 from quizbank.notation.evaluation import Values
 from quizbank.plans.plan import Block, Condition, Equation, Plan
-from quizbank.plans.stepping import candidates
+from quizbank.plans.stepping import candidates, is_fenced_angle
 
 _RESIDUAL = Decimal("1e-20")
 _INTEGRAL_RESIDUAL = Decimal("1e-9")
@@ -126,8 +126,11 @@ class _Search:
                 yield from self.from_step(number + 1, 0, values)
             return
         solved = yield from self.branches(number, index, values, spare=False)
-        if not solved and block.steps[index].spare:
-            solved = yield from self.branches(number, index, values, spare=True)
+        step = block.steps[index]
+        if step.spare and (
+            not solved or is_fenced_angle(step.targets[0], block, values, self.plan)
+        ):
+            solved |= yield from self.branches(number, index, values, spare=True)
         if not solved:
             self.failures.setdefault((number, 0), NoSolution(block))
 

@@ -7,8 +7,8 @@ from decimal import Decimal
 
 from quizbank.notation.arithmetic import subtract
 from quizbank.notation.evaluation import Values, evaluate
-from quizbank.notation.expressions import Call, Expr, Name, names_in
-from quizbank.plans.plan import Method, Plan, Step
+from quizbank.notation.expressions import Call, Expr, Name, names_in, walk
+from quizbank.plans.plan import Block, Method, Plan, Step
 from quizbank.plans.roots import polynomial_roots, searched_roots
 from quizbank.plans.systems import newton, solve_linear
 
@@ -31,6 +31,13 @@ def candidates(step: Step, values: Values, plan: Plan, *, spare: bool) -> Iterat
     elif not spare:
         with suppress(ArithmeticError):
             yield from _METHODS[step.method](step, values, plan)
+
+
+def is_fenced_angle(target: str, block: Block, values: Values, plan: Plan) -> bool:
+    """Whether the author has said between what ends an angle lies: then every root there counts."""
+    nodes = (n for e in block.equations for side in (e.left, e.right) for n in walk(side))
+    waves = (n for n in nodes if isinstance(n, Call) and n.op in ("sin", "cos", "tan"))
+    return target in names_in(*waves) and all(map(math.isfinite, _bounds(target, values, plan)))
 
 
 def _polynomial(step: Step, values: Values, plan: Plan) -> Iterator[Candidate]:

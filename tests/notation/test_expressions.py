@@ -50,6 +50,10 @@ def value_of(tree):
         ("sin(30 deg)", 0.5),
         ("15 mm/a", 0.015 / 1.7),
         ("integral(x^2*exp(-x), x, 0, a)", 2 - math.exp(-1.7) * (1.7**2 + 3.4 + 2)),
+        ("integral(exp(-(x*1e5)^2), x, -100, a)", math.sqrt(math.pi) / 1e5),
+        ("integral(x*exp(-x*1e12), x, 0, a)", 1e-24),
+        ("integral(exp(x*1e12), x, -a, 0)", 1e-12),
+        ("integral(x^3, x, -a, a)", 0),
     ],
 )
 def test_value(text, expected):

@@ -10,6 +10,7 @@ from hashlib import sha256
 import pytest
 
 import quizbank
+from quizbank.errors import DrawError
 from quizbank.model.tolerance import Tolerance
 from tests.samples import SHAFT, asking, changed, problem_of
 
@@ -160,3 +161,16 @@ def test_an_authors_own_svg_has_its_values_filled_in(tmp_path):
     (tmp_path / "a.svg").write_text(svg.format("{{ tau }}"))
     with pytest.raises(quizbank.TemplateError, match=r'in a\.svg, .* print the answer "tau"'):
         quizbank.load(tmp_path / "sample.yaml").draw(1)
+
+
+@pytest.mark.parametrize(
+    ("law", "ends", "roots"),
+    [
+        ("cos(x) = 0.5", "x < 360 deg", "60° and 300°"),
+        ("tan(x) = 1", "x < 360 deg", "45° and 225°"),
+        ("sin(x) = 0.5", "100 deg < x < 400 deg", "150° and 390°"),
+    ],
+)
+def test_an_angle_with_two_roots_in_its_stated_range_is_refused(law, ends, roots):
+    with pytest.raises(DrawError, match=roots):
+        problem_of(asking("{x: deg}", [law], require=f"[{ends}]")).draw(1)
