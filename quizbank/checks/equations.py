@@ -7,10 +7,22 @@ from typing import NamedTuple
 
 from quizbank.checks.report import Finding
 from quizbank.model.template import Template
-from quizbank.notation.expressions import PI, Call, Expr, Measure, Name, Number, number, walk
+from quizbank.notation.dimensions import FORCE, LENGTH, PURE, TIME
+from quizbank.notation.expressions import (
+    PI,
+    Call,
+    Expr,
+    Measure,
+    Name,
+    Number,
+    names_in,
+    number,
+    walk,
+)
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Equation, summands
 from quizbank.templates.dimensions import DimensionCheck, DimensionMismatch
+from quizbank.templates.temperatures import is_change, unit_of
 
 
 class _Habit(NamedTuple):
@@ -34,6 +46,7 @@ _HABITS = (
     _Habit(lambda unit: bool(unit.offset), "273 273.15 459.67 460", "in kelvin"),
     _Habit(lambda unit: unit.factor != 1, "1e3 1e6 1e9 1e12 1e-3 1e-6 1e-9 1e-12", "in SI"),
 )
+_TURNING = _holds("rpm", "rps", "rev")
 _CHANGE = re.compile(r"(?i)rise|drop|change|diff|increase|decrease|lmtd")
 
 
@@ -45,6 +58,10 @@ def equation_warnings(template: Template) -> Iterator[Finding]:
             mend = f"In an equation, {name} is already {already}. Remove the factor."
             fault = template.fault(equation.line, f"{cause} a second time", mend)
             yield Finding.of("converted_twice", fault)
+        elif taken := _turns_for_radians(template, equation):
+            cause = f'"{equation.label}" seems to take "{taken}" for another measure of turning'
+            mend = "In an equation Hz is 1/s, but rpm and rps are rad/s, and a turn is 2*pi."
+            yield Finding.of("turns_or_radians", template.fault(equation.line, cause, mend))
     check = DimensionCheck(template)
     for equation in (e for mistake in template.mistakes for e in mistake.replacements):
         try:
@@ -55,12 +72,57 @@ def equation_warnings(template: Template) -> Iterator[Finding]:
             yield Finding.of("mistake_dimension", fault)
     lines = {name: given.line for name, given in template.givens.items()}
     lines |= {name: unknown.line for name, unknown in template.unknowns.items()}
+    used = {name for equation in template.equations for name in _as_changes(template, equation)}
     for name, line in lines.items():
         unit = template.units[name]
-        if unit.offset and _CHANGE.search(name):
-            cause = f'"{name}" sounds like a change of temperature, but counts from 0 {unit.pretty}'
-            fault = template.fault(line, cause, f"Declare it in delta_{unit.text}.")
+        if unit.offset and (name in used or _CHANGE.search(name)):
+            cause = f'"{name}" seems to be a change of temperature, but counts from 0 {unit.pretty}'
+            mend = f"Declare it in delta_{unit.text}, or subtract the temperature it starts from."
+            yield Finding.of("temperature_change", template.fault(line, cause, mend))
+        elif unit.text == "K" and name in template.asked and name in used:
+            cause = f'"{name}" seems to be a change, but an answer of 10 °C would be read as 283 K'
+            fault = template.fault(line, cause, "Declare it in delta_K.")
             yield Finding.of("temperature_change", fault)
+
+
+def _as_changes(template: Template, equation: Equation) -> Iterator[str]:
+    """Names that are set equal to a change of temperature, or multiply a rate per degree."""
+    units, sides = template.units, (equation.left, equation.right)
+    for this, other in (sides, sides[::-1]):
+        if isinstance(this, Name) and is_change(other, units):
+            yield this.name
+    for node in walk(Call("-", sides)):
+        factors = [(f, unit_of(f, units)) for f, _ in _factors(node, 1)]
+        if any(u and not u.offset and _holds("degC", "degF")(u) for _, u in factors):
+            yield from (f.name for f, _ in factors if isinstance(f, Name))
+
+
+def _turns_for_radians(template: Template, equation: Equation) -> str | None:
+    """A name in Hz used as if in rad/s, or one in rpm as if in turns a second."""
+    whole = Call("-", (equation.left, equation.right))
+    units = {name: template.units[name] for name in sorted(equation.names)}
+    turning = [name for name, unit in units.items() if _TURNING(unit)]
+    if any(node == PI or _is_near_two_pi(node) for node in walk(whole)):
+        return None
+    hertz = [name for name, unit in units.items() if unit.text.endswith("Hz")]
+    radial = any(
+        u.angle or (u.dimension == FORCE * LENGTH and len(u.terms) > 1) for u in units.values()
+    )
+    waves = (n for n in walk(whole) if isinstance(n, Call) and n.op in ("sin", "cos"))
+    phases = names_in(*waves)
+    for name in hertz:
+        if radial or name in phases or name.startswith("omega"):
+            return name
+    # As in n = N*t and t = 1/N: beside the speed stand only times and counts.
+    rest = [unit for name, unit in units.items() if name not in turning]
+    counting = all(not u.angle and u.dimension in (PURE, TIME, TIME**-1) for u in rest)
+    if len(turning) == 1 and counting and not phases and any(u.dimension != PURE for u in rest):
+        return turning[0]
+    return None
+
+
+def _is_near_two_pi(node: Expr) -> bool:
+    return isinstance(node, Number) and any(abs(node.value / x - 1) < 0.01 for x in (3.14, 6.28))
 
 
 def _converted_by_hand(template: Template, equation: Equation) -> tuple[str, str] | None:
@@ -84,8 +146,8 @@ def _converted_by_hand(template: Template, equation: Equation) -> tuple[str, str
         plain = not any(isinstance(f, Call) and f.op == "^" for f, _ in factors)
         for factor, side in factors:
             if plain and isinstance(factor, Name) and (PI, side) in factors:
-                turning = _holds("rpm", "rps", "rev")(template.units[factor.name])
-                if turning and (number(2), side) in factors:
+                rim = any(template.units[n].dimension == LENGTH / TIME for n in equation.names)
+                if _TURNING(template.units[factor.name]) and (rim or (number(2), side) in factors):
                     return factor.name, "in radians, not turns"
     return None
 

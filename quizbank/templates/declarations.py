@@ -15,7 +15,7 @@ from quizbank.templates.nodes import Node
 
 _GRID = re.compile(rf"({NUMBER}.*?)\s*\.\.\s*({NUMBER}.*?)(?:\s+step\s+(.+))?")
 _MOST_GRID_VALUES = 10**12
-_CHANGE = re.compile(r"[dD]T(?![a-z])|[dD]elta")
+_CHANGE = re.compile(r"[dD]T|[dD]elta")
 # Jinja gives these words meanings of its own.
 _KEYWORDS = frozenset({"true", "false", "none", "True", "False", "None", "self", "if", "else"})
 

@@ -19,8 +19,8 @@ from quizbank.notation.expressions import (
     walk,
 )
 from quizbank.notation.printing import to_plain
-from quizbank.notation.units import Unit
 from quizbank.plans.plan import Equation, summands
+from quizbank.templates.temperatures import check_comparisons, unit_of
 
 _HIGHEST_POWER = 1000
 
@@ -58,6 +58,7 @@ class DimensionCheck:
     def condition(self, expr: Expr) -> None:
         self.sizes(expr)
         self.of(expr, {})
+        check_comparisons(expr, self.units)
 
     def sizes(self, expr: Expr, outer: Decimal = Decimal(1)) -> None:
         """Refuse a constant with no value, and powers that would tie the solver up."""
@@ -144,14 +145,9 @@ class DimensionCheck:
         self._angles(args)
         return known[0][1] if known else None
 
-    def _unit_of(self, expr: Expr) -> Unit | None:
-        if isinstance(expr, Measure):
-            return expr.unit
-        return self.units.get(expr.name) if isinstance(expr, Name) else None
-
     def _angles(self, args: tuple[Expr, ...]) -> None:
         """Catch `theta < 90` and `omega > 50 Hz`, which would be read as radians."""
-        units = [unit for arg in args if isinstance(arg, Name) and (unit := self._unit_of(arg))]
+        units = [self.units[a.name] for a in args if isinstance(a, Name) and a.name in self.units]
         for unit in (unit for unit in units if unit.text in ("deg", "%", "rpm", "rps", "rad/s")):
             for arg in args:
                 bare = isinstance(arg, Number) and abs(arg.value) > (1 if unit.angle else 10)
@@ -167,7 +163,7 @@ class DimensionCheck:
         balance = 0
         for term in summands(Call("-", (equation.left, equation.right))):
             negated = isinstance(term, Call) and term.op == "neg"
-            unit = self._unit_of(term.args[0] if isinstance(term, Call) and negated else term)
+            unit = unit_of(term.args[0] if isinstance(term, Call) and negated else term, self.units)
             if not unit or not (unit.offset or unit.is_difference):
                 return
             balance += bool(unit.offset) * (-1 if negated else 1)
@@ -175,7 +171,7 @@ class DimensionCheck:
             raise NotationError(
                 f'"{equation.label}" takes a temperature for a change of temperature',
                 "degC and degF count from their zeros. Declare a change in delta_degC, "
-                "delta_degF or K.",
+                "delta_degF or delta_K.",
             )
 
     def _mend(self, excess: Dimension, expr: Expr) -> str:

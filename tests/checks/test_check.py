@@ -51,9 +51,21 @@ WARNINGS = {
         showing("{T: N*m}", ["P*10^3 = n*T"], POWER),
         showing("{T: N*m}", ["P = 2*pi*n*T"], "{P: 10..50 kW, n: 5..9 rps}"),
         showing("{s: m}", ["s = r*a*pi/180"], "{r: 1..9 m, a: 30 deg}"),
+        showing("{v: m/s}", ["v = pi*D*n"], "{D: 1..5 m, n: 600 rpm}"),
         showing("{s: %}", ["s = 100*a/7"], "{a: 1..5}"),
     ],
-    "temperature_change": [showing("{e: 1}", ["e = a*rise"], "{a: 1e-5 1/K, rise: 20..50 degC}")],
+    "turns_or_radians": [
+        showing("{T: N*m}", ["P = T*f"], "{P: 10..50 kW, f: 5..9 Hz}"),
+        showing("{N: rpm}", ["N = 120*f/p"], "{p: [2, 4], f: 50 Hz}"),
+        showing("{x: signed 1}", ["x = sin(f*t)"], "{t: 1..9 ms, f: 50 Hz}"),
+        showing("{n: 1}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
+    ],
+    "temperature_change": [
+        showing("{e: 1}", ["e = a*rise"], "{a: 1e-5 1/K, rise: 20..50 degC}"),
+        showing("{r: 1}", ["r = 1 + a*T"], "{a: 0.004 1/degC, T: 20..50 degC}"),
+        showing("{M: K}", ["M = a - b"], "{a: 60..90 degC, b: 20 degC}"),
+        showing("{M: degC}", ["M = (a - b)/ln(2)"], "{a: 60..90 degC, b: 20 degC}"),
+    ],
     "example_rejected": [changed(SHAFT, "<= 150 MPa", "<= 30 MPa")],
     "rarely_accepted": [showing("{x: 1}", ["x = a + b"], "{a: 1..90, b: 1..90}", "[a == b]")],
     "latex": [
@@ -75,6 +87,11 @@ SOUND = {
     ),
     "zero ruled out": showing("{x: signed 1}", ["x = a - b"], "{a: 1..5, b: 1..5}", "[a != b]"),
     "pi beside a speed": showing("{t: MPa}", ["t = 16*P/(pi*n*(5 cm)^3)"], POWER),
+    "hertz": showing("{T: N*m}", ["P = 2*pi*f*T"], "{P: 10..50 kW, f: 5..9 Hz}"),
+    "turns": showing("{n: rev}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
+    "a gas": showing("{T: degC}", ["T = E/k"], "{E: 300..900 J, k: 1 J/K}"),
+    "a mean change": showing("{dTm: degC}", ["dTm = dT/ln(2)"], "{dT: 10..30 degC}"),
+    "heating": showing("{r: 1}", ["r = a*(T - 5 degC)"], "{a: 0.004 1/degC, T: 20..50 degC}"),
     "a period": showing("{t: s}", ["t = 2*pi/n"], "{n: 100..900 step 100 rpm}"),
 }
 
@@ -123,3 +140,11 @@ def test_a_rare_failure_is_found_and_its_seed_named():
     seed = int(re.search(r"seed (\d+)", error.cause)[1])
     with pytest.raises(DrawError, match="more than one solution"):
         problem_of(text).draw(seed)
+
+
+@pytest.mark.parametrize("condition", ["a - b < 8 degC", "8 degC > abs(a - b)", "dT < 50 degF"])
+def test_a_change_of_temperature_is_not_compared_with_a_temperature(condition):
+    parts = "{dT: degC}", ["dT = a - b"], "{a: 21..40 degC, b: 20 degC}"
+    (error,) = report_of(showing(*parts, f"[{condition}]")).errors
+    assert "Give a change in delta_deg" in error.message
+    assert not report_of(showing(*parts, f"[{condition.replace('deg', 'delta_deg')}]")).errors
