@@ -153,7 +153,7 @@ class Regrader:
                 f'question {wanted} has no typed answer whose range "{tolerance}" widens'
             )
         self.copies.rulings.add(Kind.TOLERANCE, typed, tolerance)
-        description = f"tolerance of {', '.join(typed)} widened to {tolerance}"
+        description = f"tolerance of question {', '.join(typed)} widened to {tolerance}"
         regrade = self._regrade(Kind.TOLERANCE, description, [question], typed)
         regrade.terms["tolerance"] = tolerance
         return regrade

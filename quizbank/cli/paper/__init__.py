@@ -19,6 +19,7 @@ for command in (
     marking.mark,
     marking.results,
     regrading.regrade,
+    records.release,
     records.report,
     records.list_papers,
     records.history,

@@ -9,7 +9,7 @@ import click
 from quizbank.cli import options
 from quizbank.cli.looks import looking
 from quizbank.cli.output import progress, say, say_json, warn
-from quizbank.cli.paper.shared import one_line, out_option, table, tell
+from quizbank.cli.paper.shared import caught_up, one_line, out_option, table, tell
 from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def mark(name: str, responses: Path, decimal_comma: bool | None, **output: Any) 
     from quizbank.exams import marking, sheets
     from quizbank.exams.copies import open_paper
 
-    bank = options.open_bank()
+    bank = caught_up(name)
     with Papers(bank).reading(name) as paper:
         exam = paper.exam
     submissions, notes = sheets.read_responses(responses, exam, decimal_comma=decimal_comma)
@@ -73,7 +73,7 @@ def results(name: str, **output: Any) -> None:
     """Show a paper's marks as they now stand, and write the gradebook and feedback again."""
     from quizbank.exams.copies import open_paper
 
-    sat = open_paper(options.open_bank(), name)
+    sat = open_paper(caught_up(name), name)
     if not sat.scripts:
         raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
     _put_out(sat, **output)

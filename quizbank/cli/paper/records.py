@@ -8,7 +8,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import student_meant, table
+from quizbank.cli.paper.shared import caught_up, student_meant, table
 from quizbank.errors import InputError
 
 
@@ -37,7 +37,7 @@ def report(name: str, out: Path | None, as_json: bool) -> None:
     from quizbank.exams.statistics import statistics_of
     from quizbank.files import staged
 
-    sat = open_paper(options.open_bank(), name)
+    sat = open_paper(caught_up(name), name)
     if not sat.scripts:
         raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
     variants = partial(sat.copies.variants, figures=False)
@@ -83,7 +83,7 @@ def history(name: str, student: str | None, as_json: bool) -> None:
     from quizbank.bank.papers import Papers
     from quizbank.notation.numbers import format_score
 
-    with Papers(options.open_bank()).reading(name) as paper:
+    with Papers(caught_up(name)).reading(name) as paper:
         book, student = Markbook(paper), student and student_meant(paper, student)
         changes, marks = book.changes(), list(book.history(student)) if student else []
     if student and not marks:
@@ -105,3 +105,14 @@ def history(name: str, student: str | None, as_json: bool) -> None:
             for _, label, n, mark in marks
         ]
         table(("Change", "Question", "Response", "Score", "Reason"), rows, right=[0, 3])
+
+
+@click.command()
+@click.argument("name")
+@options.bank_option
+def release(name: str) -> None:
+    """Let a class that signs in see their scripts, and practise this paper's problems again."""
+    from quizbank.exams.sittings import Hall, online
+
+    online.release(Hall(options.open_bank()), name)
+    say(f'Released "{name}".')

@@ -7,7 +7,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import student_meant, table, tell
+from quizbank.cli.paper.shared import caught_up, student_meant, table, tell
 
 if TYPE_CHECKING:
     from quizbank.exams.regrading import Regrade
@@ -62,7 +62,7 @@ def regrade(
     from quizbank.exams.mending import mended_questions
     from quizbank.exams.regrading import Regrader
 
-    bank, wanted = options.open_bank(), question or ""
+    bank, wanted = caught_up(name), question or ""
     mended = mended_questions(bank, name, question, template) if recompute else []
     with (Papers(bank).editing if applying else Papers(bank).reading)(name) as paper:
         regrader = Regrader(paper)

@@ -1,14 +1,17 @@
 """What the `paper` commands have in common."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from quizbank.cli.options import open_bank
 from quizbank.cli.output import say, warn
 
 if TYPE_CHECKING:
+    from quizbank.bank import Bank
     from quizbank.bank.papers import IssuedPaper
 
 out_option = click.option(
@@ -22,6 +25,19 @@ out_option = click.option(
 def tell(notes: Iterable[str], word: str = "Note") -> None:
     for note in notes:
         warn(f"{word}: {note}")
+
+
+def caught_up(name: str) -> "Bank":
+    """The bank, with each finished online attempt at this paper marked, though no server runs."""
+    from quizbank.bank.database import ReadOnlyError
+    from quizbank.exams.sittings import Hall
+    from quizbank.exams.sittings.invigilation import mark_waiting
+
+    hall = Hall(open_bank())
+    with suppress(ReadOnlyError):
+        hall.call_time()
+        mark_waiting(hall, name)
+    return hall.bank
 
 
 def student_meant(paper: "IssuedPaper", typed: str) -> str:

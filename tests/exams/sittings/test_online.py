@@ -19,7 +19,7 @@ from quizbank.exams.sittings.online import (
 )
 from quizbank.exams.sittings.reviews import give_marks, review_released
 from quizbank.model.exam import Response, Student, Submission
-from tests.exams.classroom import papers_seen
+from tests.exams.classroom import papers_seen, part_scores
 from tests.exams.sittings.hall import answer, issue, scores, wrong_option
 
 
@@ -222,3 +222,14 @@ def test_a_release_does_not_give_away_the_next_paper(hall):
     review = review_released(hall, "s1", "quiz")
     assert [each.variant is None for each in review.questions] == [False, False, False, True]
     assert review.score == 4
+
+
+def test_the_commands_need_no_server_to_mark_and_release(hall, seen, quizbank_cli):
+    sitting = begun(hall)
+    answer(hall, sitting, 1, *seen["s1"].right()[:2])
+    close_test(hall, "quiz")
+    hall.submit("s1", sitting.id)
+    assert part_scores(quizbank_cli("paper results quiz --no-feedback --json"))["s1"][:2] == [1, 2]
+    assert hall.sittings.withheld()
+    quizbank_cli("paper release quiz")
+    assert not hall.sittings.withheld()
