@@ -27,8 +27,6 @@ from quizbank.notation.expressions import (
 from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import NO_UNIT, Unit, compose
 
-_compiled = lru_cache(maxsize=1024)(compiled)
-
 
 @dataclass(frozen=True)
 class Amount:
@@ -68,7 +66,7 @@ def amount_of(expr: Expr, scene: Scene) -> Amount:
 def _value(expr: Expr, scene: Scene) -> Decimal:
     if isinstance(expr, Name):
         return scene.values[expr.name].si
-    return _compiled(expr)({name: scene.values[name].si for name in names_in(expr)})
+    return compiled(expr)({name: scene.values[name].si for name in names_in(expr)})
 
 
 def _split(expr: Expr, scene: Scene) -> tuple[float, Expr | None]:

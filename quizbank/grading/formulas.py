@@ -6,7 +6,7 @@ from quizbank.grading.constants import check_constants
 from quizbank.grading.grammar import Grammar, Word
 from quizbank.grading.readings import Formula
 from quizbank.grading.reasons import Reason, Unreadable
-from quizbank.grading.symbols import Symbols
+from quizbank.grading.symbols import Symbols, symbols_of
 from quizbank.model.variant import FormulaKey
 from quizbank.notation.expressions import Name, substitute
 from quizbank.notation.printing import to_plain
@@ -44,7 +44,7 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
     if "=" in text:
         feedback = "Give the formula alone: one side of the equation."
         raise Unreadable(Reason.UNREADABLE, feedback, text.index("="))
-    symbols = Symbols(key.symbols, key.display)
+    symbols = symbols_of(tuple(key.symbols), tuple(key.display.items()))
     algebra = _Algebra(text, symbols, decimal_comma)
     expr = algebra.sum()
     if algebra.at < len(text):

@@ -40,6 +40,9 @@ class Symbols:
     def __init__(self, names: Sequence[str], display: Mapping[str, str]) -> None:
         self.shown = [_shown(name, display) for name in names]
         self.spellings = _spellings(tuple(zip(names, self.shown, strict=True)))
+        self._by_first_letter: dict[str, list[str]] = {}
+        for piece in self.spellings:
+            self._by_first_letter.setdefault(piece[0], []).append(piece)
 
     def words(self, text: str, start: int) -> dict[int, Word]:
         """The words of the run that begins at `start`, by their places."""
@@ -79,8 +82,9 @@ class Symbols:
     def _pieces(
         self, run: str, at: int, following: str
     ) -> Iterator[tuple[str, Expr | str | None, bool]]:
-        for piece, (meaning, loose) in self.spellings.items():
+        for piece in self._by_first_letter.get(run[at], ()):
             if run.startswith(piece, at):
+                meaning, loose = self.spellings[piece]
                 after = run[at + len(piece) : at + len(piece) + 1] or following
                 if meaning is not EULER or after == "^":
                     yield piece, meaning, loose or (isinstance(meaning, str) and after != "(")
@@ -99,6 +103,11 @@ class Symbols:
         elif self.shown:
             feedback += f" Use only {', '.join(map(quoted, self.shown))}."
         return Unreadable(Reason.UNKNOWN_SYMBOL, feedback, start + run.index(name))
+
+
+@lru_cache(maxsize=256)
+def symbols_of(names: tuple[str, ...], display: tuple[tuple[str, str], ...]) -> Symbols:
+    return Symbols(names, dict(display))
 
 
 def _spelt(split: _Split) -> str:

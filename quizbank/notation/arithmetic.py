@@ -28,6 +28,7 @@ CONTEXT = Context(
 PI = Decimal("3.1415926535897932384626433832795028841971693993751")
 ZERO = Decimal(0)
 ONE = Decimal(1)
+HIGHEST_ROOT = 12  # a power such as 2/3 is taken as a root up to this degree
 
 # A sum this many digits smaller than its terms is rounding noise around zero.
 _NOISE_DIGITS = 36
@@ -72,7 +73,7 @@ def power(base: Decimal, exponent: Decimal) -> Decimal:
         if not base and exponent < 0:
             raise ZeroDivisionError("zero to a negative power")
         return CONTEXT.power(base, exponent) if exponent else ONE
-    for degree in range(2, 13):
+    for degree in range(2, HIGHEST_ROOT + 1):
         whole = settle(CONTEXT.multiply(exponent, degree))
         if whole == whole.to_integral_value():
             return power(root(base, degree), whole)

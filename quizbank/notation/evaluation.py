@@ -5,6 +5,7 @@ import operator
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from quizbank.notation import arithmetic
@@ -73,6 +74,7 @@ _FLOAT: _Operations = {
 }
 
 
+@lru_cache(maxsize=4096)
 def compiled(expr: Expr) -> Function:
     """A function in 50 digits. It raises `ArithmeticError` where there is no real value."""
     return _build(expr, _PRECISE, Decimal)
@@ -111,15 +113,30 @@ def _build(expr: Expr, operations: _Operations, kind: Callable[[Any], Any]) -> C
             return _constant(kind(arithmetic.PI))
         case Call("integral"):
             return _integral(expr, kind)
+        case Call("^", (base, Number(power))) if kind is Decimal and power > 0:
+            return _raised(_build(base, operations, kind), power)
     args = [_build(arg, operations, kind) for arg in expr.args]
     if expr.op in ("and", "or"):
         combine = all if expr.op == "and" else any
         return lambda values: combine(arg(values) for arg in args)
     apply = operations[expr.op]
+    if len(args) == 1:
+        (only,) = args
+        return lambda values: apply(only(values))
     if len(args) == 2:
         left, right = args
         return lambda values: apply(left(values), right(values))
     return lambda values: apply(*[arg(values) for arg in args])
+
+
+def _raised(base: Function, power: Fraction) -> Function:
+    """What `arithmetic.power` would do, decided once."""
+    whole, degree, exponent = Decimal(power.numerator), power.denominator, from_fraction(power)
+    if degree == 1:
+        return lambda values: CONTEXT.power(base(values), whole)
+    if degree <= arithmetic.HIGHEST_ROOT:
+        return lambda values: CONTEXT.power(arithmetic.root(base(values), degree), whole)
+    return lambda values: arithmetic.power(base(values), exponent)
 
 
 def _constant(value: Any) -> Callable[[Any], Any]:

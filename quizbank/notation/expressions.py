@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 from quizbank.notation.quantities import Quantity, stated
@@ -85,16 +86,19 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names_in(*exprs: Expr) -> frozenset[str]:
     """The names that need a value; the variable of an integral does not."""
-    found: set[str] = set()
-    for expr in exprs:
-        match expr:
-            case Name(name):
-                found.add(name)
-            case Call("integral", (integrand, Name(variable), low, high)):
-                found |= (names_in(integrand) - {variable}) | names_in(low, high)
-            case Call(_, args):
-                found |= names_in(*args)
-    return frozenset(found)
+    return frozenset().union(*map(_names, exprs))
+
+
+@lru_cache(maxsize=8192)
+def _names(expr: Expr) -> frozenset[str]:
+    match expr:
+        case Name(name):
+            return frozenset([name])
+        case Call("integral", (integrand, Name(variable), low, high)):
+            return (_names(integrand) - {variable}) | names_in(low, high)
+        case Call(_, args):
+            return names_in(*args)
+    return frozenset()
 
 
 def substitute(expr: Expr, values: Mapping[str, Expr]) -> Expr:

@@ -26,8 +26,6 @@ from quizbank.variants.solution.unit_systems import (
 )
 from quizbank.variants.stage import Stage
 
-_compiled = lru_cache(maxsize=4096)(compiled)
-
 
 class Astray(Exception):
     """With so few digits, the printed numbers do not lead to the key."""
@@ -82,7 +80,7 @@ class Working:
         values = self._values(units, [target])
         found = None
         with suppress(ArithmeticError):
-            found = _compiled(expr)({name: value.si for name, value in values.items()})
+            found = compiled(expr)({name: value.si for name, value in values.items()})
         result = self.result(target, found, units[target])
         return result if isinstance(expr, Name | Number) else [self.latex(expr, values), *result]
 
