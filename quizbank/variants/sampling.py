@@ -21,7 +21,7 @@ from quizbank.variants.stage import Stage
 
 _MOST_ATTEMPTS = 20_000
 _MOST_SOLVES = 2_000
-_REMEMBERED = 2_048
+_REMEMBERED = 512
 
 Places = tuple[int, ...]
 """For each given and then each pick, the place of the drawn value among the possible ones."""

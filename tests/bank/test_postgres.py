@@ -107,6 +107,6 @@ def test_a_server_that_is_down_is_named_without_its_password(tmp_path, form):
 
 
 def test_a_missing_driver_names_the_extra(tmp_path, monkeypatch):
-    with monkeypatch.context() as patch, pytest.raises(BankError, match=r"quizbank\[postgres\]"):
+    with monkeypatch.context() as patch, pytest.raises(BankError, match=r"\.\[postgres\]"):
         patch.setitem(sys.modules, "psycopg", None)
         Bank(f"postgresql:///bank?host={tmp_path}")

@@ -29,7 +29,9 @@ from quizbank.model.variant import Figure
 _SOURCES = files(__package__) / "typst"
 _WORKERS = min(os.cpu_count() or 1, 16)  # past that, Python's share of the work holds them up
 Document = Literal["paper", "solutions", "feedback"]
+_CACHED_DOCUMENTS = 10
 _LAYOUT = "layout.typ"
+_BLANK = "blank.typ"
 _RASTERS = {"image/png": "png", "image/jpeg": "jpg"}
 
 
@@ -53,6 +55,7 @@ class Typesetter:
                 (self._root / source.name).write_bytes(source.read_bytes())
             layout = _own_layout(look.layout) if look.layout else built_in_layout()
             (self._root / _LAYOUT).write_text(layout, encoding="utf-8")
+            (self._root / _BLANK).touch()
             fonts = _fonts(look)
             self._fonts = fonts
             self._idle: SimpleQueue[typst.Compiler] = SimpleQueue()
@@ -132,6 +135,15 @@ class Typesetter:
             )
         finally:
             self._idle.put(compiler)
+            self._age_cache()
+
+    def _age_cache(self) -> None:
+        """Typst keeps all that it made for its last few documents, some 30 MB each. Blank ones push
+        those out, and cost no time that can be measured.
+        """
+        blank = typst.Compiler(self._root / _BLANK, self._root, self._fonts)
+        for _ in range(_CACHED_DOCUMENTS - 1):
+            blank.compile(format="svg")
 
     def _explained(self, fault: typst.TypstError | typst.TypstWarning) -> str:
         layout, cause = self._look.layout, fault.message

@@ -19,7 +19,7 @@ from quizbank.notation.numbers import counted
 Progress = Callable[[Paper], object]
 
 # Typst's memory grows with a document, so a long key is set in runs of about this many rows.
-_KEY_ROWS_A_RUN = 600
+_KEY_ROWS_A_RUN = 100
 
 
 @dataclass(frozen=True)
