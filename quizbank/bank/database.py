@@ -113,6 +113,12 @@ class Database:
         try:
             yield
         except sa.exc.DBAPIError as error:
+            # Stopped in the middle of a query, a connection may fail as it is put away.
+            earlier: BaseException | None = error
+            while isinstance(earlier, Exception):
+                earlier = earlier.__context__
+            if isinstance(earlier, KeyboardInterrupt | SystemExit):
+                raise earlier from None
             said = str(error.orig).strip().split("\n")[0]
             cause = next((cause for words, cause in _CAUSES.items() if words in said), said)
             kind = ReadOnlyError if cause == _CAUSES["readonly"] else BankError

@@ -100,6 +100,7 @@ def test_ctrl_c_ends_it_cleanly(practice):
         process.stdin.write(b"\xff\n1000\n")
         process.stdin.flush()
         assert any(b"2 tries left" in line for line in process.stdout)
+        assert process.stdout.read(2) == b"> "
         process.send_signal(signal.SIGINT)
         assert (process.wait(30), process.stderr.read()) == (0, b"")
     assert practice.round(1).parts[0].tries_left == 2
