@@ -4,9 +4,10 @@ import compileall
 import os
 import platform
 import sys
-from importlib import import_module
+from multiprocessing import get_context
 
 import quizbank
+from benchmarks.measuring import report
 
 NAMES = ("starting", "formulas", "exporting", "classes", "online_test")
 
@@ -16,7 +17,14 @@ if __name__ == "__main__":
         sys.exit(f"The benchmarks are {', '.join(NAMES)}.")
     # An installed package has its bytecode, as the baselines' libraries do; a checkout may not.
     compileall.compile_dir(quizbank.__path__[0], quiet=1)
-    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    print(
+        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores",
+        flush=True,
+    )
     for name in wanted:
-        for figure in import_module(f"benchmarks.{name}").figures():
-            print(figure, flush=True)
+        # A command's peak memory starts from its parent's, so each benchmark has a fresh process.
+        process = get_context("spawn").Process(target=report, args=[name])
+        process.start()
+        process.join()
+        if process.exitcode:
+            sys.exit(f"The benchmark {name} failed.")

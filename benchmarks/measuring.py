@@ -7,6 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import chdir, contextmanager
+from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -82,3 +83,8 @@ def timed(call: Callable[[], object]) -> Cost:
 def write_sheet(name: str, rows: Iterable[Sequence[object]]) -> None:
     with open(name, "w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows(rows)
+
+
+def report(benchmark: str) -> None:
+    for figure in import_module(f"benchmarks.{benchmark}").figures():
+        print(figure, flush=True)

@@ -102,5 +102,9 @@ def test_ctrl_c_ends_it_cleanly(practice):
         assert any(b"2 tries left" in line for line in process.stdout)
         assert process.stdout.read(2) == b"> "
         process.send_signal(signal.SIGINT)
+        try:
+            process.wait(10)
+        except subprocess.TimeoutExpired:  # Python misses one that comes just as it starts to read
+            process.send_signal(signal.SIGINT)
         assert (process.wait(30), process.stderr.read()) == (0, b"")
     assert practice.round(1).parts[0].tries_left == 2
