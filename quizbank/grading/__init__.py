@@ -20,6 +20,8 @@ from quizbank.notation.numbers import counted
 __all__ = ["Answer", "Preview", "Reason", "grade", "preview"]
 
 _BLANK = Finding(Reason.BLANK, "No answer was given.")
+_MARKINGS = tuple(Marking)
+_NOTHING = Fraction(0)
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ def grade(
 
     `decimal_comma` is one setting for all the answers, or one for each.
     """
-    if marking not in tuple(Marking):
+    if marking not in _MARKINGS:
         raise InputError(f'there is no marking "{marking}". Use {" or ".join(Marking)}.')
     judge = Judge(variant, Marking(marking))
     listed = isinstance(decimal_comma, Sequence) and decimal_comma
@@ -92,11 +94,11 @@ def _mark(judge: Judge, part: Part, answer: Answer, decimal_comma: bool) -> Part
     else:
         finding = judge.judge(part, reading) if reading else _BLANK
     verdict = finding.reason.verdict
-    share = Fraction(verdict == Verdict.CORRECT) if finding.share is None else finding.share
+    share = verdict is Verdict.CORRECT if finding.share is None else finding.share
     return PartResult(
         verdict=verdict,
         reason=finding.reason.value,
-        score=part.marks * share,
+        score=_NOTHING if not share else part.marks if share == 1 else part.marks * share,
         max_score=part.marks,
         read_as=reading.text if reading else "",
         feedback=finding.feedback,

@@ -38,7 +38,7 @@ def follows(
     name: str, values: Values, key: TypedKey, earlier: Sequence[Stated], working: Working
 ) -> bool:
     """Whether an answer is where the earlier ones lead."""
-    needed = {target for block in working.plan.blocks_for([name]) for target in block.targets}
+    needed = working.plan.narrowed(name).targets
     used = [answer for answer in earlier if answer.name in needed and answer.name != name]
     for route in islice(_routes(used, working), _MOST_ROUTES):
         if any(_reaches(values, end, key) for end in _ends(name, route, key, working)):

@@ -81,7 +81,8 @@ class Judge:
 
     def _kept(self, part: Part, values: Values, key: TypedKey, finding: Finding) -> Finding:
         """Keep the answer for later parts to work on from."""
-        if self.marking == Marking.PLAIN and values and part.answer and self.working:
+        carries = self.marking == Marking.PLAIN and len(self.variant.parts) > 1
+        if carries and values and part.answer and self.working:
             answer = carrying.stated(part.answer, values, key, finding.reason, self.working)
             self.earlier += [answer] if answer else []
         return finding

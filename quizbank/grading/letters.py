@@ -20,6 +20,8 @@ _LATIN = str.maketrans("АВСас", "ABCac")
 
 def read_letters(text: str, part: Part) -> Ticks:
     offered = [option.letter for option in part.options]
+    if text in offered:  # as most answers are
+        return Ticks(text, frozenset([text]))
     text = _without_option_text(text.translate(_LATIN), part)
     if re.search(r"\bor\b|[A-Za-z] ?/ ?[A-Za-z]", text, re.IGNORECASE):
         raise Unreadable(Reason.SEVERAL_ANSWERS, f"Make one choice. {_how(part)}")

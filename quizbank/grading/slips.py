@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 
 from quizbank.grading.comparing import Values, agree, share_allowed
@@ -133,14 +132,12 @@ def _with_unconverted_givens(
     if variant.working is None or name is None:
         return
     plan, point = variant.working.plan, variant.working.points[0]
-    blocks = tuple(plan.blocks_for([name]))
-    used = {given for block in blocks for given in block.inputs}
-    unknowns = {target for block in plan.blocks for target in block.targets}
-    inputs = {given: value for given, value in point.items() if given not in unknowns}
-    givens = {given: quantity for given, quantity in variant.givens.items() if given in used}
+    route = plan.narrowed(name)
+    inputs = {given: value for given, value in point.items() if given not in plan.targets}
+    givens = {given: q for given, q in variant.givens.items() if given in route.inputs}
     for changed, finding in _unconverted(givens):
         with suppress(NoSolution, SeveralSolutions, ArithmeticError):
-            reached = run_leniently(replace(plan, blocks=blocks), inputs | changed)[name]
+            reached = run_leniently(route, inputs | changed)[name]
             if not key.low <= (value := key.unit.from_si(reached)) <= key.high:
                 yield value, finding
 

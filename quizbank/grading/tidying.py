@@ -9,6 +9,7 @@ from quizbank.grading.reasons import Reason, Unreadable, quoted
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
 _LONGEST_MATCHED = 150  # matching two texts takes time as the cube of their length
+_TIDY = re.compile(r"-?[0-9]+(?:\.[0-9]+)?|[A-Z]")  # as most answers are
 _LOOK_ALIKES = {
     "-": "−‐‑‒–—―﹣˗➖",
     "*": "×✕✖⨯∗⁎★",
@@ -49,6 +50,8 @@ def is_blank(text: str) -> bool:
 
 def tidy(text: str) -> str:
     """ASCII digits and signs, single spaces, and `^` and `_` for raised and lowered text."""
+    if _TIDY.fullmatch(text):
+        return text
     if not (text.isascii() and text.isprintable()):
         _refuse_strays(text)
         text = _plain_characters(text)
@@ -60,6 +63,8 @@ def tidy(text: str) -> str:
 
 def answer_alone(text: str) -> str:
     """Tidy text without a leading `name =` or `≈`, or a closing full stop."""
+    if _TIDY.fullmatch(text):
+        return text
     while (lead := _LEAD.match(text)) and lead.end() < len(text):
         text = text[lead.end() :]
     return _TAIL.sub("", text, count=1) or text

@@ -15,6 +15,7 @@ from quizbank.notation.units import Unit
 from quizbank.plans.plan import Condition, Equation
 
 PlainData: TypeAlias = "str | list[PlainData] | dict[str, PlainData]"
+_REMEMBERED = 256
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,16 @@ class Grid:
     unit: Unit
 
     def at(self, index: int) -> Quantity:
-        return stated(self.start + index * self.step, self.unit)
+        if len(self._known) > _REMEMBERED:
+            self._known.clear()
+        found = self._known.get(index) or stated(self.start + index * self.step, self.unit)
+        self._known[index] = found
+        return found
+
+    @cached_property
+    def _known(self) -> dict[int, Quantity]:
+        """Draws share the values of a grid, and so the work of converting and printing them."""
+        return {}
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """A plan: the steps that take a problem from its givens to its unknowns, as plain data."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 
@@ -143,3 +143,29 @@ class Plan:
                 needed.append(block)
                 wanted |= block.inputs
         return needed[::-1]
+
+    def narrowed(self, *names: str) -> "Plan":
+        """This plan with only the blocks that these names depend on."""
+        if names not in self._narrowed:
+            self._narrowed[names] = replace(self, blocks=tuple(self.blocks_for(names)))
+        return self._narrowed[names]
+
+    @cached_property
+    def _narrowed(self) -> dict[tuple[str, ...], "Plan"]:
+        return {}
+
+    @cached_property
+    def targets(self) -> frozenset[str]:
+        return frozenset(target for block in self.blocks for target in block.targets)
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        """The names that its blocks read, and that none of them finds."""
+        return frozenset().union(*(block.inputs for block in self.blocks)) - self.targets
+
+    @cached_property
+    def unconditional(self) -> "Plan | None":
+        """It without its conditions, if no step has a choice of roots for them to make."""
+        steps = (step for block in self.blocks for step in block.steps)
+        single = all(step.method is Method.CLOSED and len(step.exprs) == 1 for step in steps)
+        return replace(self, conditions=()) if single else None

@@ -42,6 +42,7 @@ def run(plan: Plan, inputs: Values) -> dict[str, Decimal]:
     for solution in search.from_step(0, 0, dict(inputs)):
         if found is None:
             found = solution
+            continue
         for name, value in solution.items():
             if not nearly_equal(value, found[name]):
                 raise SeveralSolutions(name, (found[name], value))
@@ -53,7 +54,7 @@ def run(plan: Plan, inputs: Values) -> dict[str, Decimal]:
 def run_leniently(plan: Plan, inputs: Values) -> dict[str, Decimal]:
     """As `run`, but the conditions serve only to choose among roots."""
     try:
-        return run(plan, inputs)
+        return run(plan.unconditional or plan, inputs)
     except NoSolution as failure:
         if isinstance(failure.obstacle, Block):
             raise
@@ -63,11 +64,11 @@ def run_leniently(plan: Plan, inputs: Values) -> dict[str, Decimal]:
 
 def run_mistake(mistake: Plan, truth: Values, wanted: Iterable[str]) -> dict[str, Decimal]:
     """Where a mistake leads for the wanted unknowns that it touches, where it leads anywhere."""
-    changed = {target for block in mistake.blocks for target in block.targets}
+    changed = mistake.targets
     inputs = {name: value for name, value in truth.items() if name not in changed}
     names = [name for name in wanted if name in changed]
     try:
-        solution = run_leniently(replace(mistake, blocks=tuple(mistake.blocks_for(names))), inputs)
+        solution = run_leniently(mistake.narrowed(*names), inputs)
     except (NoSolution, SeveralSolutions):
         singly = (run_mistake(mistake, truth, [name]) for name in names if len(names) > 1)
         return {name: value for values in singly for name, value in values.items()}
@@ -89,9 +90,9 @@ def satisfied(equation: Equation, values: Values, targets: Sequence[str]) -> boo
         if not residual:
             return True
         allowed = _INTEGRAL_RESIDUAL if equation.has_integral else _RESIDUAL
+        if residual <= CONTEXT.multiply(allowed, max(map(CONTEXT.abs, terms))):
+            return True
         with precise():
-            if any(residual <= allowed * abs(term) for term in terms):
-                return True
             # In `f(x) = 0` no term gives a scale, so ask instead how near the root must be.
             for target in equation.names.intersection(targets):
                 moved = {**values, target: values[target] * (1 + 10 * allowed)}
@@ -157,8 +158,9 @@ class _Search:
 
     def accepts(self, number: int, values: Values) -> bool:
         block = self.plan.blocks[number]
-        if not all(satisfied(equation, values, block.targets) for equation in block.equations):
-            return False
+        for equation in block.equations:
+            if not satisfied(equation, values, block.targets):
+                return False
         for condition in self.plan.conditions:
             due = not condition.names.isdisjoint(block.targets) and condition.names <= values.keys()
             if due and not condition.holds(values):

@@ -6,7 +6,6 @@ V*(1 - exp(-t/(2 ms))) is V. So the points follow the scales that the formulas t
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from itertools import combinations
@@ -43,7 +42,7 @@ class Placing:
         fixed = names_in(*steep).difference(symbols, plan.formulas)
         for ratio in steep:
             with suppress(ArithmeticError, NoSolution, SeveralSolutions):
-                known = run_leniently(replace(plan, blocks=tuple(plan.blocks_for(fixed))), inputs)
+                known = run_leniently(plan.narrowed(*sorted(fixed)), inputs)
                 point = known | self.scales
                 if names_in(ratio) <= point.keys() and _size(ratio, point) > _LOPSIDED:
                     self.scales |= self._moved(ratio, point, ONE)
