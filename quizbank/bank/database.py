@@ -11,6 +11,7 @@ from urllib.parse import unquote
 
 import sqlalchemy as sa
 
+from quizbank.cores import not_in_a_worker
 from quizbank.errors import BankError
 
 _WAIT_SECONDS = 60
@@ -110,6 +111,7 @@ class Database:
 
     @contextmanager
     def _explained(self, verb: str) -> Iterator[None]:
+        not_in_a_worker()
         try:
             yield
         except sa.exc.DBAPIError as error:

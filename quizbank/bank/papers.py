@@ -6,13 +6,13 @@ from dataclasses import asdict, dataclass, field
 from datetime import UTC, datetime
 from fractions import Fraction
 from functools import cached_property
-from itertools import groupby
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.papers import BLOBS, COPIES, PAPERS, QUESTIONS, SCRIPTS, VARIANTS
+from quizbank.cores import not_in_a_worker
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.exam import Cover, Exam, Question, Student
 from quizbank.model.storage import Packer, Unpacker
@@ -155,7 +155,7 @@ class IssuedPaper:
             raise InputError(f'there is no paper "{name}". {mend}')
         self._row = rows[name]
         self.key: int = self._row.id
-        self.unpacker = Unpacker(self._blob)
+        self.unpacker = Unpacker(self.blob)
 
     def rows(self, table: sa.Table, *where: Any, order: Sequence[str]) -> sa.CursorResult[Any]:
         query = sa.select(table).where(table.c.paper == self.key, *where)
@@ -193,15 +193,16 @@ class IssuedPaper:
         """The newest edition of each variant, by copy and then by question."""
         where = [VARIANTS.c.copy == copy] if copy is not None else []
         where += [VARIANTS.c.question == question] if question is not None else []
-        rows = self.rows(VARIANTS, *where, order=("copy", "question", "edition"))
-        for _, editions in groupby(rows, lambda row: (row.copy, row.question)):
-            *_, row = editions
-            yield Packed(row.copy, row.question, row.seed, row.data)
+        order = ("copy", "question", "edition")
+        rows: Sequence[Any] = self.rows(VARIANTS, *where, order=order).all()
+        newest = {(of, at): Packed(of, at, seed, data) for _, of, at, _, seed, data in rows}
+        return iter(newest.values())
 
     def blobs(self, digests: Sequence[str]) -> dict[str, bytes]:
+        not_in_a_worker()
         return _blobs(self.connection, digests)
 
-    def _blob(self, digest: str) -> bytes:
+    def blob(self, digest: str) -> bytes:
         return self.blobs([digest])[digest]
 
     def add(self, consignment: Consignment, edition: int = 0) -> None:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from itertools import chain
 from pathlib import Path
 
 import click
@@ -51,17 +52,15 @@ def moodle(selection: Selection, out: str, most_bytes: int, category: str) -> No
 
     With no PROBLEM, topic or tag, the whole bank is written.
     """
-    from quizbank.export.moodle import write_moodle
+    from quizbank.export.moodle import questions_of, write_questions
     from quizbank.notation.numbers import counted
 
     problems = selection.problems
-    variants = (variant for problem in problems for variant in selection.batch(problem))
-    export = write_moodle(
-        progress(variants, len(problems) * selection.variants, "Writing"),
+    questions = selection.each(lambda variant: questions_of(variant, selection.marking, category))
+    export = write_questions(
+        chain.from_iterable(progress(questions, len(problems) * selection.variants, "Writing")),
         _target(out, problems[0].id if len(problems) == 1 else "moodle"),
-        marking=selection.marking,
-        most_bytes=most_bytes,
-        category=category,
+        most_bytes,
     )
     categories = "1 category" if export.categories == 1 else f"{export.categories} categories"
     say(f"Wrote {counted(export.questions, 'question')} in {categories}:")

@@ -1,5 +1,6 @@
 """The `quizbank` command: its subcommands, and how an error reaches the user."""
 
+import atexit
 import errno
 import gc
 import signal
@@ -27,6 +28,7 @@ class _Group(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         prepare_streams()
         gc.set_threshold(50_000)  # imports and marking make many objects, and little garbage
+        atexit.register(gc.freeze)  # to sweep them up at the end would take a tenth of a second
         if threading.current_thread() is threading.main_thread():
             # By default this signal leaves no time to clear away half-written files.
             signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))

@@ -5,6 +5,7 @@ import json
 import shutil
 import sys
 import textwrap
+import time
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
@@ -12,6 +13,7 @@ import click
 
 Item = TypeVar("Item")
 _WIDEST = 100
+_REDRAW_SECONDS = 0.1
 
 
 def prepare_streams() -> None:
@@ -54,5 +56,15 @@ def progress(items: Iterable[Item], total: int, label: str) -> Iterator[Item]:
     from rich.markup import escape
     from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        yield from bar.track(items, total=total, description=escape(label))
+    # Rich would redraw from a thread, and work is not shared among cores while one runs.
+    console = Console(stderr=True)
+    with Progress(
+        console=console, transient=True, redirect_stdout=False, auto_refresh=False
+    ) as bar:
+        task, redraw_at = bar.add_task(escape(label), total=total), 0.0
+        for item in items:
+            yield item
+            bar.advance(task)
+            if time.monotonic() >= redraw_at:
+                bar.refresh()
+                redraw_at = time.monotonic() + _REDRAW_SECONDS

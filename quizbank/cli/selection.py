@@ -1,9 +1,9 @@
 """The problems, variants and marking that an export command is asked for."""
 
 import functools
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from quizbank.model.variant import Marking, Variant
     from quizbank.problem import Problem
 
+Outcome = TypeVar("Outcome")
 _MOST_VARIANTS = 100_000
 
 
@@ -28,16 +29,34 @@ class Selection:
 
     def batch(self, problem: "Problem") -> Iterator["Variant"]:
         """A problem's variants, with a note as soon as they begin to repeat."""
+        return _noted((assemble(), note) for assemble, note in self._dealt(problem))
+
+    def each(self, work: Callable[["Variant"], Outcome]) -> Iterator[Outcome]:
+        """The work on every variant of every problem, in order, and done on every core."""
+        from quizbank.cores import shared_out
+
+        dealt = (each for problem in self.problems for each in self._dealt(problem))
+        return _noted(shared_out(lambda each: (work(each[0]()), each[1]), dealt))
+
+    def _dealt(self, problem: "Problem") -> Iterator[tuple[Callable[[], "Variant"], str]]:
         from quizbank.notation.numbers import counted
 
         batch = problem.batch(self.variants, self.seed, style=self.style)
         told = False
-        for variant in batch:
+        for assemble in batch.dealt():
+            note = ""
             if batch.distinct and not told:
                 told = True
                 distinct = counted(batch.distinct, "distinct variant")
-                warn(f"Note: {problem.id} has only {distinct}, so some of the {len(batch)} repeat.")
-            yield variant
+                note = f"{problem.id} has only {distinct}, so some of the {len(batch)} repeat."
+            yield assemble, note
+
+
+def _noted(outcomes: Iterable[tuple[Outcome, str]]) -> Iterator[Outcome]:
+    for outcome, note in outcomes:
+        if note:
+            warn(f"Note: {note}")
+        yield outcome
 
 
 def selecting(default_variants: int) -> Callable[[Callable[..., None]], Callable[..., None]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from quizbank.bank import Bank
 from quizbank.bank.marks import Markbook
@@ -10,6 +11,8 @@ from quizbank.exams.rulings import Rulings
 from quizbank.model.exam import Exam, Script
 from quizbank.model.storage import Unpacker
 from quizbank.model.variant import Variant
+
+_REMEMBERED = 256
 
 
 class Copies:
@@ -21,14 +24,20 @@ class Copies:
         self.exam = exam
         self.rulings = rulings
         self._fetch = fetch
-        self._unpacker = Unpacker(fetch)
+        # Students who sat the same version share its variants.
+        remembered = 0 if exam.by_roster else _REMEMBERED
+        self._unpacked = lru_cache(remembered)(Unpacker(fetch).variant)
         self._packed = {(each.copy, each.question): each for each in packed}
 
     @classmethod
     def within(cls, paper: IssuedPaper, copy: str | None = None) -> "Copies":
         """For use while the paper's transaction lasts."""
         rulings = Rulings.of(Markbook(paper).changes())
-        return cls(paper.exam, rulings, paper.packed(copy), lambda d: paper.blobs([d])[d])
+        return cls(paper.exam, rulings, paper.packed(copy), paper.blob)
+
+    def lasting(self, papers: Papers) -> "Copies":
+        """These, for use after the transaction that they were read in."""
+        return Copies(self.exam, self.rulings, self._packed.values(), papers.blob)
 
     def amended(self, consignment: Consignment) -> "Copies":
         """These, with the copies and variants of a consignment that is not yet stored."""
@@ -43,7 +52,7 @@ class Copies:
         return self.widenings(copy, number, figures=figures)[-1]
 
     def widenings(self, copy: str, number: int, *, figures: bool = True) -> list[Variant]:
-        variant = self._unpacker.variant(self._packed[copy, number].data, figures=figures)
+        variant = self._unpacked(self._packed[copy, number].data, figures=figures)
         return self.rulings.widenings(variant, self.exam.questions[number - 1])
 
     def variants(self, copy: str, *, figures: bool = True) -> list[Variant]:
@@ -63,6 +72,5 @@ def open_paper(bank: Bank, name: str, copy: str | None = None) -> Sat:
     """All of a paper, or only one student's copy and script."""
     papers = Papers(bank)
     with papers.reading(name) as paper:
-        book = Markbook(paper)
-        copies = Copies(paper.exam, Rulings.of(book.changes()), paper.packed(copy), papers.blob)
-        return Sat(paper.exam, copies, book.scripts(copy))
+        copies = Copies.within(paper, copy).lasting(papers)
+        return Sat(paper.exam, copies, Markbook(paper).scripts(copy))

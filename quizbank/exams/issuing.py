@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from quizbank.bank import Bank
-from quizbank.bank.marks import Markbook
 from quizbank.bank.papers import Consignment, Papers
 from quizbank.errors import InputError
 from quizbank.exams.blueprints import Blueprint
@@ -82,7 +81,7 @@ def draw_late(
     papers = Papers(bank)
     with papers.reading(name) as paper:
         exam = paper.exam
-        earlier = Copies(exam, Rulings.of(Markbook(paper).changes()), paper.packed(), papers.blob)
+        earlier = Copies.within(paper).lasting(papers)
         material = [paper.material(question.number) for question in exam.questions]
     chosen = [
         Chosen(question, Problem(parse_template(source), plan))

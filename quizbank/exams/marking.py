@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from quizbank.bank.marks import Markbook
-from quizbank.bank.papers import IssuedPaper
+from quizbank.bank import Bank
+from quizbank.bank.marks import Markbook, in_order
+from quizbank.bank.papers import IssuedPaper, Papers
+from quizbank.cores import shared_out
 from quizbank.errors import InputError
-from quizbank.exams.copies import Copies
+from quizbank.exams.copies import Copies, Sat
 from quizbank.exams.rulings import Kind
 from quizbank.exams.scoring import score_question
 from quizbank.model.exam import OVERRIDDEN, Change, Mark, Response, Script, Submission
@@ -25,25 +28,59 @@ class Marked:
     notes: list[str] = field(default_factory=list)
 
 
+class _Outcome(NamedTuple):
+    """`script` is None where it is as it was, or has a fault."""
+
+    script: Script | None
+    notes: list[str]
+    fault: str = ""
+
+
 def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> Marked:
     """Mark and store. Only a question whose responses have changed is marked again."""
     copy = student = None
     if len(submissions) == 1:  # as at the end of an online test: leave the rest of the class unread
         copy, student = submissions[0].copy, submissions[0].student.id
-    copies, book = Copies.within(paper, copy), Markbook(paper)
-    earlier = {script.student.id: script for script in book.scripts(student)}
+    book = Markbook(paper)
+    scripts = {script.student.id: script for script in book.scripts(student)}
+    return _mark(book, Copies.within(paper, copy), scripts, submissions, source)
+
+
+def mark_sheet(
+    bank: Bank, name: str, submissions: Sequence[Submission], source: str
+) -> tuple[Marked, Sat]:
+    """As `mark`, in a transaction of its own, and with the whole paper as it then stands."""
+    papers = Papers(bank)
+    with papers.editing(name) as paper:
+        book, copies = Markbook(paper), Copies.within(paper)
+        scripts = {script.student.id: script for script in book.scripts()}
+        marked = _mark(book, copies, scripts, submissions, source)
+    exam = copies.exam
+    return marked, Sat(exam, copies.lasting(papers), in_order(scripts.values(), exam.copies))
+
+
+def _mark(
+    book: Markbook,
+    copies: Copies,
+    scripts: dict[str, Script],
+    submissions: Sequence[Submission],
+    source: str,
+) -> Marked:
+    """It brings `scripts`, which go by student, up to date."""
     marked, faults, changed = Marked(), [], []
-    if len(submissions) > 1 and not any(was_present(each.responses) for each in submissions):
-        marked.notes.append(f"{source} holds no answers. Is it the file that you filled in?")
-    for submission in submissions:
-        before = earlier.get(submission.student.id)
-        try:
-            after = _script(copies, submission, before, marked.notes)
-        except InputError as error:
-            faults.append(f"{source}, {submission.place}: {error}")
-            continue
-        if after != before:
-            changed.append((before, after))
+    if len(submissions) > 1:
+        copies.variants(submissions[0].copy, figures=False)  # a worker cannot fetch their plans
+        if not any(was_present(each.responses) for each in submissions):
+            marked.notes.append(f"{source} holds no answers. Is it the file that you filled in?")
+    outcomes = shared_out(
+        lambda each: _outcome(copies, each, scripts.get(each.student.id)), submissions
+    )
+    for submission, (after, notes, fault) in zip(submissions, outcomes, strict=True):
+        marked.notes += notes
+        if fault:
+            faults.append(f"{source}, {submission.place}: {fault}")
+        if after:
+            changed.append((scripts.get(after.student.id), after))
     if faults:
         more = [f"and {len(faults) - _MOST_FAULTS} more"] * (len(faults) > _MOST_FAULTS)
         raise InputError("\n".join(["nothing was stored:", *faults[:_MOST_FAULTS], *more]))
@@ -52,7 +89,17 @@ def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> 
         marked.replaced = len(changed) - marked.added
         counts = f"{counted(marked.added, 'new script')}, {marked.replaced} corrected"
         marked.change = book.record(Kind.SHEET, f"{source}: {counts}", changed)
+        scripts |= {after.student.id: after for _, after in changed}
     return marked
+
+
+def _outcome(copies: Copies, submission: Submission, before: Script | None) -> _Outcome:
+    notes: list[str] = []
+    try:
+        after = _script(copies, submission, before, notes)
+    except InputError as error:
+        return _Outcome(None, notes, str(error))
+    return _Outcome(None if after == before else after, notes)
 
 
 def was_present(responses: Mapping[str, Response]) -> bool:
@@ -78,11 +125,8 @@ def _script(
     same_sitting = before and before.copy == submission.copy and was_present(had) == present
     marks: dict[str, Mark] = {}
     for question in copies.exam.questions:
-        same = [
-            label for label in question.labels if same_sitting and had[label] == responses[label]
-        ]
-        if before and len(same) == len(question.labels):
-            marks |= {label: before.marks[label] for label in same}
+        if before and same_sitting and all(had[x] == responses[x] for x in question.labels):
+            marks |= {label: before.marks[label] for label in question.labels}
             continue
         marks |= score_question(copies, submission.copy, question, responses, present=present)
         for label in question.labels if before else ():

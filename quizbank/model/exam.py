@@ -1,5 +1,6 @@
 """A paper issued to a class, and the marks of those who sat it."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -130,7 +131,10 @@ class Script:
 
     @property
     def score(self) -> Fraction:
-        return sum((mark.result.score for mark in self.marks.values()), Fraction(0))
+        # Fractions are slow to add one by one, and a class has tens of thousands.
+        ratios = [mark.result.score.as_integer_ratio() for mark in self.marks.values()]
+        common = math.lcm(*(below for _, below in ratios))
+        return Fraction(sum(above * (common // below) for above, below in ratios), common)
 
     @property
     def absent(self) -> bool:

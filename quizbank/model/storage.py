@@ -130,7 +130,7 @@ class Unpacker:
         return Source(name, f"{name}.yaml", text, {n: self.blob(d) for n, d in files.items()})
 
     def variant(self, packed: bytes, *, figures: bool = True) -> Variant:
-        data = json.loads(zlib.decompress(packed))
+        data = json.loads(zlib.decompress(packed).decode())
         points = tuple({n: Decimal(x) for n, x in p.items()} for p in data["points"] or ())
         return Variant(
             **{name: data[name] for name in _PLAIN_FIELDS},
@@ -178,9 +178,17 @@ def _quantities_to(quantities: Mapping[str, Quantity]) -> Data:
 
 def _quantities_from(data: Data) -> dict[str, Quantity]:
     return {
-        name: Quantity(Decimal(value), parse_unit(unit), stated and Numeral(*stated))
+        name: _stated(value, unit, *stated)
+        if stated
+        else Quantity(Decimal(value), parse_unit(unit))
         for name, (value, unit, stated) in data.items()
     }
+
+
+@lru_cache(maxsize=4096)
+def _stated(value: str, unit: str, digits: str, exponent: int) -> Quantity:
+    """A class's givens come from the same few grids."""
+    return Quantity(Decimal(value), parse_unit(unit), Numeral(digits, exponent))
 
 
 def _key_to(key: Key) -> list[Any]:

@@ -1,6 +1,7 @@
 """Many variants of one problem, with none repeated until the distinct ones have run out."""
 
-from collections.abc import Collection, Hashable, Iterator
+from collections.abc import Callable, Collection, Hashable, Iterator
+from functools import partial
 from itertools import chain, count, tee
 
 from quizbank.model.variant import Variant
@@ -71,9 +72,13 @@ class Batch:
         return self._size
 
     def __iter__(self) -> Iterator[Variant]:
+        return (assemble() for assemble in self.dealt())
+
+    def dealt(self) -> Iterator[Callable[[], Variant]]:
+        """A call for each variant, which does the most of its work, and can be left to a worker."""
         dealer = Dealer(self._drawer.sampler)
         seeds = chain([self._seed], seeds_from(Chance("batch").of(self._seed)))
         for _ in range(self._size):
             draw = dealer.deal(seeds)
             self.distinct = dealer.distinct
-            yield self._drawer.assembled(draw)
+            yield partial(self._drawer.assembled, draw)

@@ -132,3 +132,22 @@ def test_students_may_share_a_version(quizbank_cli):
     )
     scores = part_scores(quizbank_cli("paper mark test answers.csv --no-feedback --json"))
     assert (scores["x"], scores["y"], scores["z"][0]) == (FULL, FULL, 0)
+
+
+def test_workers_mark_correct_and_refuse_a_sheet(quizbank_cli, workers):
+    set_up(5)
+    quizbank_cli(ISSUE)
+    answers = {who: paper.right() for who, paper in papers_seen().items()}
+    answers["003"][4] = answers["005"][4] = "6"
+    errors = marked(quizbank_cli, answers, exit_code=1).stderr
+    assert 0 < errors.index("row 4") < errors.index("row 6")
+
+    answers["003"][4], answers["005"][4] = "2", "5"
+    expected = dict.fromkeys(answers, FULL) | {"003": [1, 2, 2, 1, 2]}
+    assert part_scores(marked(quizbank_cli, answers)) == now(quizbank_cli) == expected
+
+    answers["004"], answers["005"][3] = [""] * 5, ""
+    result = marked(quizbank_cli, answers)
+    assert part_scores(result) == now(quizbank_cli) == expected | {"005": [1, 2, 2, 0, 5]}
+    assert "004 keeps the answers" in result.stderr and "1 corrected" in result.stderr
+    assert len(workers) == 9

@@ -43,18 +43,16 @@ def mark(name: str, responses: Path, decimal_comma: bool | None, **output: Any) 
     """
     from quizbank.bank.papers import Papers
     from quizbank.exams import marking, sheets
-    from quizbank.exams.copies import open_paper
 
     bank = caught_up(name)
     with Papers(bank).reading(name) as paper:
         exam = paper.exam
     submissions, notes = sheets.read_responses(responses, exam, decimal_comma=decimal_comma)
-    with Papers(bank).editing(name) as paper:
-        marked = marking.mark(paper, submissions, responses.name)
+    marked, sat = marking.mark_sheet(bank, name, submissions, responses.name)
     tell([*notes, *marked.notes])
     warn(f"Stored {marked.change.description}." if marked.change else "No mark has changed.")
     try:
-        _put_out(open_paper(bank, name), **output)
+        _put_out(sat, **output)
     except (ExportError, InputError) as error:
         again = f"quizbank paper results {shlex.quote(name)}"
         raise ExportError(

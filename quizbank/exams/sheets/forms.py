@@ -56,10 +56,13 @@ def gradebook(exam: Exam, scripts: Iterable[Script]) -> dict[str, bytes]:
     for script in scripts:
         student, marks = script.student, script.marks
         scores = [script.score, *(marks[x].result.score if x in marks else None for x in labels)]
-        cells = [None if script.absent or score is None else _decimal(score) for score in scores]
+        absent = script.absent
+        cells = [None if absent or score is None else _decimal(score) for score in scores]
         rows.append((*(student.id, student.name, student.email)[:details], *cells))
     return {"gradebook.csv": csv_bytes(rows), "gradebook.xlsx": xlsx_bytes("Gradebook", rows)}
 
 
 def _decimal(marks: Fraction) -> Decimal:
+    if marks.denominator == 1:
+        return Decimal(marks.numerator)
     return Decimal(round(marks * _SCALE)) / _SCALE

@@ -1,6 +1,6 @@
 """What to tell the teacher: the steps to take in Moodle, and what Moodle does differently."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 
@@ -44,15 +44,14 @@ _HINTS = 'Hints show only if the quiz\'s behaviour is "Interactive with multiple
 class Advice:
     """Gathers, as questions are written, what the teacher needs to be told."""
 
-    def __init__(self, marking: Marking) -> None:
-        self.marking = marking
+    def __init__(self) -> None:
         self.marks: dict[str, Fraction] = {}  # by the name of each category
         self.problems: dict[str, dict[str, None]] = {}  # those that each note concerns
 
-    def add(self, piece: Piece, category: str) -> None:
-        self.marks[category] = piece.marks
-        for note in _notes(piece, self.marking):
-            self.problems.setdefault(note, {})[piece.variant.problem] = None
+    def add(self, problem: str, category: str, marks: Fraction, notes: Iterable[str]) -> None:
+        self.marks[category] = marks
+        for note in notes:
+            self.problems.setdefault(note, {})[problem] = None
 
     def steps(self, files: Sequence[Path]) -> tuple[str, ...]:
         which = files[0].name if len(files) == 1 else f"each of the {len(files)} files"
@@ -87,7 +86,7 @@ def _some(problems: list[str]) -> str:
     return ", ".join(problems)
 
 
-def _notes(piece: Piece, marking: Marking) -> Iterator[str]:
+def notes_on(piece: Piece, marking: Marking) -> Iterator[str]:
     parts = piece.variant.parts
     if len(parts) > 1 and any(map(stands_alone, parts)):
         yield _SPLIT

@@ -43,11 +43,14 @@ def question_name(variant: Variant, marking: Marking, parts: str, code: str) -> 
     return _fitted(_plain(variant.title), f" ({', '.join(filter(None, details))})", _LONGEST_NAME)
 
 
-def idnumber(variant: Variant, marking: Marking, letters: str, repeat: int = 1) -> str:
+def id_ending(variant: Variant, marking: Marking, letters: str) -> str:
+    words = [f"s{variant.seed}", *_form(variant, marking), letters]
+    return "".join(f"-{word}" for word in words if word)
+
+
+def idnumber(problem: str, ending: str, repeat: int = 1) -> str:
     """`repeat` counts the variants of one seed, which pinned values can make several."""
-    words = [f"s{variant.seed}", *_form(variant, marking), letters, str(repeat) * (repeat > 1)]
-    tail = "".join(f"-{word}" for word in words if word)
-    return _fitted(_plain(variant.problem), tail, _LONGEST_IDNUMBER)
+    return _fitted(_plain(problem), ending + f"-{repeat}" * (repeat > 1), _LONGEST_IDNUMBER)
 
 
 @lru_cache(maxsize=256)

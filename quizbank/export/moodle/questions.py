@@ -35,7 +35,8 @@ def category_xml(levels: tuple[str, ...], title: str) -> bytes:
     return _serialised(element)
 
 
-def question_xml(piece: Piece, marking: Marking, idnumber: str) -> bytes:
+def question_xml(piece: Piece, marking: Marking) -> bytes:
+    """Its ID number is left for `with_idnumber`."""
     variant = piece.variant
     (letter, part), *others = piece.parts
     code = names.variant_code(variant)
@@ -49,7 +50,7 @@ def question_xml(piece: Piece, marking: Marking, idnumber: str) -> bytes:
     solution = picture(variant.solution_figure, "solution") + prose(variant.solution)
     _field(element, "generalfeedback", solution + _model_answer(part))
     _values(element, {"defaultgrade": f"{float(piece.marks):.7f}".rstrip("0").rstrip(".")})
-    etree.SubElement(element, "idnumber").text = _cdata(idnumber)
+    etree.SubElement(element, "idnumber")
     if kind == "essay":
         _essay(element, part)
     elif kind == "multichoice":
@@ -62,6 +63,13 @@ def question_xml(piece: Piece, marking: Marking, idnumber: str) -> bytes:
     for tag in names.tags(variant.tags, variant.difficulty):
         _text(etree.SubElement(tags, "tag"), tag)
     return _serialised(element)
+
+
+def with_idnumber(xml: bytes, idnumber: str) -> bytes:
+    """No text of an author's can pass for the empty element, since each "<" in it is escaped."""
+    element = etree.Element("idnumber")
+    element.text = _cdata(idnumber)
+    return xml.replace(b"<idnumber/>", _serialised(element).rstrip(), 1)
 
 
 def _kind(part: Part) -> str:

@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import count, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 from quizbank.errors import ExportError, MarkupError
 from quizbank.export.moodle import names
-from quizbank.export.moodle.advice import Advice
+from quizbank.export.moodle.advice import Advice, notes_on
 from quizbank.export.moodle.pieces import pieces_of
-from quizbank.export.moodle.questions import category_xml, question_xml
+from quizbank.export.moodle.questions import category_xml, question_xml, with_idnumber
 from quizbank.files import Staging, staged
 from quizbank.model.variant import Marking, Variant
 from quizbank.notation.numbers import counted
@@ -34,7 +35,19 @@ class MoodleExport:
     notes: tuple[str, ...]
 
 
-class _Question(NamedTuple):
+class Question(NamedTuple):
+    """A question as far as it can be made with no knowledge of the others."""
+
+    problem: str
+    title: str
+    levels: tuple[str, ...]
+    marks: Fraction
+    notes: tuple[str, ...]
+    id_ending: str
+    xml: bytes
+
+
+class _Filed(NamedTuple):
     problem: str
     category: bytes
     xml: bytes
@@ -52,9 +65,36 @@ def write_moodle(
 
     Each problem's category lies under its topic, and the topics under `category`.
     """
-    advice = Advice(Marking(marking))
+    marking = Marking(marking)
+    questions = (each for variant in variants for each in questions_of(variant, marking, category))
+    return write_questions(questions, out, most_bytes)
+
+
+def questions_of(variant: Variant, marking: Marking, category: str = "") -> list[Question]:
+    try:
+        return [
+            Question(
+                variant.problem,
+                variant.title,
+                names.category(category, variant.topic, variant.problem, piece.caption),
+                piece.marks,
+                tuple(notes_on(piece, marking)),
+                names.id_ending(variant, marking, piece.letters),
+                question_xml(piece, marking),
+            )
+            for piece in pieces_of(variant)
+        ]
+    except (ExportError, MarkupError) as error:
+        place = f"{variant.problem}, seed {variant.seed}"
+        raise ExportError(f"cannot export {place}: {error}") from error
+
+
+def write_questions(
+    questions: Iterable[Question], out: Path, most_bytes: int = MOST_BYTES
+) -> MoodleExport:
+    advice = Advice()
     with staged(out) as staging:
-        written = _write(_questions(variants, advice, category), staging, out, most_bytes)
+        written = _write(_filed(questions, advice), staging, out, most_bytes)
         if not written:
             raise ExportError("there are no variants to export")
         files = tuple(staging.pending)
@@ -62,29 +102,22 @@ def write_moodle(
     return MoodleExport(files, written, len(advice.marks), advice.steps(files), notes)
 
 
-def _questions(variants: Iterable[Variant], advice: Advice, parent: str) -> Iterator[_Question]:
+def _filed(questions: Iterable[Question], advice: Advice) -> Iterator[_Filed]:
+    """Each question under its category, with an ID number that no other has."""
     headings: dict[tuple[str, ...], bytes] = {}
     seen: Counter[str] = Counter()
-    for variant in variants:
-        for piece in pieces_of(variant):
-            levels = names.category(parent, variant.topic, variant.problem, piece.caption)
-            if levels not in headings:
-                details = f"{variant.title} [{counted(piece.marks, 'mark')}]"
-                headings[levels] = category_xml(levels, details)
-            idnumber = names.idnumber(variant, advice.marking, piece.letters)
-            seen[idnumber] += 1
-            if seen[idnumber] > 1:
-                idnumber = names.idnumber(variant, advice.marking, piece.letters, seen[idnumber])
-            try:
-                xml = question_xml(piece, advice.marking, idnumber)
-            except (ExportError, MarkupError) as error:
-                place = f"{variant.problem}, seed {variant.seed}"
-                raise ExportError(f"cannot export {place}: {error}") from error
-            advice.add(piece, levels[-1])
-            yield _Question(variant.problem, headings[levels], xml)
+    for problem, title, levels, marks, notes, id_ending, xml in questions:
+        if levels not in headings:
+            headings[levels] = category_xml(levels, f"{title} [{counted(marks, 'mark')}]")
+        idnumber = names.idnumber(problem, id_ending)
+        seen[idnumber] += 1
+        if seen[idnumber] > 1:
+            idnumber = names.idnumber(problem, id_ending, seen[idnumber])
+        advice.add(problem, levels[-1], marks, notes)
+        yield _Filed(problem, headings[levels], with_idnumber(xml, idnumber))
 
 
-def _write(questions: Iterable[_Question], staging: Staging, out: Path, most_bytes: int) -> int:
+def _write(questions: Iterable[_Filed], staging: Staging, out: Path, most_bytes: int) -> int:
     """Fill one file after another, each naming its own categories; count the questions."""
     written, room, category = 0, 0, b""
     with ExitStack() as current:
@@ -108,7 +141,7 @@ def _write(questions: Iterable[_Question], staging: Staging, out: Path, most_byt
     return written
 
 
-def _headed(question: _Question) -> bytes:
+def _headed(question: _Filed) -> bytes:
     return question.category + question.xml
 
 

@@ -1,4 +1,4 @@
-"""Papers, keys and worked solutions as PDF. Importing this loads Typst and pypdf."""
+"""Papers, keys and worked solutions as PDF. Importing this loads Typst."""
 
 from quizbank.export.pdf.paper import Look, Paper, PaperSize, Section, versions
 from quizbank.export.pdf.typesetter import Typesetter, built_in_layout

@@ -4,17 +4,18 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-
-from pypdf import PdfReader
+from typing import TYPE_CHECKING
 
 from quizbank.errors import ExportError
 from quizbank.export.pdf.content import KEYWORD, Data, key_table
-from quizbank.export.pdf.merging import Merger
 from quizbank.export.pdf.naming import Names, is_name_for
 from quizbank.export.pdf.paper import Look, Paper
 from quizbank.export.pdf.typesetter import Typesetter
 from quizbank.files import Staging, staged
 from quizbank.notation.numbers import counted
+
+if TYPE_CHECKING:
+    from quizbank.export.pdf.merging import Merger
 
 Progress = Callable[[Paper], object]
 
@@ -101,7 +102,9 @@ def write_feedback(
 
 
 @contextmanager
-def _merging(staging: Staging, target: Path, *, fresh_sheets: bool) -> Iterator[Merger]:
+def _merging(staging: Staging, target: Path, *, fresh_sheets: bool) -> Iterator["Merger"]:
+    from quizbank.export.pdf.merging import Merger
+
     with staging.path_for(target).open("wb") as file:
         merger = Merger(file, fresh_sheets=fresh_sheets)
         yield merger
@@ -148,6 +151,8 @@ def _cleared(folder: Path, within: Iterable[str], written: Iterable[Path]) -> It
 
 
 def _removed(path: Path) -> bool:
+    from pypdf import PdfReader
+
     try:
         metadata = PdfReader(path, strict=True).metadata
         keyword, _, paper_id = str(metadata.get("/Keywords") if metadata else "").partition(", ")

@@ -85,3 +85,17 @@ def test_only_an_xml_file_is_written_over(run, name):
     Path(name).write_text("mine")
     result = run("--out", name)
     assert (result.exit_code, Path(name).read_text()) == (1, "mine") and name in result.stderr
+
+
+def test_workers_write_what_one_core_does(run, workers, monkeypatch):
+    words = ["rod.yaml", "--variants", "90", "--max-size", "100kB"]  # each has only 81
+
+    def exported():
+        result = run(*words)
+        return result.output, {path: path.read_bytes() for path in Path("exports").iterdir()}
+
+    shared = exported()
+    monkeypatch.setattr("quizbank.cores.cores", lambda: 1)
+    assert exported() == shared
+    assert len(workers) == 3 and shared[0].count("has only 81 distinct variants") == 2
+    assert sum(len(imported(path)) for path in shared[1]) == 180
