@@ -17,7 +17,7 @@ from quizbank.errors import BankError
 _WAIT_SECONDS = 60
 _WRITE_LOCK = 0x7175697A  # PostgreSQL's advisory locks go by number
 _POSTGRESQL = "postgresql+psycopg"
-_POOLED = 10
+_POOLED = 20  # a connection for each of a server's threads
 _CAUSES = {
     "not a database": "the file is not a quizbank bank",
     "malformed": "the file is damaged; go back to a copy of it",
@@ -62,6 +62,13 @@ class Database:
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="REPEATABLE READ")
             yield connection
+
+    def first_row(self, query: sa.Select[Any], **parameters: object) -> sa.Row[Any] | None:
+        """One query needs no transaction, which on PostgreSQL is two more trips to the server."""
+        with self._explained("read"), self.engine.connect() as connection:
+            if not self.is_sqlite:
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+            return connection.execute(query, parameters).first()
 
     @contextmanager
     def writing(self, *, alone: bool = True) -> Iterator[sa.Connection]:
@@ -154,6 +161,7 @@ def _server_engine(url: sa.URL) -> sa.Engine:
             url.set(query={**defaults, **url.query}),
             pool_pre_ping=True,  # the database may have restarted since a connection was last used
             pool_size=_POOLED,
+            pool_use_lifo=True,
             isolation_level="READ COMMITTED",  # a writer must see what was done while it waited
         )
     except ImportError:
@@ -179,7 +187,7 @@ def _sqlite_engine(url: sa.URL) -> sa.Engine:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise BankError(f"cannot make a folder for the bank {path}: {error.strerror}") from None
-    engine = sa.create_engine(url, connect_args={"timeout": _WAIT_SECONDS})
+    engine = sa.create_engine(url, connect_args={"timeout": _WAIT_SECONDS}, pool_size=_POOLED)
 
     # Left to itself, the driver commits around each change of schema, and takes its lock late.
     @sa.event.listens_for(engine, "connect")

@@ -91,8 +91,7 @@ class Sessions:
 
     def holder(self, token: str) -> Student | None:
         """Who is signed in with this token. A session that is in use is kept from running out."""
-        with self._database.reading() as connection:
-            row = connection.execute(_HOLDER, {"digest": digest(token)}).first()
+        row = self._database.first_row(_HOLDER, digest=digest(token))
         if row is None or in_utc(row.expires) <= now():
             return None
         if in_utc(row.expires) - now() < _life(row.id) / 2:

@@ -28,7 +28,10 @@ _HELD_SITTING = _SITTING.with_for_update()
 _OF_SITTING = ANSWERS.c.sitting == sa.bindparam("key")
 _ANSWERS = sa.select(ANSWERS).where(_OF_SITTING).order_by(ANSWERS.c.question)
 _OF_QUESTION = (_OF_SITTING, ANSWERS.c.question == sa.bindparam("number"))
-_ANSWER = sa.select(ANSWERS).where(*_OF_QUESTION)
+# Both rows are locked, so PostgreSQL reads both afresh if it has had to wait.
+_HELD_ANSWER = (
+    sa.select(SITTINGS, ANSWERS).join_from(SITTINGS, ANSWERS).where(*_OF_QUESTION).with_for_update()
+)
 _KEEP = sa.update(ANSWERS).where(*_OF_QUESTION)
 _RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))
 
@@ -74,7 +77,7 @@ class Register:
 
     def find(self, key: str, *, hold: bool = False) -> Sitting | None:
         """With `hold`, no one else can change the sitting until this transaction ends."""
-        if not (key.isascii() and key.isalnum()):
+        if not _is_key(key):
             return None
         row = self.connection.execute(_HELD_SITTING if hold else _SITTING, {"key": key}).first()
         return _sitting(row) if row else None
@@ -118,13 +121,21 @@ class Register:
     def answers(self, sitting: str) -> list[Answer]:
         return list(map(_answer, self.connection.execute(_ANSWERS, {"key": sitting})))
 
-    def answer(self, sitting: str, question: int) -> Answer | None:
-        row = self.connection.execute(_ANSWER, {"key": sitting, "number": question}).first()
-        return _answer(row) if row else None
+    def held_answer(self, key: str, question: int) -> tuple[Sitting, Answer] | None:
+        """One answer with its sitting, which is held as by `find`."""
+        if not (_is_key(key) and 0 < question < 2**31):
+            return None
+        row = self.connection.execute(_HELD_ANSWER, {"key": key, "number": question}).first()
+        width = len(SITTINGS.c)
+        return (_sitting(row[:width]), _answer(row[width:])) if row else None
 
     def keep(self, sitting: str, answer: Answer) -> None:
         row = dict(vars(answer))
         self.connection.execute(_KEEP, {"key": sitting, "number": row.pop("question"), **row})
+
+
+def _is_key(text: str) -> bool:
+    return text.isascii() and text.isalnum()
 
 
 def _sitting(row: Any) -> Sitting:

@@ -2,6 +2,7 @@
 
 import ipaddress
 import socket
+import sys
 from typing import TYPE_CHECKING
 from urllib.parse import SplitResult, urlsplit
 
@@ -105,6 +106,8 @@ def serve(
     if class_mode:
         _tell_of_class(bank, url.geturl() if url else here, exposed=not is_loopback(host))
     warn("Press Ctrl+C to stop.")
+    # A save gives up Python's lock at each query, and waits this long for a busy page to return it.
+    sys.setswitchinterval(0.001)
     with exams_running(app):
         server.run()
 

@@ -1,77 +1,82 @@
-"""Two changes to waitress, for hundreds of students who each keep a connection open."""
+"""The server's loop, for hundreds of students who each keep a connection open.
 
-import select
+Waitress's own loop asks every connection what it wants, several times for each request. One that
+waits for its next request, or for its turn, changes only when that comes, or when it is timed out.
+"""
+
+import selectors
 import time
-from collections import deque
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
 
+from quizbank.web.lanes import Lanes
+
 _SWEEP_SECONDS = 1
-_SAVES_IN_A_ROW = 8
 
 
-class SavesFirst:
-    """The queue of requests. A save, which is JSON, does not wait behind a class's first pages."""
-
-    def __init__(self) -> None:
-        self._saves: deque[Any] = deque()
-        self._others: deque[Any] = deque()
-        self._in_a_row = 0
-
-    def __len__(self) -> int:
-        return len(self._saves) + len(self._others)
-
-    def append(self, channel: Any) -> None:
-        is_save = channel.requests[0].headers.get("CONTENT_TYPE") == "application/json"
-        (self._saves if is_save else self._others).append(channel)
-
-    def popleft(self) -> Any:
-        if self._saves and (self._in_a_row < _SAVES_IN_A_ROW or not self._others):
-            self._in_a_row += 1
-            return self._saves.popleft()
-        self._in_a_row = 0
-        return self._others.popleft()
-
-
-def watch(channels: dict[int, Any]) -> None:
-    """Serve until no channel is left.
-
-    Waitress's own loop asks every connection what it wants, several times for each request. One
-    that waits for its next request changes only when that comes, or when it is timed out.
-    """
-    if not hasattr(select, "poll"):
-        return wasyncore.loop(_SWEEP_SECONDS, map=channels)
-    poller, next_sweep = select.poll(), 0.0
-    known: set[int] = set()
-    stirred: set[int] = set()
-    while channels:
-        if time.monotonic() >= next_sweep:
-            known, next_sweep = set(), time.monotonic() + _SWEEP_SECONDS
-        stirred |= channels.keys() - known
-        known = set(channels)
-        stirred = {number for number in stirred if _enter(poller, number, channels.get(number))}
-        for number, events in poller.poll(1000 * _SWEEP_SECONDS):
-            stirred.add(number)
-            if channel := channels.get(number):
-                wasyncore.readwrite(channel, events)
+def watch(channels: dict[int, Any], lanes: Lanes) -> None:
+    """Serve until no channel is left."""
+    with selectors.DefaultSelector() as selector:
+        entered = _Entered(selector)
+        stirred: set[Any] = set()
+        next_sweep = 0.0
+        while channels:
+            if time.monotonic() >= next_sweep:
+                stirred = {*channels.values(), *entered.keys}
+                next_sweep = time.monotonic() + _SWEEP_SECONDS
+            while lanes.begun:
+                stirred.add(lanes.begun.popleft())
+            # This comes first: a request that ends in between is then asked once more.
+            restless = {each for each in stirred if _may_change(each) and each not in lanes.queued}
+            for channel in stirred:
+                entered.ask_for(channel, _wanted(channel))
+            stirred = restless
+            for key, events in selector.select(_SWEEP_SECONDS):
+                stirred.add(channel := key.data)
+                if events & selectors.EVENT_READ and _is_open(channel):
+                    wasyncore.read(channel)
+                if events & selectors.EVENT_WRITE and _is_open(channel):
+                    wasyncore.write(channel)
+                if channel.accepting:
+                    stirred.update(islice(reversed(channels.values()), 1))  # the newcomer
 
 
-def _enter(poller: "select.poll", number: int, channel: Any) -> bool:
-    """Ask for the events that a channel wants now, and say whether that can change unprompted."""
-    wanted = 0
-    if channel is not None:
-        wanted |= select.POLLIN if channel.readable() else 0
-        wanted |= select.POLLOUT if channel.writable() and not _sends_for_itself(channel) else 0
-    if wanted:
-        poller.register(number, wanted)
-    else:
-        with suppress(KeyError):
-            poller.unregister(number)
-    resting = isinstance(channel, HTTPChannel) and wanted == select.POLLIN
-    return channel is not None and not resting
+class _Entered:
+    """The channels that a selector has been told of."""
+
+    def __init__(self, selector: selectors.BaseSelector) -> None:
+        self._selector = selector
+        self.keys: dict[Any, selectors.SelectorKey] = {}
+
+    def ask_for(self, channel: Any, events: int) -> None:
+        key = self.keys.get(channel)
+        if key and key.events != events:
+            self._selector.unregister(self.keys.pop(channel).fd)
+        if events and channel not in self.keys:
+            with suppress(OSError, ValueError):  # its own thread may have closed it just now
+                if closed := self._selector.get_map().get(channel._fileno):
+                    self.ask_for(closed.data, 0)  # it had this number before
+                self.keys[channel] = self._selector.register(channel._fileno, events, channel)
+
+
+def _is_open(channel: Any) -> bool:
+    return channel._fileno is not None
+
+
+def _wanted(channel: Any) -> int:
+    if not _is_open(channel):
+        return 0
+    to_write = channel.writable() and not _sends_for_itself(channel)
+    return selectors.EVENT_READ * bool(channel.readable()) | selectors.EVENT_WRITE * bool(to_write)
+
+
+def _may_change(channel: Any) -> bool:
+    """Whether what it wants can change with no event of its own."""
+    return _is_open(channel) and (not isinstance(channel, HTTPChannel) or bool(channel.requests))
 
 
 def _sends_for_itself(channel: Any) -> bool:

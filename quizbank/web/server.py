@@ -11,10 +11,10 @@ from waitress import wasyncore
 from waitress.server import create_server
 
 from quizbank.errors import InputError
-from quizbank.web.crowds import SavesFirst, watch
+from quizbank.web.crowds import watch
+from quizbank.web.lanes import Lanes
 from quizbank.web.security import REQUEST_BYTES
 
-_THREADS = 8
 _CONNECTIONS = 4000
 _IDLE_SECONDS = 60
 _SPARE_FILES = 100
@@ -40,13 +40,14 @@ class Server:
             trust = {"trusted_proxy": proxy, "trusted_proxy_headers": headers}
         # A class that submits together makes a queue, which is no fault.
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        lanes: Any = Lanes()
         self._server: Any = create_server(
             app,
             map=self._channels,
             sockets=[listener],
             url_scheme=scheme,
             ident="quizbank",
-            threads=_THREADS,
+            _dispatcher=lanes,
             connection_limit=_room_for_connections(),
             channel_timeout=_IDLE_SECONDS,
             # Up to here the application answers, with a page that names its own limit.
@@ -55,14 +56,11 @@ class Server:
             clear_untrusted_proxy_headers=False,
             **trust,
         )
-        dispatcher: Any = self._server.task_dispatcher
-        with dispatcher.lock:
-            dispatcher.queue = SavesFirst()
 
     def run(self) -> None:
         """Until Ctrl+C, or `stop`."""
         try:
-            watch(self._channels)
+            watch(self._channels, self._server.task_dispatcher)
         except (SystemExit, KeyboardInterrupt):
             self._server.task_dispatcher.shutdown()
 

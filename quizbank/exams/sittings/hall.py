@@ -168,10 +168,10 @@ def _own(sitting: Sitting | None, learner: str) -> Sitting:
 
 
 def _save(register: Register, learner: str, key: str, save: Save, now: datetime) -> Saved:
-    sitting = _own(register.find(key, hold=True), learner)
-    held = register.answer(key, save.question) if 0 < save.question < 2**31 else None
-    if held is None:
+    found = register.held_answer(key, save.question)
+    if found is None:
         raise NoSittingError
+    sitting, held = _own(found[0], learner), found[1]
     if not _is_in_time(sitting, save, now):
         if save.responses == held.responses and save.stamp == held.stamp:
             return Saved(sitting, held)  # only its acknowledgement was lost
