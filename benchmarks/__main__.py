@@ -1,13 +1,13 @@
 """Run every benchmark, or those named: python -m benchmarks starting formulas."""
 
 import compileall
-import os
 import platform
 import sys
 from multiprocessing import get_context
 
 import quizbank
 from benchmarks.measuring import report
+from quizbank.cores import cores
 
 NAMES = ("starting", "formulas", "exporting", "classes", "online_test")
 
@@ -18,7 +18,7 @@ if __name__ == "__main__":
     # An installed package has its bytecode, as the baselines' libraries do; a checkout may not.
     compileall.compile_dir(quizbank.__path__[0], quiet=1)
     print(
-        f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores",
+        f"Python {platform.python_version()}, {platform.machine()}, {cores()} cores",
         flush=True,
     )
     for name in wanted:

@@ -68,7 +68,7 @@ def _typst_alone(name: str) -> float:
 
     with Bank() as bank, patch.object(Typesetter, "_compile", caught):
         print_copies(open_paper(bank, name).copies, Path("again"))
-    with Typesetter() as typesetter:
+    with Typesetter() as typesetter, patch.object(Typesetter, "_age_cache", lambda _: None):
         return sum(
             timed(lambda text=text: compile_(typesetter, text)).seconds for text in documents
         )

@@ -2,11 +2,13 @@
 
 import csv
 import os
+import re
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import chdir, contextmanager
+from contextlib import chdir, contextmanager, suppress
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -54,16 +56,39 @@ def scratch() -> Iterator[Path]:
 
 
 def python(*arguments: str) -> Cost:
-    """The wall time and peak memory of a whole process."""
+    """The wall time and peak memory of a whole process, with its workers."""
     with open("output.txt", "wb") as output:
         start = time.perf_counter()
         process = subprocess.Popen([sys.executable, *arguments], stdout=output, stderr=output)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
+        with _workers_watched(process.pid) as extra:
+            _, status, usage = os.wait4(process.pid, 0)
+            seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         raise RuntimeError(f"{arguments} failed:\n{Path('output.txt').read_text()[-2000:]}")
-    return Cost(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    own = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Cost(seconds, (own + max(extra)) / 1e6)
+
+
+@contextmanager
+def _workers_watched(parent: int) -> Iterator[list[int]]:
+    """Samples of the bytes that a process's workers do not share with it, as Linux tells them."""
+    samples, done = [0], threading.Event()
+
+    def sample() -> None:
+        while not done.wait(0.25):
+            with suppress(OSError):
+                workers = Path(f"/proc/{parent}/task/{parent}/children").read_text().split()
+                told = "".join(Path(f"/proc/{each}/smaps_rollup").read_text() for each in workers)
+                samples.append(1024 * sum(map(int, re.findall(r"Private_\w+: +(\d+)", told))))
+
+    watcher = threading.Thread(target=sample)
+    watcher.start()
+    try:
+        yield samples
+    finally:
+        done.set()
+        watcher.join()
 
 
 def quizbank(line: str) -> Cost:

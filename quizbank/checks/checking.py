@@ -1,6 +1,5 @@
 """Checking one template, or many at once."""
 
-import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -13,6 +12,7 @@ from quizbank.checks.marks import mark_warnings
 from quizbank.checks.questions import question_warnings
 from quizbank.checks.report import Finding, Report
 from quizbank.checks.survey import Survey
+from quizbank.cores import cores
 from quizbank.errors import QuizbankError, TemplateError
 from quizbank.model.template import Source
 from quizbank.problem import Problem
@@ -55,7 +55,7 @@ def check(template: Path | Source, seeds: int = SEEDS) -> Report:
 def check_all(templates: Sequence[Path | Source], seeds: int = SEEDS) -> Iterator[Report]:
     """The reports in order, worked out on every core."""
     one = partial(check, seeds=seeds)
-    workers = min(os.cpu_count() or 1, len(templates) // 3, 8)
+    workers = min(cores(), len(templates) // 3, 8)
     if len(templates) < _WORTH_WORKERS or workers < 2:
         yield from map(one, templates)
         return

@@ -41,7 +41,7 @@ class _UnknownError(Exception):
     """MathML that this reader has no node for."""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def formula_tree(formula: Formula) -> Node:
     try:
         return _row(fromstring(checked(formula).mathml), 0)

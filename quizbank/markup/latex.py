@@ -54,7 +54,7 @@ def _converter() -> "LatexToMathML":
     return LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def checked(formula: Formula) -> Checked:
     """A formula in the LaTeX that every output shares, and its MathML."""
     from math_core import LatexError

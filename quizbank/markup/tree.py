@@ -15,7 +15,7 @@ _VALUE_WITH_SLASH = re.compile(
 )
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=256)
 def to_tree(markdown: str) -> tuple[Node, ...]:
     """The blocks of `markdown` as nested tuples, each formula in its place as a tree."""
     slotted, formulas = split(markdown)

@@ -1,11 +1,12 @@
 """From a seed to givens that the template accepts."""
 
 import math
+import weakref
 from collections import Counter
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from quizbank.errors import DrawError, TemplateError
@@ -60,7 +61,8 @@ class Sampler:
             for name, given in template.givens.items()
         } | {name: len(rows) for name, rows in pins.rows.items()}
         self.combinations = math.prod(self.counts.values())
-        self._outcome = lru_cache(maxsize=_REMEMBERED)(self._try)
+        # With no cycle, what is remembered goes as soon as the sampler does.
+        self._outcome = lru_cache(maxsize=_REMEMBERED)(partial(Sampler._try, weakref.proxy(self)))
 
     def draw(self, seed: int) -> Draw:
         chance = Chance(self.template.id).of(seed)

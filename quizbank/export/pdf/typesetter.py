@@ -3,7 +3,6 @@
 import hashlib
 import html
 import json
-import os
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -18,6 +17,7 @@ from typing import Literal, Self
 
 import typst
 
+from quizbank.cores import cores
 from quizbank.errors import ExportError, FigureError, InputError
 from quizbank.export.pdf.content import Content, Data
 from quizbank.export.pdf.glyphs import Glyphs
@@ -27,7 +27,7 @@ from quizbank.files import decode
 from quizbank.model.variant import Figure
 
 _SOURCES = files(__package__) / "typst"
-_WORKERS = min(os.cpu_count() or 1, 16)  # past that, Python's share of the work holds them up
+_WORKERS = min(cores(), 16)  # past that, Python's share of the work holds them up
 Document = Literal["paper", "solutions", "feedback"]
 _CACHED_DOCUMENTS = 10
 _LAYOUT = "layout.typ"
@@ -85,7 +85,13 @@ class Typesetter:
 
     def key_run(self, first: Paper, tables: list[Data], pages_before: int = 0) -> bytes:
         """The keys of some papers, from `key_table`, under the heading of the `first`."""
-        return self._start(self._content.key(first, tables, pages_before), "the key")()
+        return self.begin_key_run(first, tables, pages_before)()
+
+    def begin_key_run(
+        self, first: Paper, tables: list[Data], pages_before: int
+    ) -> Callable[[], bytes]:
+        """Call what this returns to wait for it."""
+        return self._start(self._content.key(first, tables, pages_before), "the key")
 
     def each(
         self, papers: Iterable[Paper], *documents: Document
@@ -142,7 +148,7 @@ class Typesetter:
         those out, and cost no time that can be measured.
         """
         blank = typst.Compiler(self._root / _BLANK, self._root, self._fonts)
-        for _ in range(_CACHED_DOCUMENTS - 1):
+        for _ in range(_CACHED_DOCUMENTS):
             blank.compile(format="svg")
 
     def _explained(self, fault: typst.TypstError | typst.TypstWarning) -> str:

@@ -118,6 +118,7 @@ def _printed(
     first: Paper | None = None
     tables: list[Data] = []
     rows = 0
+    run: Callable[[], bytes] | None = None  # it is set among the next papers
     with (
         _merging(staging, merged, fresh_sheets=True) as all_papers,
         _merging(staging, key, fresh_sheets=False) as keys,
@@ -125,7 +126,9 @@ def _printed(
         for paper, (pdf, worked) in typesetter.each(papers, "paper", "solutions"):
             first = first or paper
             if rows >= _KEY_ROWS_A_RUN:
-                keys.add(typesetter.key_run(first, tables, keys.pages))
+                if run:
+                    keys.add(run())
+                run = typesetter.begin_key_run(first, tables, keys.pages)
                 tables, rows = [], 0
             all_papers.add(pdf)
             tables.append(key_table(paper))
@@ -133,6 +136,8 @@ def _printed(
             yield paper, pdf, worked
         if not first:
             raise ExportError("there are no papers to export")
+        if run:
+            keys.add(run())
         keys.add(typesetter.key_run(first, tables, keys.pages))
 
 
