@@ -10,7 +10,7 @@ from quizbank import shipped
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.exam import Cover
 from quizbank.model.template import Source
-from quizbank.model.variant import Marking, PartType
+from quizbank.model.variant import STYLES, Marking, PartType
 from quizbank.problem import is_path
 from quizbank.templates.nodes import Node, compose
 from quizbank.templates.parts import read_marks
@@ -129,6 +129,6 @@ def _request(node: Node, section: int, marks: Fraction | None, folder: Path | No
         types=tuple(PartType(item.choice(*kinds).upper()) for item in listed("type")),
         difficulties=tuple(int(item.choice("1", "2", "3")) for item in listed("difficulty")),
         parts=tuple(_whole(item, 26) for item in listed("parts")),
-        style=fields["style"].choice("mcq", "typed") if "style" in fields else None,
+        style=fields["style"].choice(*STYLES) if "style" in fields else None,
         marks=read_marks(fields["marks"]) if "marks" in fields else marks,
     )

@@ -15,6 +15,8 @@ from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Plan
 
+STYLES = ("mcq", "typed")
+
 
 class PartType(StrEnum):
     NAT = "NAT"

@@ -1,6 +1,7 @@
 """Numbers printed as an exam setter would print them."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
@@ -88,6 +89,11 @@ def json_number(value: Decimal | Fraction) -> int | float:
     """The nearest JSON number, whole where the value is."""
     number = float(value)
     return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
+def listed(words: Sequence[str]) -> str:
+    """As in a sentence: "A, B and C"."""
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 def counted(count: int | Fraction, noun: str) -> str:

@@ -7,6 +7,7 @@ from quizbank import limits
 from quizbank.errors import TemplateError
 from quizbank.model.template import MistakeSpec, Template
 from quizbank.notation.expressions import Name
+from quizbank.notation.numbers import listed
 from quizbank.plans.plan import Block, Equation, Plan
 from quizbank.solver.bridge import Bridge, NoTree
 from quizbank.solver.deadline import deadline
@@ -14,7 +15,7 @@ from quizbank.solver.elimination import simultaneous
 from quizbank.solver.formulas import formulas_of
 from quizbank.solver.isolation import Cancels
 from quizbank.solver.steps import StepMaker
-from quizbank.solver.structure import Group, groups_of, listed
+from quizbank.solver.structure import Group, groups_of
 
 
 def solve(template: Template) -> Plan:

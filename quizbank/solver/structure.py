@@ -5,6 +5,7 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from quizbank.model.template import Template
+from quizbank.notation.numbers import listed
 from quizbank.plans.plan import Equation
 
 
@@ -97,7 +98,3 @@ def _refuse_mismatch(
             ),
             "Remove one, make a given an unknown, or move a condition to require.",
         )
-
-
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))

@@ -16,6 +16,7 @@ from quizbank.model.template import (
     WrittenPart,
 )
 from quizbank.model.tolerance import Tolerance
+from quizbank.model.variant import STYLES
 from quizbank.notation.arithmetic import settle
 from quizbank.notation.expressions import Expr
 from quizbank.notation.numbers import format_marks
@@ -89,7 +90,7 @@ class PartReader:
             tolerance=_tolerance(fields["tolerance"], unit)
             if "tolerance" in fields
             else Tolerance(),
-            style=fields["style"].choice("mcq", "typed") if "style" in fields else None,
+            style=fields["style"].choice(*STYLES) if "style" in fields else None,
             unit_required=required,
         )
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from quizbank.errors import DrawError, InputError
 from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Template, WrittenPart
 from quizbank.model.variant import (
+    STYLES,
     FormulaKey,
     NumericKey,
     Part,
@@ -25,8 +26,6 @@ from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Draw, Sampler
 from quizbank.variants.solution import Explainer
 from quizbank.variants.stage import Stage
-
-STYLES = ("mcq", "typed")
 
 
 class Drawer:

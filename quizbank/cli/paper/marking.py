@@ -9,7 +9,7 @@ import click
 from quizbank.cli import options
 from quizbank.cli.looks import looking
 from quizbank.cli.output import progress, say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, one_line, out_option, table, tell
+from quizbank.cli.paper.shared import caught_up, marked_paper, one_line, out_option, table, tell
 from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
@@ -69,12 +69,7 @@ def mark(name: str, responses: Path, decimal_comma: bool | None, **output: Any) 
 @options.bank_option
 def results(name: str, **output: Any) -> None:
     """Show a paper's marks as they now stand, and write the gradebook and feedback again."""
-    from quizbank.exams.copies import open_paper
-
-    sat = open_paper(caught_up(name), name)
-    if not sat.scripts:
-        raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
-    _put_out(sat, **output)
+    _put_out(marked_paper(name), **output)
 
 
 def _put_out(sat: "Sat", feedback: bool, out: Path | None, look: "Look", as_json: bool) -> None:

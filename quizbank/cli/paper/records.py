@@ -8,7 +8,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, student_meant, table
+from quizbank.cli.paper.shared import caught_up, marked_paper, student_meant, table
 from quizbank.errors import InputError
 
 
@@ -31,15 +31,12 @@ def report(name: str, out: Path | None, as_json: bool) -> None:
 
     With --json, print its figures instead.
     """
-    from quizbank.exams.copies import open_paper
     from quizbank.exams.printing import default_folder
     from quizbank.exams.report import report_html
     from quizbank.exams.statistics import statistics_of
     from quizbank.files import staged
 
-    sat = open_paper(caught_up(name), name)
-    if not sat.scripts:
-        raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
+    sat = marked_paper(name)
     variants = partial(sat.copies.variants, figures=False)
     if as_json:
         say_json(statistics_of(sat.exam, sat.scripts, variants).to_dict())

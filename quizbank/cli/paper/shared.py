@@ -9,10 +9,12 @@ import click
 
 from quizbank.cli.options import open_bank
 from quizbank.cli.output import say, warn
+from quizbank.errors import InputError
 
 if TYPE_CHECKING:
     from quizbank.bank import Bank
     from quizbank.bank.papers import IssuedPaper
+    from quizbank.exams.copies import Sat
 
 out_option = click.option(
     "--out",
@@ -38,6 +40,15 @@ def caught_up(name: str) -> "Bank":
         hall.call_time()
         mark_waiting(hall, name)
     return hall.bank
+
+
+def marked_paper(name: str) -> "Sat":
+    from quizbank.exams.copies import open_paper
+
+    sat = open_paper(caught_up(name), name)
+    if not sat.scripts:
+        raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
+    return sat
 
 
 def student_meant(paper: "IssuedPaper", typed: str) -> str:

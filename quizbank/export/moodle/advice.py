@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from pathlib import Path
 
-from quizbank.export.moodle.choices import is_combined, listed
+from quizbank.export.moodle.choices import is_combined
 from quizbank.export.moodle.pieces import Piece, is_essay, stands_alone
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
 from quizbank.model.variant import Marking, NumericKey, Part, PartType
-from quizbank.notation.numbers import format_marks
+from quizbank.notation.numbers import format_marks, listed
 
 _NAMED = 3
 

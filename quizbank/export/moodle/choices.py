@@ -7,6 +7,7 @@ from itertools import combinations
 from quizbank.errors import ExportError
 from quizbank.export.moodle.text import Field, led_by, picture, prose
 from quizbank.model.variant import ChoiceKey, Marking, Option, Part, PartType
+from quizbank.notation.numbers import listed
 
 # Moodle's list of grades has every share from a whole to a tenth.
 _MOST_TICKS = 10
@@ -64,10 +65,6 @@ def option_list(part: Part, label: str) -> Field:
         field += led_by(f"<strong>{option.letter}.</strong>", prose(option.text))
         field += picture(option.figure, f"option-{label}{option.letter}")
     return field + "</div>"
-
-
-def listed(words: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
 
 def percent(share: Fraction) -> str:

@@ -9,6 +9,7 @@ from quizbank.figures.canvas import DARK, DOWN, RIGHT, UP, Canvas
 from quizbank.figures.entries import FORCE, PROPERTY, Entry, described
 from quizbank.figures.lettering import BLANK, Label
 from quizbank.figures.marks import force, wall
+from quizbank.notation.numbers import listed
 
 _MOST_SPRINGS = 12
 _DEEPEST = 4
@@ -40,7 +41,7 @@ class _Branch:
         if not self.members:
             return f"a spring {self.text.spoken}".strip()
         said = [f"({each.spoken})" if each.members else each.spoken for each in self.members]
-        return f"{', '.join(said[:-1])} and {said[-1]} in {self.joint}"
+        return f"{listed(said)} in {self.joint}"
 
 
 def _read(entry: Entry, depth: int = 0) -> _Branch:

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from flask import request
 
 from quizbank.errors import InputError
+from quizbank.model.variant import STYLES
 
 LARGEST_SEED = 10**18
 
@@ -40,7 +41,7 @@ def one_of(name: str, choices: Sequence[str]) -> str:
 
 
 def style() -> str | None:
-    return one_of("style", ("", "mcq", "typed")) or None
+    return one_of("style", ("", *STYLES)) or None
 
 
 def words(name: str, most: int = 200) -> str:
