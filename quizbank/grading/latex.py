@@ -43,6 +43,9 @@ _RESPELT = (
 
 
 def without_latex(text: str) -> str:
+    # A dollar sign is a 4 with Shift held. Dropped, it would join 2$8 into 28.
+    if re.search(r"\d[.,]?\$+[.,]?\d", text):
+        raise Unreadable(Reason.UNREADABLE, f"A {quoted('$')} cannot stand inside a number.")
     for pattern, plain in _RESPELT:
         text = re.sub(pattern, plain, text)
     tokens = [command or other for command, other in _TOKEN.findall(text)]

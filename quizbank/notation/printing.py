@@ -54,6 +54,8 @@ def _plain(expr: Expr) -> _Piece:
             return _Piece(f"{at_least(_SUM, left)} {op} {at_least(_PRODUCT, right)}", _SUM)
         case Call("*" | "/" as op, (left, right)):
             first = _plain(left)
+            if op == "/" and first.text.endswith("^1"):  # d^1/2 would pass for a root
+                first = _Piece(f"({first.text})", _ATOM)
             if first.level == _SIGNED and not isinstance(left, Measure):
                 return _Piece(f"{first.text}{op}{at_least(_POWER, right)}", _SIGNED)
             text = first.text if first.level >= _PRODUCT else f"({first.text})"

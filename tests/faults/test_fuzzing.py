@@ -10,6 +10,7 @@ import pytest
 import quizbank
 from quizbank.checks import check
 from quizbank.errors import NotationError
+from quizbank.markup import validate
 from quizbank.model.template import Source
 from quizbank.notation.evaluation import evaluate
 from quizbank.notation.parsing import parse_expression
@@ -62,4 +63,6 @@ def test_answers(name, answer):
         quizbank.grade(variant, [mutated(answer, chance)]).parts[0] for _ in range(500 * TIMES)
     ]
     assert {result.verdict.value for result in results} >= {"invalid", "incorrect"}
-    assert all(result.feedback for result in results)
+    for result in results:
+        assert result.feedback
+        validate(result.feedback)
