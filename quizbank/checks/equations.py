@@ -48,6 +48,12 @@ _HABITS = (
 )
 _TURNING = _holds("rpm", "rps", "rev")
 _CHANGE = re.compile(r"(?i)rise|drop|change|diff|increase|decrease|lmtd")
+# "Heated by {{ theta }}.", but not "cooled by {{ T }} water".
+_TOLD_AS_CHANGE = re.compile(
+    r"(?i)\b(?:by|through|(?:rise|drop|fall|change|difference|(?:in|de)crease)"
+    r"(?:\s+in\s+temperature)?\s+(?:of|is))\s+{{\s*(\w+)\s*}}"
+    r"(?=\s*(?:[.,;:?]|$|(?:and|in|at|as|over|across|while|when|with)\b))"
+)
 
 
 def equation_warnings(template: Template) -> Iterator[Finding]:
@@ -73,6 +79,7 @@ def equation_warnings(template: Template) -> Iterator[Finding]:
     lines = {name: given.line for name, given in template.givens.items()}
     lines |= {name: unknown.line for name, unknown in template.unknowns.items()}
     used = {name for equation in template.equations for name in _as_changes(template, equation)}
+    used.update(_TOLD_AS_CHANGE.findall(template.text.source))
     for name, line in lines.items():
         unit = template.units[name]
         if unit.offset and (name in used or _CHANGE.search(name)):

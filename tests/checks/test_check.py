@@ -13,6 +13,7 @@ def showing(unknown, equations, given, require="[]"):
 
 
 POWER = "{P: 10..50 kW, n: 100..900 step 100 rpm}"
+HEAT = asking("{Q: J}", ["Q = (900 J/K)*theta"], "{theta: 20..50 degC}")
 SENSE = "Turning {% if s > 0 %}clockwise{% else %}anticlockwise{% endif %}."
 WARNINGS = {
     "given_not_shown": [
@@ -61,6 +62,8 @@ WARNINGS = {
         showing("{n: 1}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
     ],
     "temperature_change": [
+        HEAT.replace("Solve.", "It is heated through {{ theta }}."),
+        HEAT.replace("Solve.", "It has a rise in temperature of {{ theta }} in all."),
         showing("{e: 1}", ["e = a*rise"], "{a: 1e-5 1/K, rise: 20..50 degC}"),
         showing("{r: 1}", ["r = 1 + a*T"], "{a: 0.004 1/degC, T: 20..50 degC}"),
         showing("{M: K}", ["M = a - b"], "{a: 60..90 degC, b: 20 degC}"),
@@ -90,6 +93,7 @@ SOUND = {
     "hertz": showing("{T: N*m}", ["P = 2*pi*f*T"], "{P: 10..50 kW, f: 5..9 Hz}"),
     "turns": showing("{n: rev}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
     "a gas": showing("{T: degC}", ["T = E/k"], "{E: 300..900 J, k: 1 J/K}"),
+    "a coolant": HEAT.replace("Solve.", "It is cooled by {{ theta }} water."),
     "a mean change": showing("{dTm: degC}", ["dTm = dT/ln(2)"], "{dT: 10..30 degC}"),
     "heating": showing("{r: 1}", ["r = a*(T - 5 degC)"], "{a: 0.004 1/degC, T: 20..50 degC}"),
     "a period": showing("{t: s}", ["t = 2*pi/n"], "{n: 100..900 step 100 rpm}"),
