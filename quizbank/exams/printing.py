@@ -63,6 +63,7 @@ def paper_of(copies: Copies, copy: str) -> Paper:
         marking=cover.marking,
         student_name=student.name,
         student_id=student.id if exam.by_roster else "",
+        issued=True,
     )
 
 

@@ -34,6 +34,8 @@ def test_what_is_written(quizbank_cli):
         b"id,name,1a,1b,2,3,4",
         b"001,Student 001,,,,,",
     ]
+    advice = pdf_text("here/key.pdf")
+    assert "quizbank paper mark" in advice and "quizbank grade" not in advice
     key, paper = read_sheet("here/key.csv")[:5], papers_seen()["001"]
     assert [(row["type"], row["marks"]) for row in key] == [
         ("NAT", "1"),

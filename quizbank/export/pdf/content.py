@@ -57,7 +57,9 @@ class Content:
         marking = " --marking gate" * (first.marking == Marking.GATE)
         notes = (
             "A range includes both its ends. Check that the paper code is the one on the paper.",
-            f"To mark a question: `quizbank grade PROBLEM --seed SEED{marking} --answer TEXT`",
+            "To mark the answers: `quizbank paper mark NAME RESPONSES`"
+            if first.issued
+            else f"To mark a question: `quizbank grade PROBLEM --seed SEED{marking} --answer TEXT`",
         )
         data = self._document(first, "key", "Answer key", notes)
         not_shared = ("version", "code", "student_name", "student_id", "marks", "time")

@@ -57,6 +57,7 @@ class Paper:
     student_name: str = ""
     student_id: str = ""
     marked: tuple[tuple[Mark, ...], ...] = ()  # for a feedback sheet: by question, then by part
+    issued: bool = False  # then the bank marks it, by its own keys and any regrading
 
     @property
     def id(self) -> str:
