@@ -32,6 +32,9 @@ _SIGNS = {
 _FUNCTIONS = "sin cos tan cot sec csc arcsin arccos arctan exp ln log min max"
 _FONTS = "mathrm text textrm mathit mathbf textbf operatorname mbox boxed unit si"
 _ACCENTS = "bar dot ddot hat tilde vec overline"
+# A dollar sign is a 4 with Shift held, and to drop it would make 28 of 2$8. At an end it is money.
+_JOINING_DOLLAR = re.compile(r"\d[.,]?\$+[.,]?\d")
+_INNER_DOLLAR = re.compile(r"[\w.,/*^()]\$[\w(/*^]")
 _RESPELT = (
     (r"\{\}|(?<=\d)\{(,)\}(?=\d)", r"\1"),
     (r"\^ ?(?:\\circ\b ?|\{\\circ ?\})", "°"),
@@ -43,9 +46,8 @@ _RESPELT = (
 
 
 def without_latex(text: str) -> str:
-    # A dollar sign is a 4 with Shift held. Dropped, it would join 2$8 into 28.
-    if re.search(r"\d[.,]?\$+[.,]?\d", text):
-        raise Unreadable(Reason.UNREADABLE, f"A {quoted('$')} cannot stand inside a number.")
+    if _JOINING_DOLLAR.search(text) or (text.count("$") % 2 and _INNER_DOLLAR.search(text)):
+        raise Unreadable(Reason.UNREADABLE, f"The answer holds a stray {quoted('$')}.")
     for pattern, plain in _RESPELT:
         text = re.sub(pattern, plain, text)
     tokens = [command or other for command, other in _TOKEN.findall(text)]

@@ -1,12 +1,12 @@
 """From a seed to givens that the template accepts."""
 
 import math
-import weakref
 from collections import Counter
 from collections.abc import Hashable, Mapping
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from quizbank.errors import DrawError, TemplateError
@@ -61,8 +61,8 @@ class Sampler:
             for name, given in template.givens.items()
         } | {name: len(rows) for name, rows in pins.rows.items()}
         self.combinations = math.prod(self.counts.values())
-        # With no cycle, what is remembered goes as soon as the sampler does.
-        self._outcome = lru_cache(maxsize=_REMEMBERED)(partial(Sampler._try, weakref.proxy(self)))
+        # A copy makes no cycle, so what is remembered goes as soon as the sampler does.
+        self._outcome = lru_cache(maxsize=_REMEMBERED)(copy(self)._try)
 
     def draw(self, seed: int) -> Draw:
         chance = Chance(self.template.id).of(seed)

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from collections import Counter
+from copy import deepcopy
 from decimal import Decimal
 from hashlib import sha256
 
@@ -174,3 +175,10 @@ def test_an_authors_own_svg_has_its_values_filled_in(tmp_path):
 def test_an_angle_with_two_roots_in_its_stated_range_is_refused(law, ends, roots):
     with pytest.raises(DrawError, match=roots):
         problem_of(asking("{x: deg}", [law], require=f"[{ends}]")).draw(1)
+
+
+def test_a_copy_of_a_problem_outlasts_the_original():
+    original = problem_of.__wrapped__(SHAFT)
+    text, duplicate = original.draw(1).text, deepcopy(original)
+    del original
+    assert duplicate.draw(2).text != duplicate.draw(1).text == text
