@@ -16,6 +16,7 @@ _STOP = re.compile(r"\. ?(?:[^\W\d]|[(√])")
 _TIMES_TEN = re.compile(r"(?:(?<=\d)|(?<=\d )). ?10 ?\^")
 _CROSS = re.compile(r"(?:(?<=\d)|(?<=\d )). ?\d|(?<= ). [\w(√]")
 _SHORT_SLASH = re.compile(r"/ ?[\w^]+ ?\*")
+_RADIANS = re.compile(r"(?<=\S)(?: |(?<=\)))(\()?(?:in )?(rad(?:ians?)?)(?(1)\))$")
 _BRACKETS = "Only the first factor after a `/` divides, unless there are brackets."
 
 
@@ -45,6 +46,9 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
         feedback = "Give the formula alone: one side of the equation."
         raise Unreadable(Reason.UNREADABLE, feedback, text.index("="))
     symbols = symbols_of(tuple(key.symbols), tuple(key.display.items()))
+    # A question may ask for an angle in radians, which multiply by one.
+    if (unit := _RADIANS.search(text)) and not symbols.can_spell(unit[2]):
+        text = text[: unit.start()]
     algebra = _Algebra(text, symbols, decimal_comma)
     expr = algebra.sum()
     if algebra.at < len(text):

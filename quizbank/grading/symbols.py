@@ -63,6 +63,9 @@ class Symbols:
             at += len(piece)
         return found
 
+    def can_spell(self, run: str) -> bool:
+        return not self._splits(run, "")[0].strangers
+
     def _splits(self, run: str, following: str) -> list[_Split]:
         """The likeliest way to read a run, and a second if one is just as likely."""
         best = {len(run): [_Split(0, 0, ())]}
