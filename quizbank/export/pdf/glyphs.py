@@ -18,6 +18,7 @@ _NOTO = {
     "MATHEMATICAL": "Noto Sans Math",
 }
 _TWO_WORD_SCRIPTS = ("OL", "MEETEI", "TAI", "SYLOTI", "KAYAH")
+_DEVANAGARI = "Noto Sans Devanagari"
 _SHOWN = 8
 
 
@@ -33,7 +34,8 @@ class Glyphs:
     def check(self, text: str, place: str) -> None:
         new = sorted(set(text) - self._tried)
         self._tried.update(new)
-        for character in self._lacking(new):
+        lacking = self._lacking(new)
+        for character in [*lacking, *self._unjoined([c for c in new if c not in lacking])]:
             font = font_for(character)
             self._missing[font].append(character)
             self._places.setdefault(font, place)
@@ -41,11 +43,20 @@ class Glyphs:
     def warnings(self) -> Iterator[str]:
         for font, characters in self._missing.items():
             shown = " ".join(characters[:_SHOWN]) + " ..." * (len(characters) > _SHOWN)
+            shown += f" (U+{ord(characters[0]):04X}{', ...' * (len(characters) > 1)})"
+            fault = f"has {shown}, so boxes are printed instead"
+            if font == _DEVANAGARI:
+                fault = f"can join {shown}, so words are misspelt"
             yield (
-                f"no font here has {shown} (U+{ord(characters[0]):04X}), so boxes are printed "
-                f"instead, first in {self._places[font]}. Install {font}, or put it in a folder "
-                "and name that with --fonts."
+                f"no font here {fault}, first in {self._places[font]}. Install {font}, or put it "
+                "in a folder and name that with --fonts."
             )
+
+    def _unjoined(self, characters: list[str]) -> list[str]:
+        """Typst's own font for mathematics has Devanagari letters, but forms no syllables."""
+        letters = [each for each in characters if font_for(each) == _DEVANAGARI]
+        pdf = self._compiler.compile(sys_inputs={"text": " ".join(letters)}) if letters else b""
+        return letters if isinstance(pdf, bytes) and b"+NewCM" in pdf else []
 
     def _lacking(self, characters: list[str]) -> list[str]:
         if not characters or self._prints(" ".join(characters)):

@@ -56,6 +56,13 @@ def test_the_font_named_is_that_of_the_script(character, font):
     assert font_for(character) == font
 
 
+def test_devanagari_that_is_not_joined_gets_a_warning(tmp_path):
+    (warning,) = printed_with(Look(), paper(student_name="प्रिया"))[1]
+    assert "can join" in warning and "Noto Sans Devanagari" in warning
+    (tmp_path / "one.ttf").write_bytes(font_with("प"))
+    assert not printed_with(Look(font_folders=(tmp_path,)), paper(student_name="प"))[1]
+
+
 def test_a_font_folder_mends_the_warning(tmp_path):
     (tmp_path / "one.ttf").write_bytes(font_with("王"))
     pdf, warnings = printed_with(Look(font_folders=(tmp_path,)), paper(student_name="王"))
