@@ -31,8 +31,9 @@ function equals() {
 }
 
 // After a result, an operator goes on from it, and anything else starts afresh.
+// What is selected is simply typed over.
 function makeWayFor(text) {
-  if (answered) line.value = /^[-+−*×/÷^!]/.test(text) ? "Ans" : "";
+  if (answered && line.selectionStart === line.selectionEnd) line.value = /^[-+−*×/÷^!]/.test(text) ? "Ans" : "";
   answered = false;
 }
 
