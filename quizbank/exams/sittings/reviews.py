@@ -49,6 +49,7 @@ class Reviewed:
 class Review:
     cover: Cover
     questions: list[Reviewed]
+    absent: bool = False
 
     @property
     def parts(self) -> list[PartResult]:
@@ -135,7 +136,7 @@ def review_script(
         )
         for question in sat.exam.questions
     ]
-    return Review(sat.exam.cover, questions)
+    return Review(sat.exam.cover, questions, bool(script and script.absent))
 
 
 def give_marks(hall: Hall, name: str, marks: Mapping[tuple[str, str], str]) -> list[str]:

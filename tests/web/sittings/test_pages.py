@@ -4,9 +4,11 @@ import re
 import pytest
 
 from quizbank.bank.online import Timetable
+from quizbank.bank.papers import Papers
 from quizbank.bank.sittings import Sittings
 from quizbank.exams.copies import open_paper
-from quizbank.model.exam import Student
+from quizbank.exams.marking import mark
+from quizbank.model.exam import Student, Submission
 from quizbank.model.sitting import milliseconds
 from tests.exams.classroom import papers_seen
 from tests.exams.sittings.hall import BLUEPRINT, issue, scores, wrong_option
@@ -129,6 +131,15 @@ def test_nothing_is_told_before_release(bank, screen, student, instructor):
     page = student.get(TEST).text
     assert all(secret in page for secret in told)
     assert '<span id="score">−1</span>' in page
+
+
+def test_an_absent_student_is_shown_as_absent_and_not_as_zero(bank, instructor):
+    issue(bank, "quiz")
+    with Papers(bank).editing("quiz") as paper:
+        mark(paper, [Submission(Student("s1"), "s1", {})], "a sheet")
+    assert re.search(r'student=s1">Absent<', instructor.get(MANAGE).text)
+    script = instructor.get("/instructor/test/script?name=quiz&student=s1").text
+    assert "counts as absent" in script and 'id="score"' not in script
 
 
 def test_markup_stays_text_and_written_answers_get_their_marks(bank, instructor, student):
