@@ -6,6 +6,7 @@ import re
 import secrets
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import takewhile
 from pathlib import Path
 
 from quizbank.errors import ExportError, InputError
@@ -64,11 +65,13 @@ class Staging:
 
     def __init__(self) -> None:
         self.pending: dict[Path, Path] = {}
+        self.new_folders: list[Path] = []
 
     def path_for(self, target: Path) -> Path:
         """The temporary file to write in place of `target`."""
         if target.is_dir():
             raise ExportError(f"cannot write {target}: it is a folder")
+        self.new_folders += reversed(list(takewhile(lambda up: not up.exists(), target.parents)))
         target.parent.mkdir(parents=True, exist_ok=True)
         temporary = target.with_name(f".quizbank-{secrets.token_hex(6)}.part")
         return self.pending.setdefault(target, temporary)
@@ -93,3 +96,6 @@ def staged(destination: Path) -> Iterator[Staging]:
         for temporary in staging.pending.values():
             with suppress(OSError):
                 temporary.unlink()
+        for folder in reversed(staging.new_folders):
+            with suppress(OSError):  # it stays if anything is in it
+                folder.rmdir()

@@ -112,8 +112,8 @@ def test_a_failed_export_leaves_the_earlier_one_as_it_was(tmp_path, write, name,
 
 def test_two_papers_cannot_share_an_id(tmp_path):
     with pytest.raises(ExportError, match='two papers have the id "1"'):
-        write_folder([paper(), paper()], tmp_path)
-    assert not contents(tmp_path)
+        write_folder([paper(), paper()], tmp_path / "new" / "quiz")
+    assert not list(tmp_path.iterdir())
 
 
 def test_a_file_in_the_way_is_named(tmp_path):
