@@ -33,7 +33,8 @@ def say_json(data: object) -> None:
 
 
 def warn(text: str) -> None:
-    click.echo(text, err=True)
+    # Click's own stream would go round a progress bar's, which prints above the bar.
+    click.echo(text, sys.stderr)
 
 
 def wrapped(text: str, first: str = "") -> str:

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from quizbank.bank import Bank
 from quizbank.errors import InputError
@@ -149,15 +150,23 @@ class _Chooser:
                     types.add(PartType.NAT)
         return types
 
+    def _widening(self, request: Request) -> str:
+        """It names a filter without which enough problems would fit."""
+        for key, name in (("difficulty", "difficulties"), ("parts", "parts"), ("type", "types")):
+            without: dict[str, Any] = {name: ()}
+            more = len(list(self._fitting(replace(request, **without))))
+            if more >= request.count > len(list(self._fitting(request))):
+                return f'Widen it: without "{key}", {more} would fit.'
+        return "Ask for fewer, or widen it."
+
     def _refuse(self, unfilled: list[Request]) -> NoReturn:
         first = unfilled[0]
         short = Counter(request.node.line for request in unfilled)
         wanted, fitting = first.count, len(list(self._fitting(first)))
         found = wanted - sum(request is first for request in unfilled)
-        cause = f"this asks for {counted(wanted, 'problem')}, but the bank has only {found} for it"
+        has = f"only {found}" if found else "none"
+        cause = f"this asks for {counted(wanted, 'problem')}, but the bank has {has} for it"
         cause += f" ({fitting - found} more fit, which other lines need)" * (fitting > found)
-        mends = [
-            self.bank.unknown_filter(first.topics, first.tags) or "Ask for fewer, or widen it."
-        ]
+        mends = [self.bank.unknown_filter(first.topics, first.tags) or self._widening(first)]
         mends += [f"Line {line} is short by {n}." for line, n in short.items() if len(short) > 1]
         first.node.fail(cause, "\n".join(mend[0].upper() + mend[1:] for mend in mends))

@@ -163,7 +163,7 @@ class Regrader:
 
     def reset(self, wanted: str) -> Regrade:
         """Take back wider tolerances, marks to all and overrides."""
-        return self._ruling(Kind.RESET, wanted, "{} marked by the key alone again")
+        return self._ruling(Kind.RESET, wanted, "the key alone again for {}")
 
     def _ruling(self, kind: Kind, wanted: str, description: str) -> Regrade:
         question, labels = find_parts(self.exam, wanted)

@@ -12,7 +12,7 @@ _FILLER = re.compile(
     r"|\bans(?:wers?)?\b ?(?::-|=)?",
     re.IGNORECASE,
 )
-_STRAY = re.compile(r"[^A-Za-z ,;&+|.:()\[\]'\"*]")
+_STRAY = re.compile(r"-?\d+(?:[.,]\d+)*|[^A-Za-z ,;&+|.:()\[\]'\"*]")
 _WITH_TEXT = re.compile(r"\(?([A-Za-z])[).:]? (.+)")
 # These Cyrillic letters look the same as the ones on the paper.
 _LATIN = str.maketrans("АВСас", "ABCac")

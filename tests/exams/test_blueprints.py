@@ -92,6 +92,7 @@ def test_a_problem_set_twice_has_other_numbers(chosen):
             "{topic: torsion/taper, count: 5}",
             "paper.yaml:5: this asks for 5 problems, but the bank has only 2",
         ),
+        ("{topic: torsion/taper, parts: 9}", 'without "parts", 2 would fit'),
         ("{topic: spirngs}", 'Did you mean "springs"'),
         ("{problem: tapered-shaft-twsit}", "tapered-shaft-twist"),
         ("{problem: missing.yaml}", "cannot read"),
