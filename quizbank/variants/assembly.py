@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from quizbank.errors import DrawError, InputError
+from quizbank.errors import InputError
 from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Template, WrittenPart
 from quizbank.model.variant import (
     STYLES,
     FormulaKey,
-    NumericKey,
     Part,
     PartType,
     RubricLine,
@@ -17,11 +16,9 @@ from quizbank.model.variant import (
     WrittenKey,
 )
 from quizbank.plans.plan import Plan
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import lettered
-from quizbank.variants.formula_options import formula_offers
-from quizbank.variants.keys import Keys, formula_margin
-from quizbank.variants.number_options import number_offers
+from quizbank.variants.keys import Keys
+from quizbank.variants.options import with_options
 from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Draw, Sampler
 from quizbank.variants.solution import Explainer
@@ -52,7 +49,8 @@ class Drawer:
     def assembled(self, draw: Draw) -> Variant:
         template, stage = self.template, draw.stage
         keys = Keys(stage)
-        parts = tuple(self._part(at, spec, draw, keys) for at, spec in enumerate(template.parts))
+        typed = [self._part(at, spec, draw, keys) for at, spec in enumerate(template.parts)]
+        parts = with_options(typed, draw, keys, self.style)
         figure = stage.figure(template.figure)
         revealing = stage.figure(template.solution_figure or template.figure, solution=True)
         return Variant(
@@ -83,18 +81,9 @@ class Drawer:
             shape = PartType.MSQ if kind.many else PartType.MCQ
             return Part(shape, ask, spec.marks, letters, options, _hints(spec, draw.stage))
         part = typed_part(spec, kind, ask, keys)
-        is_formula = part.type is PartType.FORMULA
-        if is_formula:
-            part = replace(part, ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip())
-        wants_options = (self.style or kind.style) == "mcq"
-        if not wants_options and not is_formula:
-            return part
-        choice = _as_choice(part, kind, keys, draw.chance.of("options", at))
-        if choice is None and wants_options:
-            cause = f"with seed {draw.seed}, no four distinct options can be made for this part"
-            mend = "Narrow its tolerance, or write its choices out."
-            raise self.template.fault(spec.line, cause, mend, DrawError)
-        return choice if choice and wants_options else replace(part, as_choice=choice)
+        if part.type is PartType.FORMULA:
+            return replace(part, ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip())
+        return part
 
 
 def _hints(spec: PartSpec, stage: Stage) -> tuple[str, ...]:
@@ -119,16 +108,3 @@ def typed_part(spec: PartSpec, kind: AnswerPart, ask: str, keys: Keys) -> Part:
         mistakes=tuple(keys.mistakes(kind, key)),
         answer=kind.answer,
     )
-
-
-def _as_choice(part: Part, spec: AnswerPart, keys: Keys, chance: Chance) -> Part | None:
-    key = part.key
-    assert isinstance(key, NumericKey | FormulaKey)
-    if isinstance(key, NumericKey):
-        offers = number_offers(key, part.mistakes, keys.fences(spec.answer), chance)
-    else:
-        offers = formula_offers(key, part.mistakes, keys.points, formula_margin(spec), chance)
-    if not offers:
-        return None
-    options, letters = lettered(chance.shuffled(offers, "letters"))
-    return replace(part, type=PartType.MCQ, key=letters, options=options, typed_key=key)

@@ -48,22 +48,6 @@ class Keys:
             if wrong:
                 yield Mistake(spec.name, self.stage.answer.markdown(spec.feedback), wrong)
 
-    def fences(self, name: str) -> list[Decimal]:
-        """Values that a student can see an answer will not pass, in the answer's unit.
-
-        They are the whole, for a share; and givens of its kind that meet it in an equation.
-        """
-        unit, solved = self.template.units[name], self.stage.solved
-        beside = {n for e in self.template.equations if name in e.names for n in e.names}
-        like = (
-            given.si
-            for other, given in solved.givens.items()
-            if other in beside
-            and (given.unit.dimension, given.unit.angle) == (unit.dimension, unit.angle)
-        )
-        fences = [Decimal(1)] if unit.text in ("", "%") else list(like)
-        return [x for x in map(unit.from_si, fences) if settle(x) != solved.unknowns[name].value]
-
     def unit_note(self, name: str) -> str:
         """What a student must be told, since a formula holds in coherent SI."""
         units, zeros = self.template.units, dict.fromkeys(self.template.symbols, Decimal(0))

@@ -6,12 +6,13 @@ from itertools import combinations, count
 from typing import NamedTuple
 
 from quizbank.model.variant import Mistake, NumericKey, Option
-from quizbank.notation.arithmetic import ONE, precise, significant
+from quizbank.notation.arithmetic import ONE, precise, settle, significant
 from quizbank.notation.numbers import numeral, usual_exponent
 from quizbank.notation.quantities import with_unit
 from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
+from quizbank.variants.stage import Stage
 
 _FACTORS = tuple(map(Decimal, ("1.2", "1.25", "1.333", "1.414", "1.5", "1.571", "1.75", "2")))
 _SIMPLE_FACTORS = tuple(map(Decimal, ("1.25", "1.5", "2", "3", "4")))
@@ -61,6 +62,23 @@ def number_offers(
         )
         for entry, value in zip(entries, printed, strict=True)
     ]
+
+
+def fences(stage: Stage, name: str) -> list[Decimal]:
+    """Values that a student can see an answer will not pass, in the answer's unit.
+
+    They are the whole, for a share; and givens of its kind that meet it in an equation.
+    """
+    unit, solved = stage.template.units[name], stage.solved
+    beside = {n for e in stage.template.equations if name in e.names for n in e.names}
+    like = (
+        given.si
+        for other, given in solved.givens.items()
+        if other in beside
+        and (given.unit.dimension, given.unit.angle) == (unit.dimension, unit.angle)
+    )
+    fences = [Decimal(1)] if unit.text in ("", "%") else list(like)
+    return [x for x in map(unit.from_si, fences) if settle(x) != solved.unknowns[name].value]
 
 
 def _digits(value: Decimal) -> int:

@@ -1,0 +1,52 @@
+"""Gives a variant's parts their generated options, by the method of the template's format."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from quizbank.errors import DrawError
+from quizbank.model.template import AnswerPart
+from quizbank.model.variant import FormulaKey, NumericKey, Part, PartType
+from quizbank.variants.chance import Chance
+from quizbank.variants.choices import lettered
+from quizbank.variants.keys import Keys, formula_margin
+from quizbank.variants.options.format1_formulas import formula_offers
+from quizbank.variants.options.format1_numbers import fences, number_offers
+from quizbank.variants.sampling import Draw
+
+
+def with_options(
+    parts: Sequence[Part], draw: Draw, keys: Keys, style: str | None
+) -> tuple[Part, ...]:
+    """`parts` are all of a variant's, as they are when typed.
+
+    Those that `style`, or else their author, wants as MCQs become so. A formula that stays typed
+    gets its `as_choice`.
+    """
+    template, finished = keys.template, list(parts)
+    for at, (part, spec) in enumerate(zip(parts, template.parts, strict=True)):
+        kind = spec.kind
+        if not isinstance(kind, AnswerPart):
+            continue
+        wants_options = (style or kind.style) == "mcq"
+        if not wants_options and part.type is not PartType.FORMULA:
+            continue
+        choice = _as_choice(part, kind, keys, draw.chance.of("options", at))
+        if choice is None and wants_options:
+            cause = f"with seed {draw.seed}, no four distinct options can be made for this part"
+            mend = "Narrow its tolerance, or write its choices out."
+            raise template.fault(spec.line, cause, mend, DrawError)
+        finished[at] = choice if choice and wants_options else replace(part, as_choice=choice)
+    return tuple(finished)
+
+
+def _as_choice(part: Part, spec: AnswerPart, keys: Keys, chance: Chance) -> Part | None:
+    key = part.key
+    assert isinstance(key, NumericKey | FormulaKey)
+    if isinstance(key, NumericKey):
+        offers = number_offers(key, part.mistakes, fences(keys.stage, spec.answer), chance)
+    else:
+        offers = formula_offers(key, part.mistakes, keys.points, formula_margin(spec), chance)
+    if not offers:
+        return None
+    options, letters = lettered(chance.shuffled(offers, "letters"))
+    return replace(part, type=PartType.MCQ, key=letters, options=options, typed_key=key)
