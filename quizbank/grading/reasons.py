@@ -30,6 +30,7 @@ class Reason(StrEnum):
     NEEDS_MARKING = "needs_marking", Verdict.PARTIAL
 
     MISTAKE = "mistake", Verdict.INCORRECT
+    NOT_CARRIED = "not_carried", Verdict.INCORRECT
     WRONG_DIMENSION = "wrong_dimension", Verdict.INCORRECT
     WRONG_SIGN = "wrong_sign", Verdict.INCORRECT
     POWER_OF_TEN = "power_of_ten", Verdict.INCORRECT
