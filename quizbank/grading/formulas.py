@@ -60,4 +60,5 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
         if name in key.display
     }
     note = _BRACKETS if _SHORT_SLASH.search(text) else ""
-    return Formula(to_plain(substitute(expr, as_shown)), expr, note)
+    numerals = tuple(literal.value for literal in algebra.literals)
+    return Formula(to_plain(substitute(expr, as_shown)), expr, note, numerals)

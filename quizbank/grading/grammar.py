@@ -5,6 +5,7 @@ It reads as a textbook does where all textbooks agree (TL/GJ), and refuses where
 
 import re
 from abc import ABC, abstractmethod
+from decimal import Decimal
 from fractions import Fraction
 from functools import reduce
 from typing import NamedTuple
@@ -156,6 +157,7 @@ class Grammar(ABC):
         if not match or int(match[2]) >= int(match[3]):
             return None
         self.at = match.end()
+        self.literals += [Literal(Decimal(match[n]), match.end(n)) for n in (1, 2, 3)]
         return Number(int(match[1]) + Fraction(int(match[2]), int(match[3])))
 
     def _enter(self, opener: str) -> None:

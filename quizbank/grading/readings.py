@@ -22,9 +22,12 @@ class Amount:
 
 @dataclass(frozen=True)
 class Formula:
+    """`numerals` are the numbers as typed, in order and with their digits kept: 0.50, 7.5E+10."""
+
     text: str
     expr: Expr
     note: str = ""
+    numerals: tuple[Decimal, ...] = ()
 
 
 @dataclass(frozen=True)
