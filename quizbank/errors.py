@@ -79,9 +79,9 @@ class ExportError(QuizbankError):
     """An export that cannot be made or written."""
 
 
-def did_you_mean(word: str, known: Iterable[str], otherwise: str = "") -> str:
+def did_you_mean(word: str, known: Iterable[str], otherwise: str = "", cutoff: float = 0.6) -> str:
     """A sentence that offers the known word nearest to a misspelt one."""
     words = sorted(known)
     near = [other for other in words if other.lower() == word.lower()]
-    near += difflib.get_close_matches(word, words, n=1, cutoff=0.6)
+    near += difflib.get_close_matches(word, words, n=1, cutoff=cutoff)
     return f'Did you mean "{near[0]}"?' if near else otherwise

@@ -20,11 +20,12 @@ _FRESH_SEEDS = 10**6
 
 
 class Problem:
-    """Get one from `quizbank.load`."""
+    """Get one from `quizbank.load`. One from a bank has the number of its `revision`."""
 
-    def __init__(self, template: Template, plan: Plan) -> None:
+    def __init__(self, template: Template, plan: Plan, revision: int | None = None) -> None:
         self.template = template
         self.plan = plan
+        self.revision = revision
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -52,7 +53,7 @@ class Problem:
         `given` pins values, on or off their grids: `{"P": "30 kW", "material": "brass"}`.
         `style` is "mcq" or "typed", for every part that asks for a number or a formula.
         """
-        return self._drawer(given, style).variant(_seed(seed))
+        return self.drawer(given, style).variant(_seed(seed))
 
     def batch(
         self,
@@ -64,17 +65,17 @@ class Problem:
         """Variants that repeat only once the distinct ones have run out."""
         if size < 0:
             raise InputError(f"a batch cannot hold {size} variants")
-        return Batch(self._drawer(given, style), size, _seed(seed))
+        return Batch(self.drawer(given, style), size, _seed(seed))
 
     @cached_property
     def _unpinned(self) -> dict[str | None, Drawer]:
         return {}
 
-    def _drawer(self, given: Mapping[str, object] | None, style: str | None) -> Drawer:
+    def drawer(self, given: Mapping[str, object] | None = None, style: str | None = None) -> Drawer:
         if given:
-            return Drawer(self.template, self.plan, given, style)
+            return Drawer(self.template, self.plan, given, style, self.revision)
         if style not in self._unpinned:
-            self._unpinned[style] = Drawer(self.template, self.plan, None, style)
+            self._unpinned[style] = Drawer(self.template, self.plan, None, style, self.revision)
         return self._unpinned[style]
 
 

@@ -8,7 +8,6 @@ from quizbank.exams.choosing import Chosen
 from quizbank.model.exam import Question
 from quizbank.model.variant import Part, Variant, WrittenKey
 from quizbank.notation.numbers import counted
-from quizbank.variants import Drawer
 from quizbank.variants.batches import Dealer, seeds_from
 from quizbank.variants.chance import Chance
 
@@ -23,7 +22,7 @@ class Dealing:
     def __init__(self, chosen: Sequence[Chosen], seed: int) -> None:
         self._chance = Chance("class").of(seed)
         self._questions = [question for question, _ in chosen]
-        self._drawers = [Drawer(p.template, p.plan, style=q.style) for q, p in chosen]
+        self._drawers = [p.drawer(style=q.style) for q, p in chosen]
         self._dealers = [Dealer(drawer.sampler) for drawer in self._drawers]
 
     def variants(self, copy: str) -> Iterator[Variant]:

@@ -36,6 +36,7 @@ class Rekeyer:
 
     def __init__(self, problem: Problem) -> None:
         self.template, self.plan = problem.template, problem.plan
+        self.revision = problem.revision
         self.explainer = Explainer(problem.template, problem.plan)
         self.reworded = False
         self.kept: set[str] = set()  # fixed values that the template has changed in vain
@@ -68,6 +69,7 @@ class Rekeyer:
             unknowns=dict(stage.solved.unknowns),
             solution_figure=revealing if revealing != old.figure else None,
             working=Working(self.plan, stage.solved.points),
+            revision=self.revision,
         )
 
     def _stage(self, old: Variant) -> Stage:

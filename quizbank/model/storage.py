@@ -33,7 +33,7 @@ from quizbank.notation.units import parse_unit
 from quizbank.plans.plan import Plan
 from quizbank.plans.storage import plan_from_data, plan_to_data
 
-VARIANT_FORMAT = 1
+VARIANT_FORMAT = 2
 """Banks hold variants in this form for ever. To change it, raise this and go on reading each."""
 
 _PLAIN_FIELDS = ("problem", "seed", "title", "topic", "text", "solution", "difficulty", "style")
@@ -71,6 +71,7 @@ class Packer:
         working = variant.working
         data = {name: getattr(variant, name) for name in _PLAIN_FIELDS} | {
             "format": VARIANT_FORMAT,
+            "revision": variant.revision,
             "parts": list(map(self._part, variant.parts)),
             "givens": _quantities_to(variant.givens),
             "unknowns": _quantities_to(variant.unknowns),
@@ -142,6 +143,7 @@ class Unpacker:
             figure=self._figure(data["figure"], figures),
             solution_figure=self._figure(data["solution_figure"], figures),
             working=Working(self.plan(data["plan"]), points) if data["plan"] else None,
+            revision=data.get("revision"),
         )
 
     def _figure(self, data: list[Any] | None, wanted: bool) -> Figure | None:
@@ -200,12 +202,13 @@ def _key_to(key: Key) -> list[Any]:
     if isinstance(key, FormulaKey):
         return ["formula", *shared, to_data(key.formula), key.symbols, dict(key.display)]
     numbers = [str(number) for number in (key.value, key.low, key.high)]
-    return ["number", *shared, numbers, key.unit.text, key.unit_required]
+    further = [key.tolerance.safe, key.whole, key.may_be_change]  # which format 1 lacks
+    return ["number", *shared, numbers, key.unit.text, key.unit_required, *further]
 
 
 @lru_cache(maxsize=256)
-def _tolerance(amount: str, relative: bool) -> Tolerance:
-    return Tolerance(Decimal(amount), relative)
+def _tolerance(amount: str, relative: bool, safe: str | None = None) -> Tolerance:
+    return Tolerance(Decimal(amount), relative, safe)
 
 
 def _key_from(data: list[Any]) -> Any:
@@ -214,8 +217,9 @@ def _key_from(data: list[Any]) -> Any:
     if data[0] == "written":
         return WrittenKey(tuple(RubricLine(t, Fraction(marks)) for t, marks in data[1]), data[2])
     kind, amount, relative, signed, *rest = data
-    tolerance = _tolerance(amount, relative)
     if kind == "formula":
+        tolerance = _tolerance(amount, relative)
         return FormulaKey(from_data(rest[0]), tuple(rest[1]), rest[2], tolerance, signed)
     value, low, high = map(Decimal, rest[0])
-    return NumericKey(value, low, high, parse_unit(rest[1]), tolerance, signed, rest[2])
+    tolerance = _tolerance(amount, relative, *rest[3:4])
+    return NumericKey(value, low, high, parse_unit(rest[1]), tolerance, signed, rest[2], *rest[4:])

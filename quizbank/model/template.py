@@ -107,6 +107,7 @@ class Variable:
     unit: Unit
     signed: bool
     line: int
+    whole: bool = False
 
 
 @dataclass(frozen=True)
@@ -197,6 +198,7 @@ class Template:
     parts: tuple[PartSpec, ...]
     mistakes: tuple[MistakeSpec, ...]
     examples: tuple[Example, ...]
+    format: int = 1
 
     @property
     def id(self) -> str:

@@ -8,14 +8,19 @@ from quizbank.notation.numbers import SHOWN_DIGITS
 
 # Moodle keeps 14 significant digits of a key, and its range must be the printed one.
 _MOST_DIGITS = 12
+_SAFE_SHARE = Decimal("0.05")
 
 
 @dataclass(frozen=True)
 class Tolerance:
-    """A share of the key if `relative`; otherwise an amount in the unit of the answer."""
+    """A share of the key if `relative`; otherwise an amount in the unit of the answer.
+
+    `safe` is "up" for a least size and "down" for a greatest, which may be rounded that way.
+    """
 
     amount: Decimal = Decimal("0.01")
     relative: bool = True
+    safe: str | None = None
 
     @property
     def digits(self) -> int:
@@ -31,7 +36,8 @@ class Tolerance:
         """The closed range that is printed and accepted, rounded outward.
 
         Its ends have at least four significant figures, and enough more that rounding widens
-        each side by under a tenth.
+        each side by under a tenth. It takes in the next whole unit on the safe side, if that is
+        within 5%.
         """
         value = settle(value)
         with precise():
@@ -42,4 +48,8 @@ class Tolerance:
             step = ONE.scaleb(max(place, slack.adjusted() - _MOST_DIGITS + 1) if slack else place)
             low = settle(value - slack).quantize(step, ROUND_FLOOR)
             high = settle(value + slack).quantize(step, ROUND_CEILING)
+            if self.safe:
+                whole = value.to_integral_value(ROUND_CEILING if self.safe == "up" else ROUND_FLOOR)
+                if abs(whole - value) <= _SAFE_SHARE * abs(value) and not low <= whole <= high:
+                    low, high = min(low, whole.quantize(step)), max(high, whole.quantize(step))
         return low, high

@@ -43,7 +43,10 @@ class Figure:
 
 @dataclass(frozen=True)
 class NumericKey:
-    """A value in `unit` and its closed range. `low` and `high` hold the digits to print."""
+    """A value in `unit` and its closed range. `low` and `high` hold the digits to print.
+
+    `may_be_change` is for kelvin, where the equations do not tell a temperature from a change.
+    """
 
     value: Decimal
     low: Decimal
@@ -52,6 +55,8 @@ class NumericKey:
     tolerance: Tolerance = field(default_factory=Tolerance)
     signed: bool = False
     unit_required: bool = False
+    whole: bool = False
+    may_be_change: bool = False
 
     @property
     def quantity(self) -> Quantity:
@@ -212,6 +217,7 @@ class Variant:
     solution_figure: Figure | None = None  # only where it shows more than `figure`
     working: Working | None = None
     style: str | None = None  # what it was drawn with
+    revision: int | None = None  # of its problem, if that came from a bank
 
     @property
     def values(self) -> Mapping[str, Quantity]:
@@ -236,4 +242,4 @@ class Variant:
         }
         if self.figure:
             data["figure"] = {"alt": self.figure.alt}
-        return data | {"solution": self.solution} if key else data
+        return data | {"solution": self.solution, "revision": self.revision} if key else data

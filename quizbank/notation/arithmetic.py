@@ -116,15 +116,16 @@ def _mpmath() -> Any:
     return context
 
 
-def _by_mpmath(name: str, value: Decimal) -> Decimal:
+def by_mpmath(name: str, *args: Decimal) -> Decimal:
     library = _mpmath()
-    return CONTEXT.create_decimal(str(getattr(library, name)(library.mpf(str(value)))))
+    found = getattr(library, name)(*(library.mpf(str(arg)) for arg in args))
+    return CONTEXT.create_decimal(str(found))
 
 
 def _wave(name: str, angle: Decimal) -> Decimal:
     if angle.adjusted() > 15 and angle:
         raise OverflowError("an angle too large to have a sine")
-    result = _by_mpmath(name, angle)
+    result = by_mpmath(name, angle)
     return ZERO if result.adjusted() < angle.adjusted() - _NOISE_DIGITS else result
 
 
@@ -143,7 +144,7 @@ def tan(angle: Decimal) -> Decimal:
 def _arc(name: str, ratio: Decimal) -> Decimal:
     if settle(ratio).copy_abs() > 1:
         raise ArithmeticError("no angle has this sine or cosine")
-    return _by_mpmath(name, max(-ONE, min(ONE, ratio)))
+    return by_mpmath(name, max(-ONE, min(ONE, ratio)))
 
 
 def asin(ratio: Decimal) -> Decimal:
@@ -155,4 +156,4 @@ def acos(ratio: Decimal) -> Decimal:
 
 
 def atan(ratio: Decimal) -> Decimal:
-    return _by_mpmath("atan", ratio)
+    return by_mpmath("atan", ratio)

@@ -11,6 +11,7 @@ from typing import Any, TypeAlias
 from quizbank.notation import arithmetic
 from quizbank.notation.arithmetic import CONTEXT, from_fraction, settle
 from quizbank.notation.expressions import Call, Expr, Measure, Name, Number, names_in
+from quizbank.notation.functions import FURTHER, in_floats
 from quizbank.notation.quadrature import integrate
 
 Values: TypeAlias = Mapping[str, Decimal]
@@ -49,6 +50,7 @@ _PRECISE: _Operations = {
     "min": min,
     "max": max,
     **{name: getattr(arithmetic, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
+    **FURTHER,
     "<": _comparison(operator.lt),
     "<=": _comparison(operator.le),
     ">": _comparison(operator.gt),
@@ -71,6 +73,7 @@ _FLOAT: _Operations = {
     "max": max,
     **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "log10")},
     **{name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
+    **{name: in_floats(name) for name in FURTHER},
 }
 
 

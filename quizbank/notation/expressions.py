@@ -6,13 +6,17 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, TypeAlias
 
+from quizbank.notation.functions import FURTHER
 from quizbank.notation.quantities import Quantity, stated
 from quizbank.notation.units import Unit, parse_unit
 
-FUNCTIONS = (
+RESERVED_FUNCTIONS = (
     *("sqrt", "cbrt", "exp", "ln", "log10", "abs", "min", "max", "integral"),
     *("sin", "cos", "tan", "asin", "acos", "atan"),
 )
+"""No template may declare these. It may the others, which are then functions before a bracket."""
+FUNCTIONS = (*RESERVED_FUNCTIONS, *FURTHER)
+WAVES = ("sin", "cos", "tan")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 

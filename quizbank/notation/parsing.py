@@ -10,6 +10,7 @@ from quizbank.notation.expressions import (
     COMPARISONS,
     FUNCTIONS,
     PI,
+    RESERVED_FUNCTIONS,
     Call,
     Expr,
     Measure,
@@ -22,13 +23,19 @@ from quizbank.notation.names import GREEK, NAME
 from quizbank.notation.quantities import DECIMAL, parse_number
 from quizbank.notation.units import UNIT_NAME, UNIT_POWER, known_symbol, parse_unit
 
-RESERVED = frozenset({"pi", "and", "or", "not", *FUNCTIONS})
+RESERVED = frozenset({"pi", "and", "or", "not", *RESERVED_FUNCTIONS})
 
 _TOKEN = re.compile(rf"{DECIMAL}|{NAME}|\*\*|[<>=!]=|\S")
 _UNIT_TERM = re.compile(rf"([*/]?)({UNIT_NAME})(?:{UNIT_POWER})?(?![\w(])")
 _SPELLINGS = {"**": "^", "−": "-", "×": "*", "·": "*", "≤": "<=", "≥": ">=", "≠": "!="}
 _SPELLINGS |= {letter: word for word, letter in GREEK.items()}
-_ARGUMENTS = {"integral": 4}
+_FORMS = {
+    "integral": ("f, x, a, b",),
+    "atan2": ("y, x",),
+    "mod": ("x, m",),
+    "binomial": ("n, k",),
+    **dict.fromkeys(("floor", "ceil", "round"), ("x", "x, multiple")),
+}
 
 
 class _Token(NamedTuple):
@@ -183,7 +190,7 @@ class _Parser:
             return self.literal()
         if self.take("pi"):
             return PI
-        if text in FUNCTIONS:
+        if text in FUNCTIONS and (text in RESERVED or self.is_called()):
             return self.function()
         if text in self.declared:
             self.take(text)
@@ -192,11 +199,17 @@ class _Parser:
             self.fail(f'"{text}" is not declared', self.name_mend(text))
         self.unexpected("a number, a name or a bracket")
 
+    def is_called(self) -> bool:
+        return self.text[self.token.end :].lstrip().startswith("(")
+
     def name_mend(self, name: str) -> str:
         if name == "log":
             return "Write ln or log10."
-        if self.text[self.token.end :].lstrip().startswith("("):
-            return did_you_mean(name, FUNCTIONS, f"The functions are {', '.join(FUNCTIONS)}.")
+        if self.is_called():
+            # A name that is merely near, as tanh is to tanc or cos to cot, is another function.
+            same = re.sub("^arc?(?=sin|cos|tan)", "a", name.lower())
+            listed = f"The functions are {', '.join(FUNCTIONS)}."
+            return f'Did you mean "{same}"?' if same in FUNCTIONS else listed
         otherwise = "Write exp(x) for eˣ." if name == "e" else "Add it to given or unknown."
         return did_you_mean(name, self.declared, otherwise)
 
@@ -228,11 +241,11 @@ class _Parser:
             if len(args) == 2:
                 self.declared = outer
             args.append(self.quantity())
-        wanted = _ARGUMENTS.get(name, 1)
+        forms = _FORMS.get(name, ("x",))
         if name in ("min", "max") and len(args) < 2:
             self.fail(f"{name} needs two or more values", f"Write {name}(a, b).")
-        if name not in ("min", "max") and len(args) != wanted:
-            form = "integral(f, x, a, b)" if name == "integral" else f"{name}(x)"
+        if name not in ("min", "max") and all(len(args) != f.count(",") + 1 for f in forms):
+            form = " or ".join(f"{name}({form})" for form in forms)
             self.fail(f"{name} has the wrong number of arguments", f"Write {form}.")
         self.expect(")")
         return Call(name, tuple(args))

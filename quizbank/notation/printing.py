@@ -15,7 +15,13 @@ from quizbank.notation.units import NO_UNIT
 # How tightly a printed piece holds together. A VALUE is a number with a unit or a power of ten.
 _LOGIC, _SUM, _SIGNED, _VALUE, _PRODUCT, _FRACTION, _POWER, _ATOM = range(8)
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne"}
-_OPERATORS = {"log10": r"\log_{10}"} | {f"a{n}": rf"\{n}^{{-1}}" for n in ("sin", "cos", "tan")}
+_OPERATORS = {
+    "log10": r"\log_{10}",
+    "log2": r"\log_{2}",
+    "sign": r"\operatorname{sgn}",
+    **{f"a{n}": rf"\{n}^{{-1}}" for n in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
+    **{n: rf"\operatorname{{{n}}}" for n in ("erf", "atan2", "round", "mod", "floor", "ceil")},
+}
 _DIGITS = re.compile(r"([\d.]+)")
 _MARK = "\u0660"  # a digit to Python, as a number's first and last sign must be, but in no LaTeX
 _PLACE = re.compile(rf"{_MARK}([0-9]+){_MARK}")
@@ -214,6 +220,12 @@ class _Latex:
                 return _Piece(rf"\left|{args[0]}\right|", _ATOM)
             case "exp" if "frac" not in args[0] and len(args[0]) < 20:
                 return _Piece(rf"\mathrm{{e}}^{{{args[0]}}}", _POWER)
+            case "floor" | "ceil" as op if len(args) == 1:
+                return _Piece(rf"\left\l{op} {args[0]}\right\r{op}", _ATOM)
+            case "factorial":
+                return _Piece(f"{self._at_least(_ATOM, expr.args[0], tall)}!", _POWER)
+            case "binomial":
+                return _Piece(rf"\binom{{{args[0]}}}{{{args[1]}}}", _ATOM)
             case "not":
                 return _Piece(rf"\text{{not }} {_bracketed(args[0])}", _LOGIC)
             case "integral":

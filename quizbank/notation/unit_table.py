@@ -127,5 +127,8 @@ ROWS = (
     Row("Sv", "1 J/kg", "sievert", "m u"),
 )
 
+# The units that hold a turn, and what each is where a turn counts as 1.
+TURNS = {"rev": "1", "rpm": "1/min", "rps": "1/s"}
+
 # Kelvin at the zero of each scale that does not start from absolute zero.
 ZEROS = {"degC": "273.15", "degF": "459.67*5/9"}

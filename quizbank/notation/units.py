@@ -21,10 +21,11 @@ from quizbank.notation.arithmetic import (
     precise,
     subtract,
 )
-from quizbank.notation.dimensions import BASE_UNITS, BASES, LENGTH, PURE, TIME, Dimension
+from quizbank.notation.dimensions import BASE_UNITS, BASES, LENGTH, PURE, STRESS, TIME, Dimension
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, TO_SUPERSCRIPT
 
 Term = tuple[str, Fraction]
+_COUNTED = "turn_"  # turn_rpm is rpm to a reader, but a turn of it is 1 in SI, and not 2π
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,24 @@ class Unit:
     @property
     def outward(self) -> str:
         """As in JSON output, where a change in kelvin is plain K."""
-        return "K" if self.text == "delta_K" else self.text
+        return "K" if self.text == "delta_K" else self.written.text
+
+    @property
+    def holds_turn(self) -> bool:
+        """Whether a turn is part of it, and counts as 2π."""
+        return any(symbol in unit_table.TURNS for symbol, _ in self.terms)
+
+    @property
+    def in_turns(self) -> "Unit":
+        """The same unit, for equations in which a turn counts as 1."""
+        return compose((_COUNTED * (s in unit_table.TURNS) + s, power) for s, power in self.terms)
+
+    @cached_property
+    def written(self) -> "Unit":
+        """The unit as people write it: the reverse of `in_turns`."""
+        if _COUNTED not in self.text:
+            return self
+        return compose((symbol.removeprefix(_COUNTED), power) for symbol, power in self.terms)
 
     @cached_property
     def pretty(self) -> str:
@@ -81,6 +99,11 @@ class Unit:
         return self.text in ("", "deg", "%")
 
     @property
+    def is_angle(self) -> bool:
+        """Whether it measures an angle, which equations take in radians."""
+        return self.angle == 1 and self.dimension == PURE and self.written is self
+
+    @property
     def is_difference(self) -> bool:
         """Whether it measures a change of temperature."""
         return self.text.startswith("delta_")
@@ -103,7 +126,7 @@ class Unit:
         return "a percentage" if self.text == "%" else self.dimension.describe()
 
     def _printed(self) -> list[Term]:
-        printed = [(_PRINTED.get(symbol, symbol), p) for symbol, p in self.terms]
+        printed = [(_PRINTED.get(symbol, symbol), p) for symbol, p in self.written.terms]
         # A bare degree sign is lost beside another unit: deg/m, not °/m.
         return [("deg" if text == "°" and self.text != "deg" else text, p) for text, p in printed]
 
@@ -189,6 +212,9 @@ def _constant(text: str) -> Decimal:
 @lru_cache(maxsize=1024)
 def _single(symbol: str) -> Unit:
     terms = ((symbol, Fraction(1)),)
+    if symbol.startswith(_COUNTED) and (name := symbol.removeprefix(_COUNTED)) in unit_table.TURNS:
+        counted = parse_unit(unit_table.TURNS[name])
+        return Unit(terms, counted.factor, counted.dimension, Fraction(1))
     if symbol not in _ROWS:
         return _from_pint(symbol)
     row, decades = _ROWS[symbol]
@@ -224,10 +250,24 @@ def _from_pint(name: str) -> Unit:
 
 
 def _unit_mend(name: str) -> str:
+    stem = name[:-1].removesuffix("_")
+    if name[-1] in "ga" and stem in SYMBOLS and _single(stem).dimension == STRESS:
+        if name[-1] == "a":
+            return f'For an absolute pressure, write "{stem}".'
+        return (
+            f"A gauge pressure counts from the atmosphere's. Give it in {stem}, and where a law "
+            "needs the absolute pressure, add the atmosphere's in an equation: p = p_g + p_atm."
+        )
     for cut in range(len(name) - 1, 0, -1):
         if name[:cut] in SYMBOLS and name[cut:] in ("m", "mm", "cm", "in", "ft", "s", "K"):
             return f'Write a product with its sign: "{name[:cut]}*{name[cut:]}".'
-    return did_you_mean(name, SYMBOLS | set(NAMES), "Write a symbol such as mm, kN or N*m.")
+    # A symbol that is merely near, as hp is to ihp or kW to kWe, may be another quantity.
+    same = sorted(word for word in (*SYMBOLS, *NAMES) if word.lower() == name.lower())
+    if same:
+        return 'Did you mean "{}"?'.format('" or "'.join(same))
+    otherwise = "Write a symbol such as mm, kN or N*m."
+    spelt = [word for word in NAMES if len(word) > 5 and abs(len(word) - len(name)) <= 1]
+    return did_you_mean(name, spelt, otherwise, cutoff=0.8)
 
 
 def compose(terms: Iterable[Term]) -> Unit:
@@ -310,6 +350,7 @@ def convertible(source: Unit, target: Unit) -> bool:
 
 def convert(value: Decimal, source: Unit, target: Unit, *, difference: bool = False) -> Decimal:
     """Express a value in another unit; one turn is one cycle. The units must be `convertible`."""
+    source, target = source.written, target.written
     if source == target:
         return value
     with precise():

@@ -126,6 +126,7 @@ class Plan:
     """`formulas` has, for each unknown that is reached through a symbol, its candidate closed
     forms in the symbols and in names that are numbers (itself, where there is no closed form).
     `mistakes` has a plan for each of the template's mistakes, with only the blocks that it changes.
+    `signed`, `whole` and `angles` name the unknowns and symbols that are declared so.
     """
 
     blocks: tuple[Block, ...] = ()
@@ -133,6 +134,8 @@ class Plan:
     conditions: tuple[Condition, ...] = ()
     formulas: Mapping[str, tuple[Expr, ...]] = field(default_factory=dict)
     mistakes: tuple["Plan", ...] = ()
+    whole: frozenset[str] = frozenset()
+    angles: frozenset[str] = frozenset()
 
     def blocks_for(self, names: Iterable[str]) -> list[Block]:
         """The blocks that these names depend on, in working order."""

@@ -19,11 +19,13 @@ _SAME = Decimal("1e-9")
 class NoSolution(Exception):
     """`obstacle` is the condition that fails, or the block that has no root.
 
-    `not_positive` names an unknown that had a root of the wrong sign, if one did.
+    `not_positive` names an unknown that had a root of the wrong sign, if one did, and `not_whole`
+    one whose root was a fraction.
     """
 
     obstacle: Condition | Block
     not_positive: str | None = None
+    not_whole: str | None = None
 
 
 @dataclass
@@ -160,6 +162,10 @@ class _Search:
         block = self.plan.blocks[number]
         for equation in block.equations:
             if not satisfied(equation, values, block.targets):
+                return False
+        for name in self.plan.whole.intersection(block.targets):
+            if not nearly_equal(values[name], values[name].to_integral_value()):
+                self.failures.setdefault((number, 2), NoSolution(block, not_whole=name))
                 return False
         for condition in self.plan.conditions:
             due = not condition.names.isdisjoint(block.targets) and condition.names <= values.keys()

@@ -5,7 +5,7 @@ from typing import Any
 from quizbank.notation.expressions import from_data, to_data
 from quizbank.plans.plan import Block, Condition, Equation, Method, Plan, Step
 
-PLAN_FORMAT = 1
+PLAN_FORMAT = 2
 """Raise this when the data changes shape, or the solver would now make a different plan."""
 
 
@@ -16,6 +16,8 @@ def plan_to_data(plan: Plan) -> dict[str, Any]:
         "conditions": [[c.text, to_data(c.expr), c.line] for c in plan.conditions],
         "formulas": {name: list(map(to_data, forms)) for name, forms in plan.formulas.items()},
         "mistakes": [plan_to_data(mistake) for mistake in plan.mistakes],
+        "whole": sorted(plan.whole),
+        "angles": sorted(plan.angles),
     }
 
 
@@ -28,6 +30,9 @@ def plan_from_data(data: dict[str, Any]) -> Plan:
         ),
         formulas={name: tuple(map(from_data, forms)) for name, forms in data["formulas"].items()},
         mistakes=tuple(map(plan_from_data, data["mistakes"])),
+        # Format 1 ends here.
+        whole=frozenset(data.get("whole", ())),
+        angles=frozenset(data.get("angles", ())),
     )
 
 

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 import sympy
 
 from quizbank.notation.expressions import PI, Call, Expr, Measure, Name, Number, call, number, walk
+from quizbank.notation.functions import FURTHER
 
 Sym: TypeAlias = Any
 """A SymPy expression."""
@@ -20,7 +21,10 @@ _FUNCTIONS = {
     "min": sympy.Min,
     "max": sympy.Max,
     **{name: getattr(sympy, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
+    **{name: getattr(sympy, name) for name in ("sinh", "cosh", "tanh", "asinh", "acosh", "atanh")},
 }
+# SymPy carries the others along whole, and never rewrites them.
+_FUNCTIONS |= {n: sympy.Function(n, real=True) for n in FURTHER if n not in (*_FUNCTIONS, "log2")}
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
 _OPERATIONS: dict[str, Callable[..., Sym]] = {
     "+": operator.add,
@@ -33,6 +37,7 @@ _OPERATIONS: dict[str, Callable[..., Sym]] = {
     "sqrt": sympy.sqrt,
     "cbrt": sympy.cbrt,
     "log10": lambda value: sympy.log(value) / sympy.log(10),
+    "log2": lambda value: sympy.log(value) / sympy.log(2),
     "integral": lambda integrand, *limits: sympy.Integral(integrand, limits),
     **_FUNCTIONS,
     # Left to itself SymPy refuses to compare what it cannot prove real, such as sqrt(x).
@@ -103,7 +108,8 @@ class Bridge:
                 tree = call("integral", tree, *map(self.to_tree, limits))
             return tree
         if expr.func in _NAMES:
-            args = sorted(expr.args, key=self._rank)
+            unordered = expr.func in (sympy.Min, sympy.Max)
+            args = sorted(expr.args, key=self._rank) if unordered else expr.args
             return Call(_NAMES[expr.func], tuple(map(self.to_tree, args)))
         if expr.func is sympy.cot:
             return self.to_tree(

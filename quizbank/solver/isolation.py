@@ -21,6 +21,11 @@ _INVERSES = {
     sympy.asin: sympy.sin,
     sympy.acos: sympy.cos,
     sympy.atan: sympy.tan,
+    sympy.sinh: sympy.asinh,
+    sympy.tanh: sympy.atanh,
+    sympy.asinh: sympy.sinh,
+    sympy.acosh: sympy.cosh,
+    sympy.atanh: sympy.tanh,
 }
 
 
@@ -96,6 +101,8 @@ def _inverse(left: Sym, value: Sym) -> list[Candidate]:
         return [Candidate(_INVERSES[left.func](value))]
     if left.func is sympy.Abs:
         return [Candidate(value), Candidate(-value)]
+    if left.func is sympy.cosh:
+        return [Candidate(sympy.acosh(value)), Candidate(-sympy.acosh(value))]
     if left.func is sympy.sin:
         principal, period = [sympy.asin(value), pi - sympy.asin(value)], 2 * pi
     elif left.func is sympy.cos:

@@ -42,7 +42,10 @@ class _Planner:
         self.template = template
         self.line = 1  # of the equation in hand, for a time-out
         self.blocks: dict[Group, Block] = {}
-        self.signed = frozenset(name for name, v in template.unknowns.items() if v.signed)
+        variables = {**template.symbols, **template.unknowns}
+        self.signed = frozenset(name for name, v in variables.items() if v.signed)
+        self.whole = frozenset(name for name, v in variables.items() if v.whole)
+        self.angles = frozenset(name for name, v in variables.items() if v.unit.is_angle)
         self.positive = {*template.unknowns, *template.symbols} - self.signed
         # A pinned value may lie anywhere, so a given's sign guides only what is checked later.
         self.usually_positive = self.positive | {
@@ -56,7 +59,7 @@ class _Planner:
 
     def plan(self, equations: Sequence[Equation]) -> Plan:
         blocks = tuple(self.block(group) for group in groups_of(self.template, equations))
-        plan = Plan(blocks, self.signed, self.template.conditions)
+        plan = Plan(blocks, self.signed, self.template.conditions, {}, (), self.whole, self.angles)
         if not self.template.symbols:
             return plan
         bridge = Bridge(self.usually_positive, map(Name, self.template.units))
@@ -79,7 +82,9 @@ class _Planner:
                 changed.update(block.targets)
                 blocks.append(block)
         formulas = {name: forms for name, forms in plan.formulas.items() if name in changed}
-        return replace(plan, blocks=tuple(blocks), formulas=formulas)
+        # A wrong working need not come out whole.
+        whole = self.whole.intersection(self.template.symbols)
+        return replace(plan, blocks=tuple(blocks), formulas=formulas, whole=whole)
 
     def block(self, group: Group) -> Block:
         if group not in self.blocks:

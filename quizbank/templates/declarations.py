@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import takewhile
 
 from quizbank.errors import NotationError, did_you_mean
 from quizbank.model.template import Given, Grid, Pick, Row, Variable
@@ -45,8 +46,8 @@ class Declarations:
     def givens(self, section: Mapping[str, Node]) -> dict[str, Given]:
         return {self.declare(node): _given(node) for node in section.values()}
 
-    def variables(self, section: Mapping[str, Node], *, may_be_signed: bool) -> dict[str, Variable]:
-        return {self.declare(node): _variable(node, may_be_signed) for node in section.values()}
+    def variables(self, section: Mapping[str, Node]) -> dict[str, Variable]:
+        return {self.declare(node): _variable(node) for node in section.values()}
 
     def picks(self, section: Mapping[str, Node]) -> dict[str, Pick]:
         return {self.declare(node): self._pick(node) for node in section.values()}
@@ -154,13 +155,16 @@ def _grid(text: str, name: str) -> Grid:
     return Grid(start, step, count, units.pop())
 
 
-def _variable(node: Node, may_be_signed: bool) -> Variable:
+def _variable(node: Node) -> Variable:
     if node.is_empty:
         node.fail(f'"{node.name}" has no unit', "Write its unit, or 1 for a pure number.")
-    first, _, rest = node.scalar().partition(" ")
-    signed = first == "signed"
-    if signed and not may_be_signed:
-        node.fail("a symbol cannot be signed", "Symbols are positive; put the sign in an equation.")
+    words = node.scalar().split()
+    kinds = set(takewhile(("signed", "whole").__contains__, words))
     with node.reading():
-        unit = parse_unit(rest if signed else node.scalar())
-    return Variable(_unit_for(node.name, unit), signed, node.line)
+        unit = parse_unit(" ".join(words[len(kinds) :]))
+    if "whole" in kinds and unit.terms:
+        mend = (
+            f'Write "whole" alone. To round a size, write ceil(x, 1 {unit.text}) in its equation.'
+        )
+        node.fail("a whole number has no unit", mend)
+    return Variable(_unit_for(node.name, unit), "signed" in kinds, node.line, "whole" in kinds)

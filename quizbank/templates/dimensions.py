@@ -96,6 +96,18 @@ class DimensionCheck:
                 return inner and inner * along
             case Call(op, args) if op in ("+", "-", "neg", "abs", "min", "max", *COMPARISONS):
                 return self._common(expr, args, bound)
+            case Call("floor" | "ceil" | "round" | "mod", (_, _) as args):
+                return self._common(expr, args, bound)
+            case Call("floor" | "ceil" | "round" as op, (inner,)):
+                own = unit_of(inner, self.units)
+                if (own and own.terms) or self.of(inner, bound) not in (PURE, None):
+                    step = f"1 {own.written.text if own else 'mm'}"
+                    mend = f"Give the multiple to round to: {op}({to_plain(inner)}, {step})."
+                    raise DimensionMismatch(f"the argument of {op} has a unit", mend)
+                return PURE
+            case Call("atan2" | "sign", args):
+                self._common(expr, args, bound)
+                return PURE
         return self._of_call(expr, [self.of(arg, bound) for arg in expr.args])
 
     def _of_call(self, expr: Call, args: list[Dimension | None]) -> Dimension | None:
@@ -106,11 +118,12 @@ class DimensionCheck:
             return first and last and (first * last if expr.op == "*" else first / last)
         if expr.op in ("sqrt", "cbrt"):
             return first and first ** Fraction(1, 2 if expr.op == "sqrt" else 3)
-        if last not in (PURE, None):
+        at = -1 if expr.op == "^" or first in (PURE, None) else 0
+        if (found := args[at]) and found != PURE:
             place = "an exponent" if expr.op == "^" else f"the argument of {expr.op}"
             raise DimensionMismatch(
                 f"{place} has a dimension",
-                f"{to_plain(expr.args[-1])} is {last and last.describe()}, not a pure number.",
+                f"{to_plain(expr.args[at])} is {found.describe()}, not a pure number.",
             )
         if expr.op == "^":
             return first and first ** Fraction(self._exponent(expr.args[1])).limit_denominator(

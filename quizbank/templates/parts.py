@@ -1,7 +1,8 @@
 """The parts of a template: what is asked, and how each is answered."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 
 from quizbank.errors import NotationError, did_you_mean
@@ -26,7 +27,7 @@ from quizbank.templates.nodes import Node
 
 _COMMON = ("marks", "hints")
 _KINDS = {
-    "answer": ("tolerance", "style", "unit"),
+    "answer": ("tolerance", "style", "unit", "safe"),
     "choices": ("select", "shuffle"),
     "rubric": ("model",),
 }
@@ -87,9 +88,7 @@ class PartReader:
             )
         return AnswerPart(
             answer=name,
-            tolerance=_tolerance(fields["tolerance"], unit)
-            if "tolerance" in fields
-            else Tolerance(),
+            tolerance=_tolerance(fields, self.unknowns[name]),
             style=fields["style"].choice(*STYLES) if "style" in fields else None,
             unit_required=required,
         )
@@ -171,9 +170,18 @@ def _written(fields: Mapping[str, Node]) -> WrittenPart:
     return WrittenPart(rubric, text_of(fields["model"]) if "model" in fields else None)
 
 
-def _tolerance(node: Node, unit: Unit) -> Tolerance:
-    with node.reading():
-        return read_tolerance(node.scalar(), unit)
+def _tolerance(fields: Mapping[str, Node], unknown: Variable) -> Tolerance:
+    if unknown.whole:
+        for key in sorted(fields.keys() & {"tolerance", "safe"}):
+            fields[key].fail("a whole number is marked exactly", f'Leave "{key}" out.')
+        return Tolerance(Decimal(0), relative=False)
+    tolerance = Tolerance()
+    if node := fields.get("tolerance"):
+        with node.reading():
+            tolerance = read_tolerance(node.scalar(), unknown.unit)
+    return replace(
+        tolerance, safe=fields["safe"].choice("up", "down") if "safe" in fields else None
+    )
 
 
 def read_tolerance(text: str, unit: Unit) -> Tolerance:

@@ -23,6 +23,7 @@ _REQUIRED = ("title", "topic", "text", "parts")
 _OPTIONAL = (
     *("tags", "difficulty", "given", "pick", "unknown", "symbols", "display", "equations"),
     *("require", "figure", "approach", "solution", "solution_figure", "mistakes", "examples"),
+    "format",
 )
 _LONGEST_ID = 80
 
@@ -76,11 +77,12 @@ class _Reader:
         self.folder = folder
         self.attachments = dict(source.attachments)
         self.fields = compose(source, "a template").fields(_REQUIRED, _OPTIONAL)
+        self.format = int(self.fields["format"].choice("1", "2")) if "format" in self.fields else 1
         names = Declarations()
         self.givens = names.givens(self.entries("given"))
         self.picks = names.picks(self.entries("pick"))
-        self.symbols = names.variables(self.entries("symbols"), may_be_signed=False)
-        self.unknowns = names.variables(self.entries("unknown"), may_be_signed=True)
+        self.symbols = names.variables(self.entries("symbols"))
+        self.unknowns = names.variables(self.entries("unknown"))
         picked = [name for pick in self.picks.values() for name in pick.rows[0].quantities]
         self.drawn = {*self.givens, *picked}
         self.declared = {*self.drawn, *self.symbols, *self.unknowns}
@@ -134,6 +136,7 @@ class _Reader:
             parts=parts,
             mistakes=self.mistakes(equations),
             examples=tuple(map(self.example, self.items("examples", "an example"))),
+            format=self.format,
         )
         check_soundness(template)
         return template

@@ -34,12 +34,14 @@ class Drawer:
         plan: Plan,
         given: Mapping[str, object] | None = None,
         style: str | None = None,
+        revision: int | None = None,
     ) -> None:
         if style is not None and style not in STYLES:
             raise InputError(f'there is no style "{style}". Use {" or ".join(STYLES)}.')
         self.template = template
         self.plan = plan
         self.style = style
+        self.revision = revision
         self.sampler = Sampler(template, plan, read_pins(template, given or {}))
         self.explainer = Explainer(template, plan)
 
@@ -70,6 +72,7 @@ class Drawer:
             solution_figure=revealing if revealing != figure else None,
             working=Working(self.plan, stage.solved.points),
             style=self.style,
+            revision=self.revision,
         )
 
     def _part(self, at: int, spec: PartSpec, draw: Draw, keys: Keys) -> Part:

@@ -1,7 +1,7 @@
 """The key of a part that asks for an unknown, and where each mistake leads in it."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
 from quizbank.errors import DrawError
@@ -72,9 +72,15 @@ class Keys:
     def _number(self, part: AnswerPart, si: Decimal) -> NumericKey:
         variable = self.template.unknowns[part.answer]
         value = settle(variable.unit.from_si(si))
-        low, high = part.tolerance.range_around(value)
+        if variable.whole:
+            # Where a mistake leads to a fraction, a student gives the nearest whole number.
+            value = low = high = Decimal(int(value.to_integral_value(ROUND_HALF_UP)))
+        else:
+            low, high = part.tolerance.range_around(value)
         return NumericKey(
-            value, low, high, variable.unit, part.tolerance, variable.signed, part.unit_required
+            *(value, low, high, variable.unit, part.tolerance, variable.signed),
+            unit_required=part.unit_required,
+            whole=variable.whole,
         )
 
     def _formula(self, part: AnswerPart, formula: Expr) -> FormulaKey:

@@ -91,5 +91,8 @@ def _obstacle(failure: NoSolution) -> Obstacle:
     if failure.not_positive:
         mend = 'If it may be zero or negative, put "signed" before its unit.'
         return Obstacle(line, f"{failure.not_positive} has no positive value", mend)
+    if failure.not_whole:
+        mend = "Choose givens that make it whole, or round it with floor or ceil."
+        return Obstacle(line, f"{failure.not_whole} is not a whole number", mend)
     cause = f"there is no real solution for {', '.join(found.targets)}"
     return Obstacle(line, cause, "Check the equation, and the givens' ranges.")
