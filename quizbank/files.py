@@ -5,7 +5,7 @@ import os
 import re
 import secrets
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import takewhile
 from pathlib import Path
 
@@ -73,11 +73,40 @@ class Staging:
             raise ExportError(f"cannot write {target}: it is a folder")
         self.new_folders += reversed(list(takewhile(lambda up: not up.exists(), target.parents)))
         target.parent.mkdir(parents=True, exist_ok=True)
-        temporary = target.with_name(f".quizbank-{secrets.token_hex(6)}.part")
-        return self.pending.setdefault(target, temporary)
+        return self.pending.setdefault(target, _hidden_beside(target, "part"))
 
     def write(self, target: Path, data: bytes) -> None:
         self.path_for(target).write_bytes(data)
+
+    def check(self) -> None:
+        """Refuse, with nothing changed, if a file that is to be replaced cannot be."""
+        for target in filter(os.path.exists, self.pending):
+            if not os.access(target, os.W_OK):
+                raise ExportError(f"cannot write {target}: it is read-only. No file was changed.")
+            with _replacing(target):
+                os.replace(target, target)  # Windows refuses this while the file is open
+
+    def commit(self) -> None:
+        """Give every file its name, or put back what was there."""
+        self.check()
+        # A lone file is replaced in one step. Of a set, all the old go before any new one comes,
+        # so that even a power cut leaves no old key beside a new paper.
+        old = filter(os.path.lexists, self.pending) if len(self.pending) > 1 else ()
+        aside = {target: _hidden_beside(target, "old") for target in old}
+        with ExitStack() as undo:
+            for target, hidden in aside.items():
+                undo.callback(_move_back, hidden, target)
+                with _replacing(target):
+                    os.replace(target, hidden)
+            for target, temporary in self.pending.items():
+                if len(self.pending) > 1:
+                    undo.callback(_move_back, target, temporary)
+                with _replacing(target):
+                    os.replace(temporary, target)
+            undo.pop_all()
+        for hidden in aside.values():
+            with suppress(OSError):
+                hidden.unlink()
 
 
 @contextmanager
@@ -86,12 +115,13 @@ def staged(destination: Path) -> Iterator[Staging]:
     staging = Staging()
     try:
         yield staging
-        for target, temporary in staging.pending.items():
-            os.replace(temporary, target)
+        staging.commit()
     except OSError as error:
+        targets = {str(temporary): target for target, temporary in staging.pending.items()}
+        blamed = targets.get(str(error.filename), destination)
         in_the_way = isinstance(error, FileExistsError | NotADirectoryError)
         reason = "a file stands where a folder is needed" if in_the_way else error.strerror
-        raise ExportError(f"cannot write {destination}: {reason or error}") from error
+        raise ExportError(f"cannot write {blamed}: {reason or error}") from error
     finally:
         for temporary in staging.pending.values():
             with suppress(OSError):
@@ -99,3 +129,29 @@ def staged(destination: Path) -> Iterator[Staging]:
         for folder in reversed(staging.new_folders):
             with suppress(OSError):  # it stays if anything is in it
                 folder.rmdir()
+
+
+def _hidden_beside(target: Path, ending: str) -> Path:
+    return target.with_name(f".quizbank-{secrets.token_hex(6)}.{ending}")
+
+
+@contextmanager
+def _replacing(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        reason = error.strerror or error
+        if isinstance(error, PermissionError):
+            reason = "it is open in another program, or protected. Close it and try again"
+        raise ExportError(f"cannot write {target}: {reason}. No file was changed.") from error
+
+
+def _move_back(moved: Path, home: Path) -> None:
+    try:
+        if os.path.lexists(moved):
+            os.replace(moved, home)
+    except OSError as error:
+        raise ExportError(
+            f"the files were only partly written, and {moved} could not be moved back to {home}: "
+            f"{error.strerror or error}. Write them again before you use any."
+        ) from error

@@ -46,7 +46,7 @@ def write_folder(
     """Write papers/ID.pdf, papers.pdf, solutions/ID.pdf and key.pdf, and the files `beside`.
 
     Papers and solutions that an earlier export left there are removed, as its key is gone.
-    `when_ready` is called before any file takes its name; if it raises, none does.
+    `when_ready` is called once every file is free to take its name; if it raises, none does.
     """
     merged, key, names = folder / "papers.pdf", folder / "key.pdf", Names()
     with Typesetter(look) as typesetter, staged(folder) as staging:
@@ -60,6 +60,7 @@ def write_folder(
         for name, data in (beside or {}).items():
             staging.write(folder / name, data)
         if when_ready:
+            staging.check()
             when_ready()
     warnings = (*typesetter.warnings, *_cleared(folder, ("papers", "solutions"), staging.pending))
     return PdfExport(count, merged, key, folder / "solutions", warnings)
