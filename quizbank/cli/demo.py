@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from quizbank.cli import options
-from quizbank.cli.output import progress, say, warn
+from quizbank.cli.output import command_line, progress, say, warn
 
 _VERSIONS = 3
 _MOODLE_VARIANTS = 10
@@ -56,10 +56,10 @@ def demo(out: Path) -> None:
     say(f"  For Moodle: {moodle.files[0]} ({moodle.questions} questions)")
     say("\nTry next:")
     for step in (
-        "list",
-        f"show {example.problem} --seed 7 --key",
-        f'grade {example.problem} --seed 7 --answer "{answer}"',
-        "export pdf --topic springs --variants 4",
-        "new my-first-problem",
+        ("list",),
+        ("show", example.problem, "--seed", 7, "--key"),
+        ("grade", example.problem, "--seed", 7, "--answer", answer),
+        ("export", "pdf", "--topic", "springs", "--variants", 4),
+        ("new", "my-first-problem"),
     ):
-        say(f"  quizbank {step}")
+        say(f"  {command_line(*step)}")

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from quizbank.cli.looks import looking
-from quizbank.cli.output import progress, say, warn
+from quizbank.cli.output import command_line, progress, say, warn
 from quizbank.cli.selection import Selection, selecting
 from quizbank.errors import InputError
 
@@ -26,7 +26,8 @@ def _copy_layout(context: click.Context, _: click.Parameter, file: Path | None) 
         raise InputError(f"{file} already exists. Name a new file for the copy.")
     with staged(file) as staging:
         staging.write(file, built_in_layout().encode())
-    say(f"Wrote {file}. Edit it, then export with --layout {file}")
+    say(f"Wrote {file}. Edit it, and then:")
+    say(f"  {command_line('export', 'pdf', '--layout', file)} PROBLEM...")
     context.exit()
 
 

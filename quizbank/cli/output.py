@@ -2,6 +2,9 @@
 
 import io
 import json
+import os
+import re
+import shlex
 import shutil
 import sys
 import textwrap
@@ -35,6 +38,28 @@ def say_json(data: object) -> None:
 def warn(text: str) -> None:
     # Click's own stream would go round a progress bar's, which prints above the bar.
     click.echo(text, sys.stderr)
+
+
+def command_line(*arguments: object) -> str:
+    """A quizbank command, quoted so that it can be pasted into the user's shell."""
+    # Git Bash sets MSYSTEM, and quotes as a POSIX shell does.
+    is_windows = sys.platform == "win32" and "MSYSTEM" not in os.environ
+    quote = _quoted_for_windows if is_windows else shlex.quote
+    return " ".join(["quizbank", *(quote(str(argument)) for argument in arguments)])
+
+
+def _quoted_for_windows(word: str) -> str:
+    """Double quotes serve both cmd.exe and PowerShell, but for what each expands inside them."""
+    if re.fullmatch(r"[\w.:/\\-][\w.:/\\@-]*", word):
+        return word
+    is_cmd = "PROMPT" in os.environ
+    if not is_cmd and re.search('[$`"“”]', word):
+        return "'" + re.sub("['‘’]", r"\g<0>\g<0>", word) + "'"
+    # In cmd.exe only a caret outside the quotes keeps %NAME% from being expanded.
+    pieces = word.split("%") if is_cmd and word.count("%") > 1 else [word]
+    # Backslashes before a quote are halved as the program reads its arguments.
+    doubled = (re.sub(r'(\\+)(?="|$)', r"\1\1", piece).replace('"', '""') for piece in pieces)
+    return "^%".join(f'"{piece}"' for piece in doubled)
 
 
 def wrapped(text: str, first: str = "") -> str:

@@ -2,7 +2,7 @@
 
 import click
 
-from quizbank.cli.output import say, wrapped
+from quizbank.cli.output import command_line, say, wrapped
 from quizbank.cli.practising.figures import figures_of
 from quizbank.cli.sheets import COLOURS, key_lines, stem_lines, typeset
 from quizbank.markup import to_terminal
@@ -58,4 +58,4 @@ def say_progress(progress: Progress) -> None:
     for slip in slips:
         say(f"{slip.name} ({wording.times(slip.rounds)})")
         say(typeset(slip.feedback, "  "))
-        say(f"  quizbank practice --problem {slip.problem.id}")
+        say(f"  {command_line('practice', '--problem', slip.problem.id)}")
