@@ -195,6 +195,7 @@ def _sqlite_engine(url: sa.URL) -> sa.Engine:
         connection.isolation_level = None
         connection.execute("PRAGMA foreign_keys = ON")
         connection.execute("PRAGMA synchronous = FULL")  # some builds relax it for the log
+        connection.execute("PRAGMA fullfsync = ON")  # macOS's plain fsync stops at the disk's cache
 
     @sa.event.listens_for(engine, "begin")
     def on_begin(connection: sa.Connection) -> None:

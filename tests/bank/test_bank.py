@@ -176,3 +176,8 @@ def test_processes_that_open_a_new_bank_at_once_all_succeed(own_bank):
     assert sql(own_bank, "SELECT count(*), max(number) FROM revisions") == [
         (len(shipped.templates()), 1)
     ]
+
+
+def test_a_commit_is_flushed_through_the_disks_cache(own_bank, package):
+    with Bank() as bank, bank.database.reading() as connection:
+        assert connection.exec_driver_sql("PRAGMA fullfsync").scalar() == 1
