@@ -13,7 +13,7 @@ from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.papers import QUESTIONS
 from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, RELEASES, SITTINGS
-from quizbank.model.sitting import Answer, Ending, Sitting
+from quizbank.model.sitting import Answer, Ending, LateResponse, Sitting
 
 T = TypeVar("T")
 
@@ -28,10 +28,9 @@ _HELD_SITTING = _SITTING.with_for_update()
 _OF_SITTING = ANSWERS.c.sitting == sa.bindparam("key")
 _ANSWERS = sa.select(ANSWERS).where(_OF_SITTING).order_by(ANSWERS.c.question)
 _OF_QUESTION = (_OF_SITTING, ANSWERS.c.question == sa.bindparam("number"))
+_WITH_SITTING = sa.select(SITTINGS, ANSWERS).join_from(SITTINGS, ANSWERS)
 # Both rows are locked, so PostgreSQL reads both afresh if it has had to wait.
-_HELD_ANSWER = (
-    sa.select(SITTINGS, ANSWERS).join_from(SITTINGS, ANSWERS).where(*_OF_QUESTION).with_for_update()
-)
+_HELD_ANSWER = _WITH_SITTING.where(*_OF_QUESTION).with_for_update()
 _KEEP = sa.update(ANSWERS).where(*_OF_QUESTION)
 _RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))
 
@@ -111,7 +110,7 @@ class Register:
         """`parts` has the number of parts of each question."""
         self.connection.execute(sa.insert(SITTINGS), vars(sitting))
         blanks = (Answer(number, ("",) * count) for number, count in enumerate(parts, 1))
-        rows = [vars(blank) | {"sitting": sitting.id} for blank in blanks]
+        rows = [_row(blank) | {"sitting": sitting.id} for blank in blanks]
         self.connection.execute(sa.insert(ANSWERS), rows)
 
     def change(self, sitting: Sitting, **changes: Any) -> Sitting:
@@ -121,21 +120,31 @@ class Register:
     def answers(self, sitting: str) -> list[Answer]:
         return list(map(_answer, self.connection.execute(_ANSWERS, {"key": sitting})))
 
+    def late_answers(self, paper: int) -> list[tuple[Sitting, Answer]]:
+        """The answers to a paper that have a late response, by student and question."""
+        query = _WITH_SITTING.where(SITTINGS.c.paper == paper, ANSWERS.c.late.is_not(None))
+        rows = self.connection.execute(query.order_by(SITTINGS.c.learner, ANSWERS.c.question))
+        return list(map(_pair, rows))
+
     def held_answer(self, key: str, question: int) -> tuple[Sitting, Answer] | None:
         """One answer with its sitting, which is held as by `find`."""
         if not (_is_key(key) and 0 < question < 2**31):
             return None
         row = self.connection.execute(_HELD_ANSWER, {"key": key, "number": question}).first()
-        width = len(SITTINGS.c)
-        return (_sitting(row[:width]), _answer(row[width:])) if row else None
+        return _pair(row) if row else None
 
     def keep(self, sitting: str, answer: Answer) -> None:
-        row = dict(vars(answer))
+        row = _row(answer)
         self.connection.execute(_KEEP, {"key": sitting, "number": row.pop("question"), **row})
 
 
 def _is_key(text: str) -> bool:
     return text.isascii() and text.isalnum()
+
+
+def _pair(row: Any) -> tuple[Sitting, Answer]:
+    width = len(SITTINGS.c)
+    return _sitting(row[:width]), _answer(row[width:])
 
 
 def _sitting(row: Any) -> Sitting:
@@ -145,5 +154,12 @@ def _sitting(row: Any) -> Sitting:
 
 
 def _answer(row: Any) -> Answer:
-    _, question, responses, *rest = row
-    return Answer(question, tuple(responses), *rest)
+    _, question, responses, review, stamp, seen, seconds, stamps, late = row
+    stamps = tuple(stamps or [stamp] * len(responses))
+    late = tuple(LateResponse(**each) for each in late or ())
+    return Answer(question, tuple(responses), review, stamp, seen, seconds, stamps, late)
+
+
+def _row(answer: Answer) -> dict[str, Any]:
+    late = list(map(vars, answer.late))
+    return vars(answer) | {"stamps": answer.stamps or None, "late": late or None}

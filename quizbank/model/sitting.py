@@ -44,11 +44,27 @@ class Sitting:
 
 
 @dataclass(frozen=True)
+class LateResponse:
+    """A response to one part, counted from 0, that reached the server after its test had ended.
+
+    `stamp` is when the student's browser says that it was given, which nothing can prove. It is
+    no earlier than `arrived` where that is not known. `accepted` is None until someone decides.
+    """
+
+    part: int
+    text: str
+    stamp: int
+    arrived: int
+    accepted: bool | None = None
+
+
+@dataclass(frozen=True)
 class Answer:
     """What is held of one question: a response for each part, and the time spent on it.
 
-    `stamp` is when the responses were given, and `seen` when the question was last on the
-    screen, or 0. Both are in milliseconds, by the server's clock.
+    `stamps` say when each response was given, `stamp` when anything was last changed, and `seen`
+    when the question was last on the screen, or 0. All are in milliseconds, by the server's clock.
+    `late` is in the order of arrival.
     """
 
     question: int
@@ -57,10 +73,18 @@ class Answer:
     stamp: int = 0
     seen: int = 0
     seconds: int = 0
+    stamps: tuple[int, ...] = ()
+    late: tuple[LateResponse, ...] = ()
+
+    @property
+    def counted(self) -> tuple[str, ...]:
+        """The responses that are marked: a late one takes its part's place once it is accepted."""
+        accepted = {each.part: each.text for each in self.late if each.accepted}
+        return tuple(accepted.get(at, text) for at, text in enumerate(self.responses))
 
     @property
     def state(self) -> State:
-        if any(response.strip() for response in self.responses):
+        if any(response.strip() for response in self.counted):
             return State.ANSWERED_REVIEW if self.review else State.ANSWERED
         if self.review:
             return State.REVIEW
@@ -71,14 +95,17 @@ class Answer:
 class Save:
     """Word from a student's screen. Without `responses`, it says only that they are looking.
 
-    `seconds` is the total on the question so far. Without a `stamp`, it counts as the newest.
+    A response or `review` that is None was not changed on that screen. `seconds` is the total on
+    the question so far. Without `stamps`, each response was given at `stamp`; without that too,
+    it counts as the newest.
     """
 
     question: int
-    responses: tuple[str, ...] | None = None
-    review: bool = False
+    responses: tuple[str | None, ...] | None = None
+    review: bool | None = False
     stamp: int | None = None
     seconds: int = 0
+    stamps: tuple[int, ...] | None = None
 
 
 @dataclass(frozen=True)

@@ -53,7 +53,8 @@ SITTINGS = sa.Table(
 )
 
 # Each question has its row from the start. `stamp` puts saves in order, and `seen` is when the
-# question was last on the screen; both are in milliseconds since 1970.
+# question was last on the screen; both are in milliseconds since 1970. `stamps` has a stamp for
+# each part, and is null where they all have `stamp`. `late` is null unless an answer arrived late.
 ANSWERS = sa.Table(
     "sitting_answers",
     METADATA,
@@ -64,6 +65,8 @@ ANSWERS = sa.Table(
     sa.Column("stamp", sa.BigInteger, nullable=False),
     sa.Column("seen", sa.BigInteger, nullable=False),
     sa.Column("seconds", sa.Integer, nullable=False),
+    sa.Column("stamps", sa.JSON(none_as_null=True)),
+    sa.Column("late", sa.JSON(none_as_null=True)),
 )
 
 MOCKS = sa.Table(

@@ -1,19 +1,19 @@
-"""The rules of every sitting: whose it is, when it is over, and which save counts."""
+"""The rules of every sitting: whose it is, when it is over, and which save is in time."""
 
 import secrets
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
-from quizbank import limits
 from quizbank.bank import Bank
 from quizbank.bank.mocks import MockBook
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import Papers
 from quizbank.bank.sittings import Register, Sittings
 from quizbank.errors import InputError
+from quizbank.exams.sittings.saving import is_repeat, merged, with_late
 from quizbank.model.sitting import Answer, Ending, Outline, Save, Sitting, milliseconds
 from quizbank.model.storage import Unpacker
 from quizbank.model.variant import Variant
@@ -22,7 +22,6 @@ IN_TRANSIT = timedelta(seconds=5)
 """An answer given in time may arrive this much after the deadline."""
 
 MOST_MINUTES = 7 * 24 * 60
-_LARGEST = 2**53  # a browser counts no further
 
 
 class NoSittingError(InputError):
@@ -34,6 +33,14 @@ class NoSittingError(InputError):
 
 class RefusedError(InputError):
     """Something that the rules do not allow now. Trying again will not help."""
+
+
+class OverError(RefusedError):
+    """A save came after the end. `answer` is what the bank holds, with whatever it kept as late."""
+
+    def __init__(self, answer: Answer) -> None:
+        super().__init__("this exam is over, so nothing more can be saved")
+        self.answer = answer
 
 
 class Saved(NamedTuple):
@@ -130,7 +137,10 @@ class Hall:
     def save(self, learner: str, key: str, save: Save) -> Saved:
         """It is committed once this returns. To repeat it, or to delay it, does no harm."""
         now = self.clock()  # a wait for the bank is not held against the student
-        return self.sittings.with_one(lambda register: _save(register, learner, key, save, now))
+        saved = self.sittings.with_one(lambda register: _save(register, learner, key, save, now))
+        if isinstance(saved, OverError):
+            raise saved
+        return saved
 
     def submit(self, learner: str, key: str) -> Sitting:
         now = self.clock()
@@ -167,19 +177,26 @@ def _own(sitting: Sitting | None, learner: str) -> Sitting:
     return sitting
 
 
-def _save(register: Register, learner: str, key: str, save: Save, now: datetime) -> Saved:
+def _save(
+    register: Register, learner: str, key: str, save: Save, now: datetime
+) -> Saved | OverError:
+    """An OverError is returned and not raised, since what is kept as late must be committed."""
     found = register.held_answer(key, save.question)
     if found is None:
         raise NoSittingError
     sitting, held = _own(found[0], learner), found[1]
     if not _is_in_time(sitting, save, now):
-        if save.responses == held.responses and save.stamp == held.stamp:
+        if is_repeat(held, save):
             return Saved(sitting, held)  # only its acknowledgement was lost
-        raise RefusedError("this exam is over, so nothing more can be saved")
+        # A mock exam has no one to accept a late answer.
+        answer = held if sitting.paper is None else with_late(held, save, sitting, now)
+        if answer != held:
+            register.keep(key, answer)
+        return OverError(answer)
     guarded = learner and sitting.paper is None and save.responses is not None
     if guarded and register.is_withheld(key, save.question):
         raise RefusedError("this question is not available for now")
-    answer = _merged(held, save, sitting, now)
+    answer = merged(held, save, sitting, now)
     register.keep(key, answer)
     return Saved(sitting, answer)
 
@@ -189,28 +206,3 @@ def _is_in_time(sitting: Sitting, save: Save, now: datetime) -> bool:
         return False
     given_in_time = save.stamp is not None and save.stamp <= milliseconds(sitting.deadline)
     return now < sitting.deadline or given_in_time or save.responses is None
-
-
-def _merged(held: Answer, save: Save, sitting: Sitting, now: datetime) -> Answer:
-    elapsed = int((min(now, sitting.deadline) - sitting.started).total_seconds())
-    seconds = max(held.seconds, min(save.seconds, elapsed))
-    answer = replace(held, seen=milliseconds(now), seconds=seconds)
-    if save.responses is None:
-        return answer
-    stamp = max(answer.seen, held.stamp + 1) if save.stamp is None else save.stamp
-    if len(save.responses) != len(held.responses) or not 0 < stamp < _LARGEST:
-        raise InputError("this is not an answer to that question. Reload the page.")
-    if stamp <= held.stamp:
-        return answer
-    responses = tuple(map(_storable, save.responses))
-    return replace(answer, responses=responses, review=save.review, stamp=stamp)
-
-
-def _storable(text: str) -> str:
-    """Half a character, or a NUL, would stop the script's marks from being stored."""
-    text = text.replace("\r\n", "\n").replace("\0", "\ufffd")
-    if len(text) > limits.WRITTEN_ANSWER_CHARACTERS:
-        raise InputError(
-            f"the answer is past the limit of {limits.WRITTEN_ANSWER_CHARACTERS:,} characters"
-        )
-    return text.encode(errors="replace").decode()

@@ -94,7 +94,7 @@ def _mark_scripts(register: Register, name: str, sittings: list[Sitting]) -> Non
 def _submission(
     register: Register, paper: IssuedPaper, student: Student, sitting: Sitting
 ) -> Submission:
-    texts = [text for answer in register.answers(sitting.id) for text in answer.responses]
+    texts = [text for answer in register.answers(sitting.id) for text in answer.counted]
     responses = {
         label: Response(text, by_student=True)
         for label, text in zip(paper.exam.marks, texts, strict=True)

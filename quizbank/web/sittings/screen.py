@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 
 from quizbank.bank.online import Timetable
 from quizbank.exams.sittings import NoSittingError, RefusedError
-from quizbank.exams.sittings.hall import Desk
+from quizbank.exams.sittings.hall import Desk, OverError
 from quizbank.exams.sittings.reviews import review_mock
 from quizbank.model.sitting import Answer, Save, Sitting, milliseconds
 from quizbank.web.access import current_learner, for_students
@@ -72,8 +72,11 @@ def question(key: str, number: int) -> str:
 
 @pages.post("/exams/sit/<key>/<int:number>")
 @for_students
-def save(key: str, number: int) -> Response:
-    saved = hall().save(current_learner(), key, _read_save(number, request.get_json()))
+def save(key: str, number: int) -> ResponseReturnValue:
+    try:
+        saved = hall().save(current_learner(), key, _read_save(number, request.get_json()))
+    except OverError as over:
+        return jsonify(error=sentence(over), answer=_held(over.answer)), 409
     return jsonify(_timing(saved.sitting) | {"answer": _held(saved.answer)})
 
 
@@ -84,10 +87,14 @@ def _read_save(number: int, sent: Any) -> Save:
         case {
             "seconds": int(seconds),
             "responses": list(texts),
-            "review": bool(review),
+            "review": bool() | None as review,
             "stamp": int(stamp),
-        } if all(isinstance(text, str) for text in texts):
-            return Save(number, tuple(texts), review, int(stamp), seconds)
+        } if all(isinstance(text, str | None) for text in texts):
+            match sent.get("stamps", [stamp] * len(texts)):
+                case list(stamps) if all(isinstance(each, int) for each in stamps):
+                    return Save(
+                        number, tuple(texts), review, int(stamp), seconds, tuple(map(int, stamps))
+                    )
     abort(400)
 
 
@@ -108,14 +115,27 @@ def step(key: str) -> ResponseReturnValue:
     number, action = form.get("question", 0, type=int), form.get("do")
     if not 1 <= number <= len(desk.answers):
         raise NoSittingError
-    try:
-        hall().save(current_learner(), key, _posted_save(desk, desk.answers[number - 1], action))
-    except RefusedError as error:
-        flash(f"{sentence(error)}. Question {number} stands as it was last saved.", "warning")
+    if warning := _save_form(key, _posted_save(desk, desk.answers[number - 1], action)):
+        flash(warning, "warning")
     if action == "submit":
         return redirect(url_for(".confirm", key=key), 303)
     onward = number if action == "clear" else number % len(desk.answers) + 1
     return redirect(url_for(".screen", key=key, q=form.get("go", onward, type=int)), 303)
+
+
+def _save_form(key: str, posted: Save) -> str:
+    """Gives a warning, if the bank now holds something other than the form showed."""
+    number = posted.question
+    try:
+        held = hall().save(current_learner(), key, posted).answer
+    except RefusedError as error:
+        if isinstance(error, OverError) and error.answer.late:
+            return ""  # the next page says what became of it
+        return f"{sentence(error)}. Question {number} stands as it was last saved."
+    unchanged = (at for at, text in enumerate(posted.responses or ()) if text is None)
+    if any(held.responses[at] != posted_answer(f"was-{at}") for at in unchanged):
+        return f"Question {number} has a later answer, given in another window. That one stands."
+    return ""
 
 
 def _posted_save(desk: Desk, held: Answer, action: str | None) -> Save:
@@ -123,10 +143,16 @@ def _posted_save(desk: Desk, held: Answer, action: str | None) -> Save:
     seconds = held.seconds + (now - request.form.get("shown", now, type=int)) // 1000
     if held.question in desk.withheld:
         return Save(held.question, seconds=seconds)
-    texts = (posted_answer(f"part-{at}") for at in range(len(held.responses)))
-    responses = tuple("" if action == "clear" else text for text in texts)
-    review = {"next": False, "review": True}.get(action or "", held.review)
+    responses = tuple(_posted_change(at, action) for at in range(len(held.responses)))
+    review = {"next": False, "review": True}.get(action or "")
     return Save(held.question, responses, review, seconds=seconds)
+
+
+def _posted_change(part: int, action: str | None) -> str | None:
+    """None for a part that is as the page showed it, since another window may have answered it."""
+    text = "" if action == "clear" else posted_answer(f"part-{part}")
+    shown = posted_answer(f"was-{part}") if f"was-{part}" in request.form else None
+    return None if text == shown else text
 
 
 @pages.get("/exams/sit/<key>/submit")
