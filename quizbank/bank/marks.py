@@ -10,7 +10,7 @@ from typing import Any
 import sqlalchemy as sa
 
 from quizbank.bank.papers import IssuedPaper, in_utc
-from quizbank.bank.tables.papers import CHANGES, MARKS, SCRIPTS
+from quizbank.bank.tables.papers import CHANGES, COPIES, FORMER_DETAILS, MARKS, SCRIPTS
 from quizbank.model.exam import Change, Mark, Response, Script, Student
 from quizbank.model.result import PartResult, Verdict
 
@@ -43,16 +43,28 @@ class Markbook:
         ]
         return in_order(scripts, exam.copies)
 
+    def sitters(self) -> dict[Student, str]:
+        """Everyone who has a script, with the copy that they sat."""
+        rows = self._paper.rows(SCRIPTS, order=("student",))
+        return {Student(row.student, row.name, row.email): row.copy for row in rows}
+
+    def former_details(self, change: int) -> dict[Student, str]:
+        """Those whose name, email or copy a change altered, as they were before it."""
+        rows = self._paper.rows(
+            FORMER_DETAILS, FORMER_DETAILS.c.change == change, order=("student",)
+        )
+        return {Student(row.student, row.name, row.email): row.copy for row in rows}
+
     def history(self, student: str | None = None) -> Iterator[tuple[str, str, int, Mark]]:
         """Every mark that was ever given, oldest first, after its student, label and change."""
         most = self._paper.exam.marks
         where = [] if student is None else [MARKS.c.student == student]
         for row in self._paper.rows(MARKS, *where, order=("change",)):
-            _, who, label, change, text, comma, by_student, verdict, reason, score, *said = list(
+            _, who, label, change, text, comma, by_student, verdict, reason, score, *said, copy = (
                 row
             )
             result = PartResult(Verdict(verdict), reason, _fraction(score), most[label], *said)
-            yield who, label, change, Mark(Response(text, comma, by_student), result)
+            yield who, label, change, Mark(Response(text, comma, by_student, copy or ""), result)
 
     def next_change(self) -> int:
         query = sa.select(sa.func.max(CHANGES.c.number)).where(CHANGES.c.paper == self._paper.key)
@@ -64,19 +76,28 @@ class Markbook:
         description: str,
         scripts: Iterable[tuple[Script | None, Script]],
         terms: Mapping[str, str] | None = None,
+        renamed: Iterable[tuple[Student, Student]] = (),
     ) -> Change:
-        """Enter a change, and what differs between each script as it was and as it now is."""
+        """Enter a change, and what differs between each script as it was and as it now is.
+
+        `renamed` has the students of the roster whose name or email changes, likewise.
+        """
         paper = self._paper
         change = Change(self.next_change(), datetime.now(UTC), kind, description, terms or {})
         paper.insert(CHANGES, [asdict(change)])
         added: list[dict[str, Any]] = []
         marks: list[dict[str, Any]] = []
+        former: dict[str, dict[str, Any]] = {}
+        for was, now in renamed:
+            former[was.id] = _details(was, was.id)
+            entry = sa.update(COPIES).filter_by(paper=paper.key, id=was.id)
+            paper.connection.execute(entry.values(name=now.name, email=now.email))
         for before, after in scripts:
-            who = after.student
-            row = {"student": who.id, "copy": after.copy, "name": who.name, "email": who.email}
+            who, row = after.student, _details(after.student, after.copy)
             if before is None:
                 added.append(row)
             elif (before.student, before.copy) != (who, after.copy):
+                former[who.id] = _details(before.student, before.copy)
                 this = (SCRIPTS.c.paper == paper.key, SCRIPTS.c.student == who.id)
                 paper.connection.execute(sa.update(SCRIPTS).where(*this).values(row))
             marks += [
@@ -86,13 +107,24 @@ class Markbook:
             ]
         paper.insert(SCRIPTS, added)
         paper.insert(MARKS, marks)
+        paper.insert(FORMER_DETAILS, [row | {"change": change.number} for row in former.values()])
         return change
+
+    def remove_scripts(self, students: Iterable[str]) -> None:
+        """These students count as not yet marked. Their marks stay in the history."""
+        for student in students:
+            this = sa.delete(SCRIPTS).filter_by(paper=self._paper.key, student=student)
+            self._paper.connection.execute(this)
 
 
 def in_order(scripts: Iterable[Script], copies: Iterable[Student]) -> list[Script]:
     """As on the roster; students who shared a version follow, by id."""
     places = {copy.id: at for at, copy in enumerate(copies)}
     return sorted(scripts, key=lambda s: (places.get(s.student.id, len(places)), s.student.id))
+
+
+def _details(student: Student, copy: str) -> dict[str, Any]:
+    return {"student": student.id, "copy": copy, "name": student.name, "email": student.email}
 
 
 def _row(student: str, label: str, change: int, mark: Mark) -> dict[str, Any]:
@@ -111,4 +143,5 @@ def _row(student: str, label: str, change: int, mark: Mark) -> dict[str, Any]:
         "read_as": result.read_as,
         "feedback": result.feedback,
         "mistake": result.mistake,
+        "copy": response.copy or None,
     }

@@ -11,7 +11,17 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from quizbank.bank.problems import Bank
-from quizbank.bank.tables.papers import BLOBS, COPIES, PAPERS, QUESTIONS, SCRIPTS, VARIANTS
+from quizbank.bank.tables.metadata import METADATA
+from quizbank.bank.tables.papers import (
+    BLOBS,
+    COPIES,
+    DELETED_PAPERS,
+    PAPERS,
+    QUESTIONS,
+    SCRIPTS,
+    VARIANTS,
+)
+from quizbank.bank.tables.sittings import SITTINGS
 from quizbank.cores import not_in_a_worker
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.exam import Cover, Exam, Question, Student
@@ -118,7 +128,8 @@ class Papers:
         with self._database.writing() as connection:
             _refuse_used(connection, exam.name)
             more = {"by_roster": exam.by_roster, "issued": exam.issued}
-            connection.execute(sa.insert(PAPERS), row | more)
+            key = {"id": _unused_id(connection)} if self._database.is_sqlite else {}
+            connection.execute(sa.insert(PAPERS), row | more | key)
             IssuedPaper(connection, exam.name).add(consignment)
 
     @contextmanager
@@ -134,13 +145,18 @@ class Papers:
             yield IssuedPaper(connection, name)
 
 
+def _unused_id(connection: sa.Connection) -> int:
+    highest = (sa.select(sa.func.max(table.c.id)) for table in (PAPERS, DELETED_PAPERS))
+    return max(connection.scalar(query) or 0 for query in highest) + 1
+
+
 def _refuse_used(connection: sa.Connection, name: str) -> None:
     # Names that differ only in case would share a folder on some systems.
     for used in connection.scalars(sa.select(PAPERS.c.name)):
         if used.casefold() == name.casefold():
             raise InputError(
                 f'the name "{used}" is already used. Choose another, or print that paper again '
-                "with `quizbank paper export`."
+                "with `quizbank paper export`. If it was a proof, use `quizbank paper delete`."
             )
 
 
@@ -217,3 +233,37 @@ class IssuedPaper:
         self.insert(COPIES, [asdict(copy) | {"position": position} for position, copy in copies])
         self.insert(VARIANTS, [v._asdict() | {"edition": edition} for v in consignment.variants])
         del self._questions, self.exam
+
+    def restore_edition(self, undone: int, edition: int) -> dict[int, list[str]]:
+        """Make current again, as `edition`, the questions and variants that `undone` replaced.
+
+        Returns each such question's number, with the copies that were added after `undone`.
+        """
+        later = {}
+        for replaced in self.rows(QUESTIONS, QUESTIONS.c.edition == undone, order=()).all():
+            number = replaced.number
+            where = (QUESTIONS.c.number == number, QUESTIONS.c.edition < undone)
+            question = self.rows(QUESTIONS, *where, order=("edition",)).all()[-1]
+            self.insert(QUESTIONS, [question._asdict() | {"edition": edition}])
+            rows = self.rows(VARIANTS, VARIANTS.c.question == number, order=("edition",)).all()
+            rekeyed = {row.copy for row in rows if row.edition == undone}
+            former = {row.copy: row for row in rows if row.edition < undone and row.copy in rekeyed}
+            self.insert(VARIANTS, [row._asdict() | {"edition": edition} for row in former.values()])
+            later[number] = [copy.id for copy in self.exam.copies if copy.id not in rekeyed]
+        if later:
+            del self._questions, self.exam
+        return later
+
+    def refuse_if_sat(self) -> None:
+        for table, cause in ((SCRIPTS, "has marks"), (SITTINGS, "has been sat online")):
+            if self.rows(table, order=()).first():
+                raise InputError(f'"{self._row.name}" {cause}, so it cannot be deleted.')
+
+    def delete(self) -> None:
+        """Only a paper with no marks, which no one has started online."""
+        self.refuse_if_sat()
+        for table in reversed(METADATA.sorted_tables):
+            if "paper" in table.c:
+                self.connection.execute(sa.delete(table).where(table.c.paper == self.key))
+        self.connection.execute(sa.delete(PAPERS).where(PAPERS.c.id == self.key))
+        self.connection.execute(sa.insert(DELETED_PAPERS), {"id": self.key})

@@ -84,7 +84,7 @@ def draw_late(
         earlier = Copies.within(paper).lasting(papers)
         material = [paper.material(question.number) for question in exam.questions]
     chosen = [
-        Chosen(question, Problem(parse_template(source), plan))
+        Chosen(question, Problem(parse_template(source), plan, question.revision))
         for question, (source, plan) in zip(exam.questions, material, strict=True)
     ]
     added = _new(students, exam.copies)

@@ -9,6 +9,8 @@ from quizbank.model.exam import Script
 from quizbank.model.result import Verdict
 from quizbank.notation.numbers import json_number
 
+_FOR_A_PERSON = (Reason.NEEDS_MARKING, Reason.NOT_CARRIED)
+
 
 class ToReview(NamedTuple):
     """An answer that scores nothing until a person has looked at it."""
@@ -24,7 +26,7 @@ def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
     for script in scripts:
         for label, mark in script.marks.items():
             result = mark.result
-            if result.verdict is Verdict.INVALID or result.reason == Reason.NEEDS_MARKING:
+            if result.verdict is Verdict.INVALID or result.reason in _FOR_A_PERSON:
                 yield ToReview(
                     script.student.id, label, mark.response.text, result.reason, result.feedback
                 )

@@ -1,6 +1,6 @@
 """The decisions that stand over a paper's keys: wider tolerances, and marks to all."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
@@ -19,6 +19,14 @@ class Kind(StrEnum):
     MARKS_TO_ALL = "marks to all"
     OVERRIDE = "override"
     RESET = "reset"
+    CORRECTION = "correction"
+    UNDO = "undo"
+
+
+def in_force(changes: Sequence[Change]) -> list[Change]:
+    """The changes that have not been undone, without the undos themselves."""
+    undone = {int(change.terms["change"]) for change in changes if change.kind == Kind.UNDO}
+    return [c for c in changes if c.kind != Kind.UNDO and c.number not in undone]
 
 
 @dataclass
@@ -29,9 +37,9 @@ class Rulings:
     to_all: set[str] = field(default_factory=set)
 
     @classmethod
-    def of(cls, changes: Iterable[Change]) -> "Rulings":
+    def of(cls, changes: Sequence[Change]) -> "Rulings":
         rulings = cls()
-        for change in changes:
+        for change in in_force(changes):
             rulings.add(
                 change.kind,
                 change.terms.get("labels", "").split(),
@@ -64,7 +72,7 @@ def widened(part: Part, text: str) -> Part:
     """A typed part with another tolerance. It accepts all that it did before."""
     key = part.key
     if isinstance(key, NumericKey):
-        tolerance = read_tolerance(text, key.unit)
+        tolerance = replace(read_tolerance(text, key.unit), safe=key.tolerance.safe)
         low, high = tolerance.range_around(key.value)
         if key.low <= low and high <= key.high:
             return part

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
@@ -91,11 +91,13 @@ class Response:
     """An answer as it was typed, and whether a comma in it is the decimal sign.
 
     On a sheet, a number for a written part is its mark; typed `by_student`, it is an answer.
+    `copy` names the copy whose variant was answered, where Moodle drew one for each question.
     """
 
     text: str = ""
     decimal_comma: bool = False
     by_student: bool = False
+    copy: str = ""
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,7 @@ class Submission:
     """One student's responses by label, to be marked. `place` is for messages: "row 7".
 
     A part that is not among `responses` keeps what it had. `withdrawn` clears all that was given.
+    `scores` are marks given by hand, as they were typed.
     """
 
     student: Student
@@ -110,12 +113,18 @@ class Submission:
     responses: Mapping[str, Response]
     place: str = ""
     withdrawn: bool = False
+    scores: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class Mark:
     response: Response
     result: PartResult
+
+    @property
+    def entered(self) -> bool:
+        """Whether it has an answer, or a mark that was set by hand."""
+        return bool(self.response.text.strip()) or self.result.reason == OVERRIDDEN
 
     def to_dict(self) -> dict[str, Any]:
         return {"response": self.response.text} | self.result.to_dict()
@@ -139,8 +148,11 @@ class Script:
     @property
     def absent(self) -> bool:
         """Whether it has neither an answer nor a mark."""
-        marks = self.marks.values()
-        return not any(mark.response.text.strip() or mark.result.score for mark in marks)
+        return not any(mark.entered or mark.result.score for mark in self.marks.values())
+
+    def copy_for(self, label: str) -> str:
+        """The copy whose variant the student had in one part."""
+        return (label in self.marks and self.marks[label].response.copy) or self.copy
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,13 @@ PAPERS = sa.Table(
     sa.Column("issued", sa.DateTime(timezone=True), nullable=False),
 )
 
+# SQLite would give a deleted paper's id to the next, and a running server caches by id.
+DELETED_PAPERS = sa.Table(
+    "deleted_papers",
+    METADATA,
+    sa.Column("id", sa.Integer, primary_key=True, autoincrement=False),
+)
+
 BLOBS = sa.Table(
     "blobs",
     METADATA,
@@ -78,7 +85,20 @@ SCRIPTS = sa.Table(
     sa.Column("email", sa.Text, nullable=False),
 )
 
+# A student's name, email and copy as they were before a change, for undoing it.
+FORMER_DETAILS = sa.Table(
+    "former_details",
+    METADATA,
+    sa.Column("paper", sa.ForeignKey(PAPERS.c.id), primary_key=True),
+    sa.Column("student", sa.Text, primary_key=True),
+    sa.Column("change", sa.Integer, primary_key=True),
+    sa.Column("copy", sa.Text, nullable=False),
+    sa.Column("name", sa.Text, nullable=False),
+    sa.Column("email", sa.Text, nullable=False),
+)
+
 # Rows are only added. A part's mark is its row with the highest change; a score is a fraction.
+# `copy` is set where the answer was to that copy's variant, and not to the script's, as in Moodle.
 MARKS = sa.Table(
     "marks",
     METADATA,
@@ -95,4 +115,5 @@ MARKS = sa.Table(
     sa.Column("read_as", sa.Text, nullable=False),
     sa.Column("feedback", sa.Text, nullable=False),
     sa.Column("mistake", sa.Text),
+    sa.Column("copy", sa.Text),
 )
