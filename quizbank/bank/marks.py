@@ -59,7 +59,8 @@ class Markbook:
         """Every mark that was ever given, oldest first, after its student, label and change."""
         most = self._paper.exam.marks
         where = [] if student is None else [MARKS.c.student == student]
-        for row in self._paper.rows(MARKS, *where, order=("change",)):
+        rows: Iterable[Any] = self._paper.rows(MARKS, *where, order=("change",))
+        for row in rows:
             _, who, label, change, text, comma, by_student, verdict, reason, score, *said, copy = (
                 row
             )
