@@ -11,12 +11,12 @@ from urllib.parse import unquote
 
 import sqlalchemy as sa
 
+from quizbank.bank.locations import POSTGRESQL, default_location, url_of
 from quizbank.cores import not_in_a_worker
 from quizbank.errors import BankError
 
 _WAIT_SECONDS = 60
 _WRITE_LOCK = 0x7175697A  # PostgreSQL's advisory locks go by number
-_POSTGRESQL = "postgresql+psycopg"
 _POOLED = 20  # a connection for each of a server's threads
 _CAUSES = {
     "not a database": "the file is not a quizbank bank",
@@ -35,18 +35,12 @@ class ReadOnlyError(BankError):
     pass
 
 
-def default_location() -> Path:
-    import platformdirs
-
-    return platformdirs.user_data_path("quizbank", appauthor=False) / "bank.sqlite"
-
-
 class Database:
     """`location` is a file or a URL; by default QUIZBANK_BANK, or a file in the data folder."""
 
     def __init__(self, location: str | os.PathLike[str] | None = None) -> None:
         place = os.fspath(location or os.environ.get("QUIZBANK_BANK") or default_location())
-        url = _url(place)
+        url = url_of(place)
         self.is_sqlite = url.get_backend_name() == "sqlite"
         self.name = (url.database or place) if self.is_sqlite else _without_password(url)
         self._turn = threading.Lock()
@@ -134,26 +128,13 @@ class Database:
             raise kind(f"cannot {verb} the bank {self.name}: {cause}") from error
 
 
-def _url(place: str) -> sa.URL:
-    if "://" not in place:
-        return sa.URL.create("sqlite", database=os.path.abspath(os.path.expanduser(place)))
-    try:
-        url = sa.make_url(place)
-    except (sa.exc.ArgumentError, ValueError):
-        # The text may hold a password, so it is not repeated.
-        raise BankError("the bank's URL cannot be read. Give a file, or a database URL.") from None
-    # Hosting services write either name, and SQLAlchemy's default driver is not the one we install.
-    is_bare = url.drivername in ("postgres", "postgresql")
-    return url.set(drivername=_POSTGRESQL) if is_bare else url
-
-
 def _without_password(url: sa.URL) -> str:
     shown = url.difference_update_query(["password", "sslpassword"])
     return unquote(shown.set(drivername=url.get_backend_name()).render_as_string())
 
 
 def _server_engine(url: sa.URL) -> sa.Engine:
-    if url.drivername != _POSTGRESQL:
+    if url.drivername != POSTGRESQL:
         return sa.create_engine(url)
     defaults = {"connect_timeout": "10", "client_encoding": "utf8", "application_name": "quizbank"}
     try:
