@@ -62,9 +62,9 @@ def show(
     if as_json:
         say_json(variant.to_dict(key=key))
         return
-    from quizbank.cli.sheets import key_lines, question_lines
+    from quizbank.cli.sheets import variant_lines
 
-    say("\n".join([*question_lines(variant, hints=hints), *(key_lines(variant) if key else ())]))
+    say("\n".join(variant_lines(variant, hints=hints, key=key)))
 
 
 def _save(figure: "Figure | None", path: Path) -> None:

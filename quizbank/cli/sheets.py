@@ -23,15 +23,18 @@ def typeset(markdown: str, first: str = "") -> str:
     return wrapped(to_terminal(markdown), first)
 
 
-def question_lines(variant: Variant, *, hints: bool) -> Iterator[str]:
+def variant_lines(variant: Variant, *, hints: bool, key: bool) -> Iterator[str]:
     yield click.style(variant.title, bold=True)
-    yield f"{variant.problem}, seed {variant.seed}\n"
+    revision = f", revision {variant.revision}" if key and variant.revision else ""
+    yield f"{variant.problem}, seed {variant.seed}{revision}\n"
     yield from stem_lines(variant)
     for at, part in enumerate(variant.parts):
         label = part_label(at, variant.parts)
         yield from part_lines(part, label)
         if hints:
             yield from (typeset(hint, f"{' ' * len(label)}Hint: ") for hint in part.hints)
+    if key:
+        yield from key_lines(variant)
 
 
 def stem_lines(variant: Variant) -> Iterator[str]:

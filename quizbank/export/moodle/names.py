@@ -40,7 +40,9 @@ def _form(variant: Variant, marking: Marking) -> list[str]:
 
 def question_name(variant: Variant, marking: Marking, parts: str, code: str) -> str:
     details = [parts, f"seed {variant.seed}", *_form(variant, marking), f"code {code}"]
-    return _fitted(_plain(variant.title), f" ({', '.join(filter(None, details))})", _LONGEST_NAME)
+    revision = f", revision {variant.revision}" if variant.revision else ""
+    ending = f"{revision} ({', '.join(filter(None, details))})"
+    return _fitted(_plain(variant.title), ending, _LONGEST_NAME)
 
 
 def id_ending(variant: Variant, marking: Marking, letters: str) -> str:

@@ -159,7 +159,8 @@ def _keyed(number: int, variant: Variant) -> Data:
             for letter, part in _lettered(variant)
         ]
     seed = f"{variant.seed} --style {variant.style}" if variant.style else str(variant.seed)
-    return {"problem": variant.problem, "seed": seed, "parts": parts}
+    problem = f"{variant.problem}@{variant.revision}" if variant.revision else variant.problem
+    return {"problem": problem, "seed": seed, "parts": parts}
 
 
 def _lettered(variant: Variant) -> Iterator[tuple[str, Part]]:
