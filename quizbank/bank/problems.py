@@ -1,4 +1,4 @@
-"""The problems in a bank: listing, opening and adding them."""
+"""The problems in a bank: listing, opening, adding and retiring them."""
 
 import os
 from collections.abc import Collection, Sequence
@@ -13,7 +13,7 @@ from quizbank.bank.database import Database, ReadOnlyError
 from quizbank.bank.schema import bring_up_to_date
 from quizbank.bank.stocking import restock
 from quizbank.bank.tables.problems import PROBLEMS, REVISIONS
-from quizbank.errors import UnknownProblemError, did_you_mean
+from quizbank.errors import InputError, did_you_mean
 from quizbank.model.template import Source
 
 if TYPE_CHECKING:
@@ -56,13 +56,13 @@ class Bank:
     """Opening a bank makes it or migrates it, and brings its shipped problems up to date.
 
     `location` is a file or a database URL. By default it is QUIZBANK_BANK, or else a file in the
-    user's data folder.
+    user's data folder. `is_new` says whether there was no bank there before.
     """
 
     def __init__(self, location: str | os.PathLike[str] | None = None) -> None:
         self.database = Database(location)
         try:
-            bring_up_to_date(self.database)
+            self.is_new = bring_up_to_date(self.database)
             with suppress(ReadOnlyError):  # it still serves the problems that it has
                 restock(self.database)
         except BaseException:
@@ -79,11 +79,20 @@ class Bank:
         self.database.rest()
 
     def entries(
-        self, *, topics: Collection[str] = (), tags: Collection[str] = (), search: str = ""
+        self,
+        *,
+        topics: Collection[str] = (),
+        tags: Collection[str] = (),
+        search: str = "",
+        retired: bool = False,
     ) -> list[Entry]:
-        """The problems under any of the topics that have all of the tags and all of the words."""
+        """The problems under any of the topics that have all of the tags and all of the words.
+
+        They are those in use, or else those that are `retired`.
+        """
         columns = (column for column in REVISIONS.c if column.name != "source")
-        query = sa.select(*columns).select_from(revisions.CURRENT).where(PROBLEMS.c.listed)
+        query = sa.select(*columns).select_from(revisions.CURRENT)
+        query = query.where(PROBLEMS.c.retired if retired else revisions.IN_USE)
         with self.database.reading() as connection:
             rows = connection.execute(query).all()
         found = []
@@ -116,25 +125,37 @@ class Bank:
                 return f'there is no tag "{tag}". {did_you_mean(tag, known, listed)}'
         return ""
 
-    def source(self, problem: str) -> Source:
-        """A problem's template as it was added."""
+    def source(self, problem: str, *, even_retired: bool = False) -> Source:
+        """The template of ID or ID@N, as it was added."""
         with self.database.reading() as connection:
-            return revisions.source_of(connection, _key_of(connection, problem))
+            found = revisions.find(connection, problem, even_retired=even_retired)
+            return revisions.source_of(connection, found.key)
 
     def problem(self, problem: str) -> "Problem":
-        """A problem at its newest revision. It is solved on first use, and its plan kept."""
+        """ID at its newest revision, or ID@N. It is solved on first use, and its plan kept."""
         from quizbank.problem import Problem, prepare
         from quizbank.templates import parse_template
 
         with self.database.reading() as connection:
-            key = _key_of(connection, problem)
+            _, key, number, _ = revisions.find(connection, problem)
             source, plan = revisions.source_of(connection, key), revisions.plan_of(connection, key)
-        if plan is not None:
-            return Problem(parse_template(source), plan)
-        solved = prepare(parse_template(source))
-        with suppress(ReadOnlyError), self.database.writing() as connection:
-            revisions.store_plan(connection, key, solved.plan)
-        return solved
+        template = parse_template(source)
+        if plan is None:
+            plan = prepare(template).plan
+            with suppress(ReadOnlyError), self.database.writing() as connection:
+                revisions.store_plan(connection, key, plan)
+        return Problem(template, plan, number)
+
+    def is_retired(self, problem: str) -> bool:
+        with self.database.reading() as connection:
+            return _whole_problem(connection, problem).retired
+
+    def set_retired(self, problems: Collection[str], retired: bool) -> None:
+        """Retire or restore all of them, or none."""
+        with self.database.writing() as connection:
+            for problem in problems:
+                this = PROBLEMS.c.id == _whole_problem(connection, problem).problem
+                connection.execute(sa.update(PROBLEMS).where(this).values(retired=retired))
 
     def holds(self, source: Source) -> bool:
         """Whether this very template is its problem's newest revision."""
@@ -165,10 +186,8 @@ class Bank:
         return stored
 
 
-def _key_of(connection: sa.Connection, problem: str) -> int:
-    query = sa.select(PROBLEMS.c.revision).where(PROBLEMS.c.id == problem)
-    key: int | None = connection.scalar(query) if problem.isprintable() else None
-    if key is None:
-        listed = connection.scalars(sa.select(PROBLEMS.c.id).where(PROBLEMS.c.listed))
-        raise UnknownProblemError(problem, listed)
-    return key
+def _whole_problem(connection: sa.Connection, name: str) -> revisions.Found:
+    found = revisions.find(connection, name, even_retired=True)
+    if found.problem != name:
+        raise InputError(f'a problem is retired with all its revisions. Name "{found.problem}".')
+    return found

@@ -15,10 +15,11 @@ def known_versions() -> list[str]:
     return sorted(path.name.partition("_")[0] for path in files)
 
 
-def bring_up_to_date(database: Database) -> None:
+def bring_up_to_date(database: Database) -> bool:
+    """Returns whether there was no bank, so that a new one was made."""
     with database.reading() as connection:
         if _is_current(database, connection):
-            return
+            return False
     from alembic import command
     from alembic.config import Config
 
@@ -26,9 +27,12 @@ def bring_up_to_date(database: Database) -> None:
     config.set_main_option("script_location", str(shipped.MIGRATIONS).replace("%", "%%"))
     with database.writing() as connection:
         # Another process may have done it while this one waited for the lock.
-        if not _is_current(database, connection):
-            config.attributes["connection"] = connection
-            command.upgrade(config, "head")
+        if _is_current(database, connection):
+            return False
+        is_new = not sa.inspect(connection).has_table("revisions")
+        config.attributes["connection"] = connection
+        command.upgrade(config, "head")
+    return is_new
 
 
 def _is_current(database: Database, connection: sa.Connection) -> bool:

@@ -13,10 +13,12 @@ import click
 from quizbank.cli import authoring, demo, export_moodle, export_pdf, listing, problem
 from quizbank.cli.backup import backup
 from quizbank.cli.classes import classes
+from quizbank.cli.export_templates import templates
 from quizbank.cli.options import bank_option
 from quizbank.cli.output import prepare_streams
 from quizbank.cli.paper import paper
 from quizbank.cli.practice import practice
+from quizbank.cli.retiring import restore, retire
 from quizbank.cli.serve import serve
 from quizbank.errors import QuizbankError, TemplateError
 
@@ -62,11 +64,12 @@ def main() -> None:
 @click.group()
 @bank_option
 def export() -> None:
-    """Write problems as PDF papers or as Moodle XML."""
+    """Write problems as PDF papers, as Moodle XML, or as their templates."""
 
 
 export.add_command(export_pdf.pdf)
 export.add_command(export_moodle.moodle)
+export.add_command(templates)
 for command in (
     demo.demo,
     listing.list_problems,
@@ -76,6 +79,8 @@ for command in (
     authoring.new,
     authoring.check,
     authoring.add,
+    retire,
+    restore,
     paper,
     practice,
     serve,

@@ -15,14 +15,18 @@ _WIDEST_ID = 52
 @options.topic_option
 @options.tag_option
 @click.option("--search", metavar="WORDS", default="", help="Words that each problem must hold.")
+@click.option("--retired", is_flag=True, help="List the retired problems instead.")
 @options.json_option
 @options.bank_option
-def list_problems(topics: Sequence[str], tags: Sequence[str], search: str, as_json: bool) -> None:
+def list_problems(
+    topics: Sequence[str], tags: Sequence[str], search: str, retired: bool, as_json: bool
+) -> None:
     """List the problems in the bank."""
     bank = options.open_bank()
-    entries = bank.entries(topics=topics, tags=tags, search=search)
+    entries = bank.entries(topics=topics, tags=tags, search=search, retired=retired)
     if not entries:
-        cause = bank.unknown_filter(topics, tags) or "no problem matches."
+        cause = "no retired problem matches." if retired else bank.unknown_filter(topics, tags)
+        cause = cause or "no problem matches."
         warn(cause[0].upper() + cause[1:])
     if as_json:
         say_json([entry.to_dict() for entry in entries])
@@ -31,5 +35,6 @@ def list_problems(topics: Sequence[str], tags: Sequence[str], search: str, as_js
     for topic, under in groupby(entries, lambda entry: entry.topic):
         say(click.style(topic, bold=True))
         for entry in under:
-            own = "" if entry.shipped else f" (yours, revision {entry.revision})"
+            revision = f" (revision {entry.revision})" * (entry.revision > 1)
+            own = revision if entry.shipped else f" (yours, revision {entry.revision})"
             say(f"  {entry.id:<{width}}  {'*' * entry.difficulty:<3}  {entry.title}{own}")

@@ -1,8 +1,12 @@
 """The options that several commands share, and the bank and problems that they name."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 import click
+
+from quizbank.cli.output import warn
+from quizbank.errors import InputError
 
 if TYPE_CHECKING:
     from quizbank.bank import Bank
@@ -12,6 +16,8 @@ _LOCATION, _OPENED = "quizbank.location", "quizbank.bank"
 
 
 def _remember(context: click.Context, _: click.Parameter, location: str | None) -> None:
+    if location == "":  # as from a shell variable that is not set
+        raise click.BadParameter("it is empty. Name a file or a URL, or leave the option out.")
     if location:
         context.meta[_LOCATION] = location
 
@@ -24,6 +30,7 @@ bank_option = click.option(
     help="The bank. By default QUIZBANK_BANK, or a file in your data folder.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+yes_option = click.option("--yes", "-y", is_flag=True, help="Do not ask for confirmation.")
 style_option = click.option(
     "--style",
     type=click.Choice(["mcq", "typed"], case_sensitive=False),
@@ -44,6 +51,20 @@ tag_option = click.option(
 )
 
 
+def confirm(question: str, affected: Iterable[str] = (), *, yes: bool) -> None:
+    """List what is affected, and stop unless the user agrees or has given --yes."""
+    if yes:
+        return
+    for line in affected:
+        warn(f"  {line}")
+    try:
+        if click.confirm(question, err=True):
+            return
+    except click.Abort:
+        warn("")
+    raise InputError("nothing was changed. To go ahead, answer y or give --yes.")
+
+
 def open_bank() -> "Bank":
     """The bank that this command was given. It is opened once, and only if it is needed."""
     from quizbank.bank import Bank
@@ -52,6 +73,8 @@ def open_bank() -> "Bank":
     if _OPENED not in context.meta:
         bank = Bank(context.meta.get(_LOCATION))
         context.meta[_OPENED] = context.find_root().with_resource(bank)
+        if bank.is_new:
+            warn(f"Note: there was no bank at {bank.database.name}, so a new one was made.")
     opened: Bank = context.meta[_OPENED]
     return opened
 

@@ -125,9 +125,14 @@ def _problems(names: Sequence[str], topics: Sequence[str], tags: Sequence[str]) 
     problems: dict[str, Problem] = {}
     for name in progress(wanted, len(wanted), "Solving"):
         problem = options.open_problem(name)
-        first = problems.setdefault(problem.id, problem).template.source
-        if first.text != problem.template.source.text:
+        first = problems.setdefault(problem.id, problem)
+        if first.revision and problem.revision:
+            # A revision that was named stands in for the newest, which a filter finds.
+            if first.revision != problem.revision and name in names:
+                raise InputError(f'an export holds one revision of "{problem.id}". Name only one.')
+        elif first.template.source.text != problem.template.source.text:
+            file = first.template.source.file
             raise InputError(
-                f'{first.file} and {name} differ, but both have the id "{problem.id}". Rename one.'
+                f'{file} and {name} differ, but both have the id "{problem.id}". Rename one.'
             )
     return list(problems.values())

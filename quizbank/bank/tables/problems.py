@@ -24,12 +24,14 @@ REVISIONS = sa.Table(
 )
 
 # A problem that a later release no longer ships is not `listed`, but still opens by its id.
+# One that the user has `retired` opens only by the number of a revision.
 PROBLEMS = sa.Table(
     "problems",
     METADATA,
     sa.Column("id", sa.Text, primary_key=True),
     sa.Column("revision", sa.ForeignKey(REVISIONS.c.id), nullable=False),
     sa.Column("listed", sa.Boolean, nullable=False),
+    sa.Column("retired", sa.Boolean, nullable=False, server_default=sa.false()),
 )
 
 ATTACHMENTS = sa.Table(
