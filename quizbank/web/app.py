@@ -9,7 +9,7 @@ from quizbank.bank import Bank
 from quizbank.bank.accounts import digest
 from quizbank.bank.database import ReadOnlyError
 from quizbank.bank.sessions import Sessions
-from quizbank.web import access, failures, rendering, security, signing
+from quizbank.web import access, failures, media_types, rendering, security, signing
 from quizbank.web.instructor import pages as instructor_pages
 from quizbank.web.practice import pages as practice_pages
 from quizbank.web.sittings import pages as sittings_pages
@@ -36,6 +36,7 @@ def create_app(bank: Bank, *, class_mode: bool = False, hosts: Iterable[str] = (
     app.before_request(access.admit)
     app.before_request(security.check_request)
     app.after_request(security.add_headers)
+    app.after_request(media_types.correct_static)
     for function in (
         security.csrf_token,
         access.in_class_mode,

@@ -14,6 +14,7 @@ from quizbank.model.variant import Marking
 from quizbank.web.access import current_bank, for_instructor, open_problem
 from quizbank.web.instructor import fields
 from quizbank.web.instructor.sets import Made, ProblemSet
+from quizbank.web.media_types import media_type
 
 MOST_VARIANTS = {"pdf": 200, "moodle": 500}
 MOST_QUESTIONS = {"pdf": 1000, "moodle": 5000}
@@ -69,7 +70,7 @@ def download(kind: str) -> Response:
 
 
 def attachment(name: str, data: bytes) -> Response:
-    response = send_file(BytesIO(data), as_attachment=True, download_name=name)
+    response = send_file(BytesIO(data), media_type(name), as_attachment=True, download_name=name)
     del response.headers["Cache-Control"]  # so that it takes the site's own, which keeps nothing
     return response
 
