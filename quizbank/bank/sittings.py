@@ -8,21 +8,16 @@ from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
+from quizbank.bank import secrecy
 from quizbank.bank.batching import Batcher
 from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
-from quizbank.bank.tables.papers import QUESTIONS
-from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, RELEASES, SITTINGS
+from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, SITTINGS
 from quizbank.model.sitting import Answer, Ending, LateResponse, Sitting
 
 T = TypeVar("T")
 
 # The statements of a save are built once: that would otherwise be most of its cost.
-_WITHHELD = (
-    sa.select(QUESTIONS.c.place["problem"].as_string())
-    .where(QUESTIONS.c.paper.not_in(sa.select(RELEASES.c.paper)))
-    .distinct()
-)
 _SITTING = sa.select(SITTINGS).where(SITTINGS.c.id == sa.bindparam("key"))
 _HELD_SITTING = _SITTING.with_for_update()
 _OF_SITTING = ANSWERS.c.sitting == sa.bindparam("key")
@@ -41,7 +36,7 @@ class Sittings:
         self._batcher = Batcher(bank.database)
 
     def withheld(self) -> frozenset[str]:
-        """The ids of the problems on papers that are issued, but not yet released."""
+        """The ids of the problems on papers not yet released, and of their families."""
         with self.reading() as register:
             return register.withheld()
 
@@ -67,12 +62,12 @@ class Register:
         self.connection = connection
 
     def withheld(self) -> frozenset[str]:
-        return frozenset(self.connection.scalars(_WITHHELD))
+        return secrecy.withheld(self.connection)
 
     def is_withheld(self, mock: str, question: int) -> bool:
         rows = MOCK_VARIANTS.c
-        this = (rows.sitting == mock, rows.question == question, rows.problem.in_(_WITHHELD))
-        return self.connection.scalar(sa.select(rows.question).where(*this)) is not None
+        query = sa.select(rows.problem).where(rows.sitting == mock, rows.question == question)
+        return self.connection.scalar(query) in self.withheld()
 
     def find(self, key: str, *, hold: bool = False) -> Sitting | None:
         """With `hold`, no one else can change the sitting until this transaction ends."""
