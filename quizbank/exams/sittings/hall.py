@@ -27,8 +27,8 @@ MOST_MINUTES = 7 * 24 * 60
 class NoSittingError(InputError):
     """Someone else's sitting is not told apart from one that does not exist."""
 
-    def __init__(self) -> None:
-        super().__init__("there is no such exam or question")
+    def __init__(self, message: str = "there is no such exam or question") -> None:
+        super().__init__(message)
 
 
 class RefusedError(InputError):

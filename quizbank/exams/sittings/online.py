@@ -18,6 +18,7 @@ from quizbank.exams.sittings.hall import (
     new_key,
 )
 from quizbank.exams.sittings.invigilation import mark_waiting
+from quizbank.exams.sittings.late import accept_within, resume
 from quizbank.model.sitting import Ending, Sitting, Terms
 
 
@@ -26,7 +27,10 @@ def seat_at(register: Register, student: str, name: str) -> Seat:
     for seat in Timetable(register).seats(student):
         if seat.name == name and (seat.terms or seat.released):
             return seat
-    raise NoSittingError
+    raise NoSittingError(
+        "you have no test of that name. If you should be sitting it, ask your instructor to open "
+        "it, or to give you a copy."
+    )
 
 
 def attempt_at(register: Register, student: str, seat: Seat) -> Sitting | None:
@@ -59,7 +63,7 @@ def open_test(hall: Hall, name: str, minutes: int, closes: datetime | None = Non
         if closes and closes <= hall.clock():
             raise InputError("the closing time has passed. Give a later one, or none.")
         Timetable(register).set_terms(paper.key, terms)
-        _retime(register, paper.key, hall.clock())
+        _retime(register, paper, hall.clock())
 
 
 def give_extra_time(hall: Hall, name: str, student: str, minutes: int) -> None:
@@ -71,26 +75,31 @@ def give_extra_time(hall: Hall, name: str, student: str, minutes: int) -> None:
             mend = did_you_mean(student, roster)
             raise InputError(f'"{student}" is not on the roster of "{name}". {mend}'.strip())
         Timetable(register).set_extra_time(paper.key, student, minutes)
-        _retime(register, paper.key, hall.clock())
+        _retime(register, paper, hall.clock())
 
 
-def _retime(register: Register, paper: int, now: datetime) -> None:
+def _retime(register: Register, paper: IssuedPaper, now: datetime) -> None:
     """Whoever did not submit, and has time by the new terms, may go on."""
     timetable = Timetable(register)
-    terms, extra = timetable.terms(paper), timetable.extra_time(paper)
+    terms, extra = timetable.terms(paper.key), timetable.extra_time(paper.key)
     if terms is None or terms.closed:
         return
-    for sitting in register.of_paper(paper, hold=True):
+    passed: dict[str, datetime] = {}
+    for sitting in register.of_paper(paper.key, hold=True):
         deadline = terms.deadline(sitting.started, extra.get(sitting.learner, 0))
         if sitting.ending is Ending.SUBMITTED:
             continue
         if deadline > now and (sitting.ended or deadline != sitting.deadline):
             register.change(sitting, deadline=deadline, ended=None, ending=None, marked=False)
+            resume(register, sitting)
         elif deadline <= now and sitting.seconds_left(now):
             raise RefusedError(
                 f"that would end the attempt of {sitting.learner} at once, so nothing was changed. "
                 "To stop everyone now, close the test."
             )
+        elif deadline > sitting.deadline:
+            passed[sitting.id] = deadline
+    accept_within(register, paper, passed)
 
 
 def close_test(hall: Hall, name: str) -> None:

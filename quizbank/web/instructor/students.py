@@ -12,9 +12,11 @@ from quizbank.bank.accounts import Accounts, Issued
 from quizbank.errors import InputError
 from quizbank.exams.sheets import read_roster
 from quizbank.exams.sheets.codes import codes_csv
+from quizbank.exams.sittings.newcomers import admit
 from quizbank.model.exam import Student
 from quizbank.notation.numbers import counted
 from quizbank.web.access import current_bank, for_instructor
+from quizbank.web.sittings.frame import hall
 
 Page = str | tuple[str, int] | Response
 
@@ -33,16 +35,17 @@ def upload() -> Page:
                 notes.append(f"{counted(kept, 'student')} had a code already, which still works.")
     except InputError as error:
         return _class_page(error), 400
-    return _codes_page(issued, notes)
+    return _welcome(issued, notes)
 
 
 @for_instructor
 def add() -> Page:
     student = Student(*(request.form.get(name, "").strip() for name in ("id", "name", "email")))
     try:
-        return _codes_page([Accounts(current_bank()).add(student)])
+        issued = Accounts(current_bank()).add(student)
     except InputError as error:
         return _class_page(error), 400
+    return _welcome([issued])
 
 
 @for_instructor
@@ -87,7 +90,15 @@ def _class_page(fault: InputError | None = None) -> str:
     )
 
 
-def _codes_page(issued: Sequence[Issued], notes: Sequence[str] = ()) -> str:
+def _welcome(issued: Sequence[Issued], notes: Sequence[str] = ()) -> str:
+    return _codes_page(issued, notes, admit(hall(), [each.student for each in issued]))
+
+
+def _codes_page(
+    issued: Sequence[Issued], notes: Sequence[str] = (), tests: Sequence[tuple[str, str]] = ()
+) -> str:
     """The file is in the page itself, since the server does not keep the codes to send later."""
     sheet = f"data:text/csv;base64,{b64encode(codes_csv(issued)).decode()}"
-    return render_template("instructor/codes.html", issued=issued, notes=notes, sheet=sheet)
+    return render_template(
+        "instructor/codes.html", issued=issued, notes=notes, tests=tests, sheet=sheet
+    )

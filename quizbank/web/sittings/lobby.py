@@ -8,6 +8,7 @@ from flask.typing import ResponseReturnValue
 from quizbank.bank.online import Timetable
 from quizbank.errors import InputError, TemplateError
 from quizbank.exams.sittings import shelf
+from quizbank.exams.sittings.late import undecided
 from quizbank.exams.sittings.mocks import start_mock
 from quizbank.exams.sittings.online import attempt_at, seat_at, start_test
 from quizbank.exams.sittings.reviews import review_released, score_mock
@@ -32,8 +33,15 @@ def home(fault: str = "") -> str:
         ]
         papers: list[dict[str, Any]] = [
             {"name": name, "terms": timetable.terms(key), "released": timetable.released(key)}
+            | {"late": len(undecided(register, key))}
             for key, name in (timetable.names() if is_instructor() else {}).items()
         ]
+        late = {
+            each.id
+            for each in sittings
+            if each.paper is not None
+            and any(x.accepted is None for a in register.answers(each.id) for x in a.late)
+        }
     recent = [sitting for sitting in sittings if sitting.paper is None][:_RECENT]
     desks = [hall().desk(learner, sitting.id) for sitting in recent]
     return render_template(
@@ -41,6 +49,7 @@ def home(fault: str = "") -> str:
         now=hall().clock(),
         tests=tests,
         papers=papers,
+        late=late,
         shelf=shelf.shelved(hall().bank).values(),
         running=next((desk for desk in desks if not desk.sitting.ended), None),
         finished=[(desk.sitting, score_mock(hall(), desk)) for desk in desks if desk.sitting.ended],

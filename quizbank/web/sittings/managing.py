@@ -10,11 +10,14 @@ from quizbank.bank.accounts import Accounts
 from quizbank.bank.marks import Markbook
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import IssuedPaper
+from quizbank.bank.secrecy import shipped_questions
 from quizbank.errors import InputError
 from quizbank.exams.copies import open_paper
 from quizbank.exams.results import to_review
 from quizbank.exams.sittings import RefusedError, online
 from quizbank.exams.sittings.invigilation import mark_waiting
+from quizbank.exams.sittings.late import late_answers
+from quizbank.exams.sittings.newcomers import give_copies, without_copies
 from quizbank.exams.sittings.reviews import give_marks, review_script
 from quizbank.notation.numbers import counted
 from quizbank.web.access import for_instructor, in_class_mode
@@ -33,6 +36,7 @@ def _name() -> str:
 @for_instructor
 def manage() -> str:
     hall().call_time()
+    students = Accounts(hall().bank).students()
     with hall().sittings.reading() as register:
         paper, timetable = IssuedPaper(register.connection, _name()), Timetable(register)
         scripts, withheld = Markbook(paper).scripts(), register.withheld()
@@ -43,14 +47,18 @@ def manage() -> str:
             "released": timetable.released(paper.key),
             "sittings": {sitting.learner: sitting for sitting in register.of_paper(paper.key)},
             "shared": [q.number for q in paper.exam.questions if q.problem in withheld],
+            "shipped": shipped_questions(register.connection, paper.key),
+            "late": [each.response for each in late_answers(register, paper.key)],
         }
+        newcomers = without_copies(paper.exam, students)
     return render_template(
         "sittings/manage.html",
         **shown,
         now=hall().clock(),
         scripts={script.student.id: script for script in scripts},
         waiting=list(to_review(scripts)),
-        enrolled={student.id for student in Accounts(hall().bank).students()},
+        enrolled={student.id for student in students},
+        newcomers=newcomers,
     )
 
 
@@ -92,6 +100,13 @@ def _extra(name: str) -> str:
     return f"{student} has {counted(minutes, 'extra minute')}."
 
 
+def _add(name: str) -> str:
+    if not (ids := request.form.getlist("student")):
+        raise InputError("tick at least one student first")
+    added = give_copies(hall(), name, ids)
+    return f"Gave {counted(len(added), 'student')} a copy."
+
+
 def _close(name: str) -> str:
     online.close_test(hall(), name)
     mark_waiting(hall(), name)
@@ -108,6 +123,7 @@ def _release(name: str) -> str:
 _ACTIONS: dict[str, Callable[[str], str]] = {
     "open": _open,
     "extra": _extra,
+    "add": _add,
     "close": _close,
     "release": _release,
 }

@@ -31,6 +31,7 @@ def screen(key: str) -> ResponseReturnValue:
         "key": key,
         "url": url_for(".screen", key=key),
         "current": number,
+        "mock": desk.sitting.paper is None,
         "answers": list(map(_held, answers)),
         "withheld": sorted(desk.withheld),
     }
@@ -60,7 +61,7 @@ def _timing(sitting: Sitting) -> dict[str, Any]:
 
 
 def _held(answer: Answer) -> dict[str, Any]:
-    return vars(answer) | {"seen": bool(answer.seen)}
+    return vars(answer) | {"seen": bool(answer.seen), "late": list(map(vars, answer.late))}
 
 
 @pages.get("/exams/sit/<key>/<int:number>")
@@ -134,7 +135,10 @@ def _save_form(key: str, posted: Save) -> str:
         return f"{sentence(error)}. Question {number} stands as it was last saved."
     unchanged = (at for at, text in enumerate(posted.responses or ()) if text is None)
     if any(held.responses[at] != posted_answer(f"was-{at}") for at in unchanged):
-        return f"Question {number} has a later answer, given in another window. That one stands."
+        return (
+            f"Question {number} was also answered in another window. "
+            "The later answer to each part stands."
+        )
     return ""
 
 

@@ -1,8 +1,10 @@
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+import sqlalchemy as sa
 
 from quizbank.bank import Bank
+from quizbank.bank.tables.sittings import ANSWERS
 from quizbank.errors import InputError
 from quizbank.exams.sittings import Hall, NoSittingError, RefusedError
 from quizbank.exams.sittings.mocks import start_mock
@@ -46,6 +48,30 @@ def test_an_earlier_save_that_arrives_later_changes_nothing(hall, sitting):
     answer(hall, sitting, 2, "B", stamp=20)
     assert answer(hall, sitting, 2, "A", stamp=10, review=True).responses == ("B",)
     assert hall.desk("s1", sitting.id).answers[1].state == "answered"
+
+
+def test_each_part_keeps_its_own_latest_response(hall, sitting):
+    answer(hall, sitting, 1, "a", None, stamp=20, review=True)
+    assert answer(hall, sitting, 1, None, "b", stamp=10).responses == ("a", "b")
+    both = answer(hall, sitting, 1, "older", "newer", stamp=30, stamps=(15, 30), review=None)
+    assert (both.responses, both.review) == (("a", "newer"), True)
+    assert answer(hall, sitting, 1, "", None, stamp=40).responses == ("", "newer")
+
+
+def test_parts_saved_at_once_all_stand(hall, sitting):
+    def save(n):
+        answer(hall, sitting, 1, *((str(n), None) if n % 2 else (None, str(n))), stamp=n)
+
+    with ThreadPoolExecutor(6) as pool:
+        list(pool.map(save, range(20, 0, -1)))
+    assert held(hall, sitting)[0] == ("19", "20")
+
+
+def test_an_answer_stored_with_one_stamp_has_it_for_every_part(hall, sitting):
+    answer(hall, sitting, 1, "a", "b", stamp=20)
+    with hall.bank.database.writing() as connection:
+        connection.execute(sa.update(ANSWERS).values(stamps=None))
+    assert answer(hall, sitting, 1, "x", "y", stamp=21, stamps=(19, 21)).responses == ("a", "y")
 
 
 def test_of_saves_at_once_the_latest_stands(hall, sitting):
@@ -121,6 +147,8 @@ def test_saves_that_fit_no_question_are_refused(hall, sitting):
         Save(1, ("one of two",)),
         Save(2, ("A",), stamp=0),
         Save(2, ("A",), stamp=10**30),
+        Save(1, ("a", "b"), stamp=5, stamps=(5,)),
+        Save(1, ("a", "b"), stamp=5, stamps=(5, 6)),
         Save(4, ("x" * 20_001,)),
     ]:
         with pytest.raises(InputError):

@@ -1,10 +1,12 @@
+import mimetypes
 import re
 
 import pytest
 from playwright.sync_api import expect
 
+from quizbank.exams.sittings.online import give_extra_time, open_test
 from tests.exams.classroom import papers_seen
-from tests.exams.sittings.hall import issue, seen_by, wrong_option
+from tests.exams.sittings.hall import issue, scores, seen_by, wrong_option
 from tests.web.browser import PHONE, axe_faults, chromium, new_page, page, scrolls_sideways  # noqa: F401
 from tests.web.clients import PASSWORD
 from tests.web.sittings.sums import sums
@@ -124,6 +126,122 @@ def test_an_older_window_follows_the_newer_and_can_still_answer(live_server, new
         wake(reader)
         expect(reader.locator("#part-0")).to_have_value(text)
         expect(reader.locator("#trouble")).to_contain_text("another window")
+
+
+@pytest.mark.parametrize("one_browser", [True, False], ids=["two tabs", "two devices"])
+def test_typing_in_a_stale_tab_leaves_the_other_part(app, live_server, new_page, one_browser):
+    first = new_page()
+    key = start_mock(first, live_server)
+    stale = first.context.new_page() if one_browser else new_page()
+    stale.goto(first.url)
+    all_saved(stale)
+    first.fill("#part-0", "12.5")
+    press(first, "Mark for review")
+    all_saved(first)
+    stale.fill("#part-1", "40")
+    all_saved(stale)
+    held = app.extensions["sittings"].desk("", key).answers[0]
+    assert (held.responses, held.review) == (("12.5", "40"), True)
+    expect(stale.locator("#part-0")).to_have_value("12.5")
+    expect(stale.locator("#trouble")).to_contain_text("another window")
+
+
+def test_a_tab_sends_what_a_closed_one_could_not(app, live_server, page):
+    key = start_mock(page, live_server)
+    closed = page.context.new_page()
+    closed.goto(page.url)
+    all_saved(closed)
+    page.context.set_offline(True)
+    page.fill("#part-1", "40")
+    closed.fill("#part-0", "12.5")
+    expect(closed.locator("#saving")).to_have_text("Not saved")
+    closed.close()
+    page.context.set_offline(False)
+    all_saved(page)
+    assert app.extensions["sittings"].desk("", key).answers[0].responses == ("12.5", "40")
+    assert page.evaluate("localStorage.length") == 0
+
+
+def test_saving_as_one_types_where_the_system_calls_scripts_text(live_server, page, monkeypatch):
+    mimetypes.guess_type("any.js")  # its tables are made on first use
+    monkeypatch.setitem(mimetypes.types_map, ".js", "text/plain")
+    start_mock(page, live_server)
+    page.fill("#part-0", "12.5")
+    all_saved(page)
+    expect(page.get_by_text("scripts did not start")).to_have_count(0)
+
+
+@pytest.mark.parametrize("script", ["*.js", "drafts.js", None], ids=["all", "one", "switched off"])
+def test_a_warning_when_scripts_do_not_start(app, live_server, new_page, script):
+    page = new_page(PHONE, java_script_enabled=bool(script))
+    page.route(f"**/{script}", lambda route: route.fulfill(content_type="text/plain", body=""))
+    page.goto(f"{live_server}/exams")
+    page.locator("li", has_text="A small test").get_by_role("button").click()
+    expect(page.get_by_text("scripts did not start")).to_be_visible()
+    key = page.url.rpartition("/")[2]
+    page.fill("#part-0", "12.5")
+    press(page, "Save and next")
+    at_question(page, 2)
+    assert app.extensions["sittings"].desk("", key).answers[0].responses == ("12.5", "")
+
+
+@pytest.fixture
+def cut_off(bank, class_app, codes, clock, live_class_server, new_page):
+    """The page of s1, who lost the connection, answered 1a and 2 rightly, and ran out of time."""
+    issue(bank)
+    open_test(class_app.extensions["sittings"], "quiz", 10)
+    page, right = new_page(PHONE), papers_seen("quiz")["s1"].right()
+    page.clock.install()
+    page.goto(f"{live_class_server}/exams/test?name=quiz")
+    page.fill("[name=student]", "s1")
+    page.fill("[name=code]", codes["s1"])
+    page.keyboard.press("Enter")
+    with page.expect_response(lambda r: r.url.endswith("/2")) as next_question:
+        press(page, "Start the test")
+    next_question.value.finished()
+    all_saved(page)
+    page.context.set_offline(True)
+    page.fill("#part-0", right[0])
+    press(page, "Save and next")
+    page.check(f"[name=part-0][value={right[2]}]")
+    clock.move(minutes=11)
+    page.clock.fast_forward("11:00")
+    expect(page.locator("#trouble")).to_contain_text("Time is up, but keep this page open")
+    return page
+
+
+def test_answers_typed_offline_are_kept_and_accepted(bank, cut_off, live_class_server, new_page):
+    cut_off.context.set_offline(False)
+    expect(cut_off.locator("#late li")).to_contain_text(["Question 1a", "Question 2"])
+    is_sound(cut_off)
+    teacher = new_page(PHONE)
+    teacher.goto(f"{live_class_server}/instructor/test?name=quiz")
+    teacher.fill("[name=password]", PASSWORD)
+    teacher.keyboard.press("Enter")
+    teacher.get_by_role("link", name="2 late answers for you").click()
+    expect(teacher.locator("main")).to_contain_text("scores 0 without it, and 3 with it")
+    is_sound(teacher)
+    press(teacher, "Accept all 2")
+    expect(teacher.locator(".tag.success")).to_have_count(2)
+    assert scores(bank) == {"s1": 4}
+
+
+def test_they_outlast_the_tab_and_come_back_with_extra_time(class_app, cut_off, live_class_server):
+    page = cut_off.context.new_page()
+    cut_off.close()
+    page.context.set_offline(False)
+    lose_saves(page)
+    page.goto(f"{live_class_server}/exams")
+    expect(page.locator("[data-unsent]")).to_contain_text("Only this browser has your answer")
+    page.unroute(SAVES)
+    page.reload()
+    expect(page.locator("main")).to_contain_text("a late answer is waiting")
+    assert page.evaluate("localStorage.length") == 0
+    give_extra_time(class_app.extensions["sittings"], "quiz", "s1", 5)
+    page.reload()
+    page.get_by_role("link", name="Go on").click()
+    expect(page.locator("#part-0")).to_have_value(papers_seen("quiz")["s1"].right()[0])
+    expect(page.get_by_role("button", name="Question 2: Answered")).to_be_visible()
 
 
 def test_an_online_test_from_opening_to_release(bank, codes, clock, live_class_server, new_page):

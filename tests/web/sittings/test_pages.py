@@ -12,6 +12,7 @@ from quizbank.model.exam import Student, Submission
 from quizbank.model.sitting import milliseconds
 from tests.exams.classroom import papers_seen
 from tests.exams.sittings.hall import BLUEPRINT, issue, scores, wrong_option
+from tests.samples import problem_of
 
 MANAGE, TEST = "/instructor/test?name=quiz", "/exams/test?name=quiz"
 MARKUP = '<img src=x onerror="alert(1)">'
@@ -66,9 +67,80 @@ def test_the_screen_works_as_a_plain_form(local, clock):
     assert "Submitted when time ran out" in page
 
 
+def test_a_stale_form_leaves_the_parts_that_it_did_not_change(local):
+    screen = start_mock(local)
+
+    def form():
+        page = local.get(f"{screen}?q=1").text
+        return dict(re.findall(r'<input [^>]*name="([\w-]+)" value="([^"]*)"', page))
+
+    def press(fields, **changes):
+        page = local.post(screen, data=fields | changes, follow_redirects=True).text
+        return form()["part-0"], form()["part-1"], "another window" in page
+
+    stale = form()
+    assert press(form(), do="next", **{"part-0": "1"}) == ("1", "", False)
+    assert press(stale, do="next", **{"part-1": "2"}) == ("1", "2", True)
+    assert press(form(), do="next", **{"part-0": ""}) == ("", "2", False)
+    assert press(form(), do="clear") == ("", "", False)
+
+
+def test_a_save_of_the_whole_question_replaces_every_part(local):
+    screen = start_mock(local)
+    save(local, screen, 1, "1", "2")
+    held = save(local, screen, 1, "", "3", stamp=2).json["answer"]
+    expected = {"question": 1, "responses": ["", "3"], "review": False, "stamp": 2, "seen": True}
+    assert expected.items() <= held.items()
+
+
+def test_late_answers_from_a_script_and_a_form(bank, clock, screen, student, instructor):
+    right, late = papers_seen("quiz")["s1"].right(), "/instructor/test/late?name=quiz"
+    typed = milliseconds(clock.after(minutes=9, seconds=40))
+    clock.move(minutes=13)
+    refused = save(student, screen, 1, right[0], "", stamp=typed)
+    assert (refused.status_code, "is over" in refused.json["error"]) == (409, True)
+    page = student.post(screen, data={"question": 4, "part-0": MARKUP}, follow_redirects=True)
+    assert page.text.count("waiting for your instructor") == 2
+    assert "late answer is waiting" in student.get("/exams").text
+    assert "2 late answers" in instructor.get("/exams").text
+    assert "2 late answers for you to accept" in instructor.get(MANAGE).text
+    shown = instructor.get(late).text
+    assert "arrived 3 minutes after" in shown and "typed 20 seconds before the end" in shown
+    assert "When it was typed is not known" in shown and "after the release" not in shown
+    assert "<img src=x" not in shown + page.text
+    first, second = re.findall(r'name="answer" value="(\w+)"', shown)[:2]
+    assert "has changed" in act(instructor, "accept", late, answer=[first, "other"])
+    assert instructor.post(late, data={"answer": first}).status_code == 400
+    assert "1 late answer accepted" in act(instructor, "accept", late, answer=first)
+    assert "1 late answer declined" in act(instructor, "decline", late, answer=second)
+    assert scores(bank) == {"s1": 1}
+    told = re.findall("<strong>(.*?)</strong></li>", student.get(TEST).text)
+    assert told == ["accepted", "not accepted"]
+    clock.move(minutes=1)
+    act(instructor, "close")
+    act(instructor, "release", sure="on")
+    save(student, screen, 2, "A", stamp=typed)
+    assert instructor.get(late).text.count("after the release") == 1
+
+
+def test_the_instructor_is_told_which_problems_are_shipped(bank, instructor, student):
+    name = "torque-from-power-at-revs-per-second"
+    bank.add([problem_of(bank.source(name).text, "renamed")])
+    issue(bank, "own")
+    assert "work out" not in instructor.get("/instructor/test?name=own").text
+    issue(bank, text=f"title: Mixed\nsections: [{{questions: [{name}, spring, renamed]}}]")
+    page = act(instructor, "open", minutes="10")
+    assert "Questions 1, 3 are problems shipped with quizbank" in page
+    assert "anyone who installs it can work out their keys" in page
+    assert "shipped" not in student.get(TEST).text
+
+
 def test_a_save_is_refused_with_a_status_that_says_why(local, clock):
     screen = start_mock(local)
     for sent in ([], {"seconds": "1"}, {"seconds": 1, "responses": ["A"]}):
+        assert local.post(f"{screen}/2", json=sent).status_code == 400
+    for stamps in (1, ["1"], [1, 1], [2], None):
+        sent = {"seconds": 1, "responses": ["A"], "review": None, "stamp": 1, "stamps": stamps}
         assert local.post(f"{screen}/2", json=sent).status_code == 400
     assert save(local, screen, 2, 5).status_code == 400
     assert save(local, screen, 9, "A").status_code == 404

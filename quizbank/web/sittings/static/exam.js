@@ -20,7 +20,7 @@ const outbox = new Outbox(state, {
   change: paint,
   over: () => leave(state.url),
   overtaken(answer) {
-    notice = `Question ${answer.question} has a later answer, given in another window. That one stands.`;
+    notice = `Question ${answer.question} was also answered in another window. The later answer to each part stands.`;
     if (answer === current) fill();
   },
 });
@@ -37,7 +37,7 @@ function fill() {
   current.responses.forEach((text, at) => {
     for (const field of fieldsOf(at)) {
       if (isTick(field)) field.checked = text.split(", ").includes(field.value);
-      else field.value = text;
+      else if (field.value !== text) field.value = text; // the student may be typing in it
     }
   });
   for (const field of place.querySelectorAll("[data-preview]")) {
@@ -47,7 +47,7 @@ function fill() {
 
 function answer(changes, pause) {
   const same = Object.entries(changes).every(([name, x]) => JSON.stringify(x) === JSON.stringify(current[name]));
-  if (same || place.disabled || state.withheld.includes(current.question)) return;
+  if (same || !outbox.secondsLeft || state.withheld.includes(current.question)) return;
   notice = "";
   countTime();
   outbox.change(current, changes, pause);
@@ -85,7 +85,9 @@ function troubleNow() {
   for (const [number, why] of outbox.refused) return `Question ${number} is not saved. ${why}`;
   if (!outbox.trouble) return notice;
   if (!outbox.unsaved.size) return `${outbox.trouble} Your answers so far are saved. Trying again…`;
-  return `Not saved yet: question ${[...outbox.unsaved].join(", ")}. ${outbox.trouble} Trying again…`;
+  const told = `Not saved yet: question ${[...outbox.unsaved.keys()].join(", ")}. ${outbox.trouble} Trying again…`;
+  if (outbox.secondsLeft || state.mock) return told;
+  return `${told} Time is up, but keep this page open, or come back to the test in this browser: what you typed will then go to your instructor, marked late.`;
 }
 
 // A long gap means that the device slept, and that is no time on the question.
@@ -166,7 +168,10 @@ function tick() {
   // Only the server ends an exam: it may have been given more time.
   if (!left && !place.disabled) countTime();
   place.disabled = !left;
-  if (!left && left !== lastLeft) say(byId("announcer"), "Time is up.");
+  if (!left && left !== lastLeft) {
+    say(byId("announcer"), "Time is up.");
+    paint();
+  }
   if (!left && !leaving && !outbox.trouble) {
     report().then(() => outbox.trouble || outbox.secondsLeft || leave(state.url));
   }
@@ -199,11 +204,12 @@ addEventListener("beforeunload", (event) => {
 
 // What was typed while this script was still loading is an answer too.
 const served = JSON.parse(form.dataset.state).answers[state.current - 1].responses;
-if (JSON.stringify(typed()) !== JSON.stringify(served)) answer({ responses: typed() });
-else fill();
+answer({ responses: typed().map((text, at) => (text === served[at] ? current.responses[at] : text)) });
+fill();
 tick();
 paint();
 report();
 fragment(after(current.question));
 setInterval(tick, 250);
 setInterval(report, HEARTBEAT);
+byId("no-scripts").remove();

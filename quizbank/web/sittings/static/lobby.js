@@ -1,5 +1,5 @@
 // Small comforts for the pages round an exam. Each works without them.
-import { drafts, dropDraft } from "./drafts.js";
+import { sendUnsent } from "./unsent.js";
 
 const style = { day: "numeric", month: "short", hour: "numeric", minute: "2-digit" };
 for (const time of document.querySelectorAll("time")) {
@@ -15,18 +15,12 @@ for (const field of document.querySelectorAll("[name=closes]")) {
   });
 }
 
-for (const slot of document.querySelectorAll("[data-unsent]")) {
-  const { unsent: sitting, stamps } = slot.dataset;
-  const held = JSON.parse(stamps);
-  const lost = drafts(sitting).filter((draft) => draft.stamp > held[draft.question - 1]);
-  const told = lost.map(({ question, responses }) => `question ${question} (${responses.join("; ").trim() || "cleared"})`);
-  slot.textContent = `Your last change did not reach the server before the exam ended, and does not count: ${told.join(", ")}.`;
-  slot.hidden = !lost.length;
-  for (const draft of drafts(sitting)) dropDraft(sitting, draft.question);
-}
+document.querySelectorAll("[data-unsent]").forEach(sendUnsent);
 
 document.addEventListener("submit", (event) => {
   const { ask, slow } = event.target.dataset;
   if (ask && !confirm(ask)) event.preventDefault();
   else if (slow && event.submitter) event.submitter.textContent = slow;
 });
+
+document.getElementById("no-scripts")?.remove();

@@ -1,30 +1,48 @@
 // A sitting's answers, the server's clock, and the sending of each change until it is acknowledged.
-import { drafts, dropDraft, keepDraft } from "./drafts.js";
+import { beyond, combined, drafts, keepDraft, postSave, trimDraft } from "./drafts.js";
 
 const PATIENCE = 15_000;
 const LONGEST_PAUSE = 5000;
-const token = document.querySelector("meta[name=csrf-token]").content;
 
 export class Outbox {
-  unsaved = new Set(); // the numbers of the questions whose newest answer is not acknowledged
-  looked = new Set(); // and of those whose time has not been sent
+  unsaved = new Map(); // the draft of each question, by its number, until it is acknowledged
+  looked = new Set(); // the numbers of the questions whose time has not been sent
   refused = new Map(); // why the server will not take an answer as it stands
   trouble = "";
   #sending = null;
   #failures = 0;
   #timer = null;
+  #over = false;
 
   // `on` has `change()`, `overtaken(answer)` and `over()`.
   constructor(state, on) {
-    Object.assign(this, { key: state.key, url: state.url, answers: state.answers, on });
+    Object.assign(this, { key: state.key, url: state.url, answers: state.answers, withheld: state.withheld, on });
     this.#setClock(state, performance.getEntriesByType("navigation")[0]?.responseStart);
-    for (const draft of drafts(this.key)) {
-      const answer = this.answers[draft.question - 1];
-      if (draft.stamp > answer.stamp && !state.withheld.includes(draft.question)) {
-        Object.assign(answer, draft, { seen: true });
-        this.unsaved.add(draft.question);
-      } else dropDraft(this.key, draft.question);
-    }
+    for (const { question } of drafts(this.key)) trimDraft(this.key, this.answers[question - 1]);
+    this.#takeDrafts();
+  }
+
+  // Those of an earlier page, or of another tab, which may have been closed. Gives the answers that changed.
+  #takeDrafts() {
+    const open = drafts(this.key).filter(({ question }) => !this.withheld.includes(question));
+    const later = open.map((draft) => beyond(draft, this.answers[draft.question - 1])).filter(Boolean);
+    return later.filter((draft) => this.#queue(draft)).map(({ question }) => this.answers[question - 1]);
+  }
+
+  #queue(draft) {
+    const earlier = this.unsaved.get(draft.question);
+    this.unsaved.set(draft.question, earlier ? combined(earlier, draft) : draft);
+    this.refused.delete(draft.question);
+    this.answers[draft.question - 1].seen = true;
+    return this.#take(draft);
+  }
+
+  // Gives whether any response has changed.
+  #take(later) {
+    const answer = this.answers[later.question - 1];
+    const before = answer.responses;
+    Object.assign(answer, combined(answer, later));
+    return answer.responses.some((text, at) => text !== before[at]);
   }
 
   // The device's own date may be anything, so only its steady timer is used.
@@ -41,11 +59,14 @@ export class Outbox {
     return Math.max(0, Math.ceil((this.deadline - this.now) / 1000));
   }
 
-  change(answer, changes, pause = 0) {
-    Object.assign(answer, changes, { stamp: Math.max(this.now, answer.stamp + 1) });
-    keepDraft(this.key, answer);
-    this.unsaved.add(answer.question);
-    this.refused.delete(answer.question);
+  // Only what differs from `answer` is sent, so another window's work on the other parts stands.
+  change(answer, { responses: texts = answer.responses, review = null }, pause = 0) {
+    const stamp = Math.max(this.now, answer.stamp + 1);
+    const responses = texts.map((text, at) => (text === answer.responses[at] ? null : text));
+    const stamps = responses.map((text) => (text === null ? 0 : stamp));
+    const draft = { question: answer.question, responses, stamps, review, stamp };
+    keepDraft(this.key, draft);
+    this.#queue(draft);
     // Not put off by further typing: a long answer is saved as it grows.
     if (pause) this.#timer ??= setTimeout(() => this.flush(), pause);
     else this.flush();
@@ -64,8 +85,10 @@ export class Outbox {
 
   async #sendAll() {
     try {
+      this.#takeDrafts().forEach(this.on.overtaken);
       for (let number; (number = this.#next()); ) await this.#send(number);
       [this.trouble, this.#failures] = ["", 0];
+      if (this.#over) this.on.over();
     } catch (error) {
       this.trouble = error.told ?? "The server cannot be reached.";
       const pause = Math.min(LONGEST_PAUSE, 500 * 2 ** this.#failures++) * (0.5 + Math.random() / 2);
@@ -75,47 +98,45 @@ export class Outbox {
   }
 
   #next() {
-    return [...this.unsaved, ...this.looked].find((number) => !this.refused.has(number));
+    return [...this.unsaved.keys(), ...this.looked].find((number) => !this.refused.has(number));
   }
 
   async #send(number) {
     const answer = this.answers[number - 1];
     const sent = this.#message(number);
-    const reply = await this.#post(number, sent, { signal: AbortSignal.timeout(PATIENCE) });
+    const reply = await postSave(this.url, number, sent, { signal: AbortSignal.timeout(PATIENCE) });
     const said = await reply.json();
+    if (said.answer) trimDraft(this.key, said.answer);
     if (reply.status === 400 && sent.stamp) {
       if (answer.stamp === sent.stamp) this.refused.set(number, said.error);
       return;
     }
-    if (reply.status === 409) this.on.over();
+    if (reply.status === 409) {
+      // The other answers are still sent, to be kept as late. The next page tells of them all.
+      this.refused.set(number, said.error);
+      this.#over = true;
+      return;
+    }
     if (!reply.ok) throw Object.assign(new Error(), { told: said.error });
     this.#setClock(said);
     this.looked.delete(number);
-    const { responses, review, stamp, seconds } = said.answer;
-    answer.seconds = Math.max(answer.seconds, seconds);
-    if (stamp < answer.stamp) return; // it has changed again since it was sent
-    const differs = JSON.stringify(responses) !== JSON.stringify(answer.responses);
-    const overtaken = differs && stamp > answer.stamp;
-    Object.assign(answer, { responses, review, stamp });
-    this.unsaved.delete(number);
-    dropDraft(this.key, number, stamp);
-    if (overtaken) this.on.overtaken(answer);
+    const held = said.answer;
+    answer.seconds = Math.max(answer.seconds, held.seconds);
+    const rest = this.unsaved.has(number) && beyond(this.unsaved.get(number), held);
+    if (rest) this.unsaved.set(number, rest); // it has changed again since it was sent
+    else this.unsaved.delete(number);
+    const elsewhere = held.stamps.some((stamp, at) => stamp > answer.stamps[at]);
+    if (this.#take(held) && elsewhere) this.on.overtaken(answer);
   }
 
   #message(number) {
-    const { responses, review, stamp, seconds } = this.answers[number - 1];
-    return { seconds: Math.round(seconds), ...(this.unsaved.has(number) && { responses, review, stamp }) };
-  }
-
-  #post(number, message, options) {
-    const headers = { "X-CSRF-Token": token, "Content-Type": "application/json" };
-    return fetch(`${this.url}/${number}`, { method: "POST", headers, body: JSON.stringify(message), ...options });
+    return { seconds: Math.round(this.answers[number - 1].seconds), ...this.unsaved.get(number) };
   }
 
   // As the page goes away. No reply will be heard, so the drafts stay.
   lastWord() {
-    for (const number of new Set([...this.unsaved, ...this.looked])) {
-      this.#post(number, this.#message(number), { keepalive: true }).catch(() => {});
+    for (const number of new Set([...this.unsaved.keys(), ...this.looked])) {
+      postSave(this.url, number, this.#message(number), { keepalive: true }).catch(() => {});
     }
   }
 }
