@@ -1,13 +1,15 @@
 """A problem: a template with its plan, ready to draw variants from."""
 
+import logging
 import os
 import secrets
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 from quizbank import shipped
-from quizbank.errors import InputError, UnknownProblemError
+from quizbank.errors import InputError, TemplateError, UnknownProblemError
 from quizbank.model.template import Template
 from quizbank.model.variant import Variant
 from quizbank.plans.plan import Plan
@@ -15,8 +17,11 @@ from quizbank.templates import read_template
 from quizbank.templates.finding import ENDINGS
 from quizbank.variants import Batch, Drawer
 from quizbank.variants.examples import run_example
+from quizbank.variants.fairness import SAMPLES, mistakes_to_expose
+from quizbank.variants.samples import Samples
 
 _FRESH_SEEDS = 10**6
+_LOG = logging.getLogger(__name__)
 
 
 class Problem:
@@ -26,6 +31,7 @@ class Problem:
         self.template = template
         self.plan = plan
         self.revision = revision
+        self._warned = False
 
     def __repr__(self) -> str:
         return f"<Problem {self.id}>"
@@ -41,6 +47,14 @@ class Problem:
     @property
     def topic(self) -> str:
         return self.template.topic
+
+    @property
+    def warnings(self) -> list[TemplateError]:
+        """The doubts that could touch a key. They are logged when the problem is first drawn."""
+        fault = self.template.fault
+        return [
+            fault(each.line, f"warning: {each.cause}", each.mend) for each in self.plan.warnings
+        ]
 
     def draw(
         self,
@@ -72,6 +86,10 @@ class Problem:
         return {}
 
     def drawer(self, given: Mapping[str, object] | None = None, style: str | None = None) -> Drawer:
+        if not self._warned:
+            self._warned = True
+            for warning in self.warnings:
+                _LOG.warning("%s", warning)
         if given:
             return Drawer(self.template, self.plan, given, style, self.revision)
         if style not in self._unpinned:
@@ -87,14 +105,28 @@ def _seed(seed: object) -> int:
     return seed
 
 
-def prepare(template: Template) -> Problem:
-    """Solve a template, and refuse it if one of its examples disagrees."""
+def planned(template: Template) -> Problem:
+    """Solve a template, and try it on a few draws. Its examples are not run."""
+    from quizbank.conventions import with_conventions
     from quizbank.solver import solve
 
-    plan = solve(template)
-    for example in template.examples:
-        run_example(template, plan, example)
+    samples = Samples(template, solve(template))
+    plan = with_conventions(samples)
+    if template.format > 1 and plan.mistakes:
+        plan = replace(plan, exposed=mistakes_to_expose(samples.first(SAMPLES), plan))
     return Problem(template, plan)
+
+
+def prepare(template: Template) -> Problem:
+    """Solve a template, and refuse it if one of its examples disagrees."""
+    problem = planned(template)
+    try:
+        for example in template.examples:
+            run_example(template, problem.plan, example)
+    except TemplateError as error:
+        error.mend = "\n".join([error.mend, *map(str, problem.warnings)])  # the likely cause
+        raise
+    return problem
 
 
 def is_path(name: str | os.PathLike[str]) -> bool:

@@ -7,7 +7,6 @@ from itertools import chain
 from multiprocessing import get_context
 from pathlib import Path
 
-from quizbank.checks.equations import equation_warnings
 from quizbank.checks.marks import mark_warnings
 from quizbank.checks.questions import question_warnings
 from quizbank.checks.report import Finding, Report
@@ -15,7 +14,7 @@ from quizbank.checks.survey import Survey
 from quizbank.cores import cores
 from quizbank.errors import QuizbankError, TemplateError
 from quizbank.model.template import Source
-from quizbank.problem import Problem
+from quizbank.problem import Problem, planned
 from quizbank.templates import parse_template, read_template
 from quizbank.variants.examples import run_example
 
@@ -26,8 +25,6 @@ _WORTH_WORKERS = 6
 
 def check(template: Path | Source, seeds: int = SEEDS) -> Report:
     """Never raises for a faulty template: the report holds its errors."""
-    from quizbank.solver import solve
-
     if isinstance(template, Path):
         report = Report(str(template), template.stem)
     else:
@@ -35,8 +32,9 @@ def check(template: Path | Source, seeds: int = SEEDS) -> Report:
     warnings: list[Finding] = []
     try:
         read = read_template(template) if isinstance(template, Path) else parse_template(template)
-        warnings += equation_warnings(read)
-        problem = Problem(read, solve(read))
+        problem = planned(read)
+        for each in problem.plan.warnings:
+            warnings.append(Finding.of(each.code, read.fault(each.line, each.cause, each.mend)))
         warnings += _examples(problem, report)
         survey = Survey(problem, seeds)
         report.figures = survey.figures()

@@ -7,17 +7,21 @@ from decimal import Decimal
 
 from quizbank.checks.report import Finding
 from quizbank.checks.survey import Survey
-from quizbank.model.template import AnswerPart, PartSpec
+from quizbank.grading.printed import printed_numbers
+from quizbank.model.template import AnswerPart, PartSpec, Template
 from quizbank.model.variant import NumericKey, Variant
-from quizbank.notation.arithmetic import significant
+from quizbank.notation.arithmetic import settle, significant
 from quizbank.notation.evaluation import Values
 from quizbank.notation.numbers import SHOWN_DIGITS
 from quizbank.notation.quantities import Quantity
+from quizbank.notation.units import convertible
 from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
+from quizbank.templates.dimensions import DimensionCheck, DimensionMismatch
 from quizbank.variants.keys import Keys
 from quizbank.variants.sampling import Draw, Places
 
 _MOSTLY = 2 / 3
+_SELDOM = 1 / 10
 _ENOUGH_DRAWS = 40
 _RARELY_ACCEPTED = 0.02
 _DESCENTS = 4
@@ -33,7 +37,9 @@ def mark_warnings(survey: Survey) -> Iterator[Finding]:
         keys = [(draw, key) for draw, key in found if isinstance(key, NumericKey)]
         if keys and isinstance(spec.kind, AnswerPart):
             yield from _key_warnings(survey, spec, spec.kind, keys, carried)
+            yield from _printed_in_range(survey, at, spec.kind)
     yield from _idle_mistakes(survey)
+    yield from _unsound_mistakes(survey.template)
     yield from _rejections(survey)
 
 
@@ -49,6 +55,15 @@ def _key_warnings(
             "constant_key",
             f'the key of "{name}" never varies, though the givens do: it is {first.quantity.text}',
             "Vary a given that it depends on, or students can pass the answer round.",
+        )
+    counts = not first.whole and not first.unit.terms and all(key.value % 1 == 0 for _, key in keys)
+    if counts and (loose := [k for _, k in keys if k.low <= k.value - 1 or k.value + 1 <= k.high]):
+        yield warning(
+            "whole_key",
+            f'the key of "{name}" is always a whole number, but its range takes in others: '
+            f"{loose[0].range_text} for {loose[0].quantity.text}",
+            f'If it is a count, declare it "{name}: {"signed " * first.signed}whole". '
+            "If not, narrow the tolerance.",
         )
     if part.tolerance.relative and (occasion := _zero(survey, name, keys)):
         yield warning(
@@ -68,6 +83,36 @@ def _key_warnings(
                     "Widen the tolerance, or require values that do not nearly cancel.",
                 )
                 break
+
+
+def _printed_in_range(survey: Survey, at: int, part: AnswerPart) -> Iterator[Finding]:
+    """A number of the key's kind that a student could copy from the question for the marks.
+
+    One that is the key itself may be right by the physics, as an end torque is; so that counts only
+    if it is so in most draws.
+    """
+    near: list[tuple[int, Quantity, NumericKey]] = []
+    same: list[tuple[int, Quantity, NumericKey]] = []
+    for draw, variant in survey.distinct:
+        key = variant.parts[at].typed_key or variant.parts[at].key
+        if not isinstance(key, NumericKey):
+            continue
+        like = (q for q in printed_numbers(variant) if convertible(q.unit, key.unit))
+        values = {settle(q.to(key.unit).value): q for q in like}
+        inside = [value for value in values if key.low <= value <= key.high]
+        if inside:
+            (same if key.value in inside else near).append((draw.seed, values[inside[0]], key))
+    for found, most in ((near, _SELDOM), (same, _MOSTLY)):
+        if (share := len(found) / len(survey.distinct)) > most:
+            seed, printed, key = found[0]
+            cause = (
+                f'the question prints a number in the range of "{part.answer}" in {share:.0%} of '
+                f"draws: with seed {seed}, {printed.text} is within {key.range_text}"
+            )
+            mend = "Narrow the tolerance, ask for the difference, or require values further apart."
+            line = survey.template.parts[at].line
+            yield Finding.of("printed_in_range", survey.template.fault(line, cause, mend))
+            return
 
 
 def _carried(survey: Survey, variant: Variant) -> Values:
@@ -139,6 +184,17 @@ def _idle_mistakes(survey: Survey) -> Iterator[Finding]:
                 mend = "See that an asked unknown depends on it, and stays real and of its sign."
             cause = f'the mistake "{spec.name}" {cause} in {share:.0%} of draws'
             yield Finding.of("idle_mistake", survey.template.fault(spec.line, cause, mend))
+
+
+def _unsound_mistakes(template: Template) -> Iterator[Finding]:
+    check = DimensionCheck(template)
+    for equation in (e for mistake in template.mistakes for e in mistake.replacements):
+        try:
+            check.equation(equation)
+        except DimensionMismatch as error:
+            mend = f"{error.mend}\nIts value is worked out in SI, as few students would have it."
+            fault = template.fault(equation.line, f"in this mistake, {error.cause}", mend)
+            yield Finding.of("mistake_dimension", fault)
 
 
 def _rejections(survey: Survey) -> Iterator[Finding]:

@@ -90,19 +90,17 @@ def _unshown(stage: Stage) -> Iterator[TemplateError]:
     for block in reversed(stage.plan.blocks):
         if (needed - shown).intersection(block.targets):
             needed |= block.inputs
-    lines = {name: given.line for name, given in template.givens.items()}
-    lines |= {name: p.line for p in template.picks.values() for name in p.rows[0].quantities}
-    for name, line in lines.items():
+    for name in template.given_units:
         if name in needed - shown and _matters(stage, name, wanted) and not _in_words(stage, name):
             cause = f'the answer needs "{name}", but neither text nor figure shows it'
-            yield template.fault(line, cause, f"Put {{{{ {name} }}}} in the text.")
+            yield template.fault(
+                template.line_of(name), cause, f"Put {{{{ {name} }}}} in the text."
+            )
 
 
 def _wanted(template: Template) -> frozenset[str]:
     """The names that settle a key."""
-    kinds = (part.kind for part in template.parts if isinstance(part.kind, ChoicePart))
-    tests = [c.correct for kind in kinds for c in kind.choices if not isinstance(c.correct, bool)]
-    return names_in(*tests, *map(Name, template.asked))
+    return names_in(*(test for test, _ in template.choice_conditions), *map(Name, template.asked))
 
 
 def _matters(stage: Stage, name: str, wanted: frozenset[str]) -> bool:

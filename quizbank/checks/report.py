@@ -58,6 +58,7 @@ class Figures:
     estimated: bool
     keys: tuple[Spread, ...]
     governing: tuple[Share, ...]
+    dropped: tuple[Share, ...] = ()  # real solutions that a sign alone rules out
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -68,6 +69,7 @@ class Figures:
             "estimated": self.estimated,
             "keys": [spread.to_dict() for spread in self.keys],
             "governing": list(map(asdict, self.governing)),
+            "dropped": list(map(asdict, self.dropped)),
         }
 
 

@@ -13,6 +13,7 @@ from quizbank.problem import Problem
 from quizbank.variants import Drawer
 from quizbank.variants.chance import Chance
 from quizbank.variants.criteria import extremes, governing
+from quizbank.variants.samples import Samples
 from quizbank.variants.sampling import Draw, Places
 from quizbank.variants.solving import Obstacle
 
@@ -83,7 +84,19 @@ class Survey:
             estimated=self.counted is None,
             keys=tuple(self._spreads()),
             governing=tuple(self._governing()),
+            dropped=tuple(self._dropped()),
         )
+
+    def _dropped(self) -> Iterator[Share]:
+        from quizbank.conventions.roots import dropped_roots
+
+        samples = Samples(self.template, self.plan)
+        roots = dropped_roots(samples)
+        for name, count in Counter(root.name for root in roots).items():
+            root = next(root for root in roots if root.name == name)
+            value = root.value(self.template, name, kept=False).text
+            what = f"a solution such as {name} = {value} is dropped because {name} is not signed"
+            yield Share(self.template.line_of(name), what, count / len(samples.first()))
 
     def _spreads(self) -> Iterator[Spread]:
         for name in self.template.asked:
@@ -102,10 +115,4 @@ class Survey:
 
 
 def _option_sets(draw: Draw) -> int:
-    return math.prod(
-        sum(
-            math.comb(len(pool.right), count) * math.comb(len(pool.wrong), pool.shown - count)
-            for count in pool.counts
-        )
-        for pool in draw.pools.values()
-    )
+    return math.prod(pool.sets for pool in draw.pools.values())

@@ -1,4 +1,4 @@
-"""`quizbank new`, `quizbank check` and `quizbank add`."""
+"""`quizbank new`, `quizbank check`, `quizbank add` and `quizbank upgrade`."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -126,6 +126,33 @@ def add(paths: Sequence[Path]) -> None:
         say(f"{stored.id}: {verb}, revision {stored.revision}{note}")
     for template in unchanged:
         say(f"{template.id}: unchanged")
+
+
+@click.command()
+@click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=Path)
+def upgrade(paths: Sequence[Path]) -> None:
+    """Rewrite templates in format 2, keeping their comments and their meaning.
+
+    PATH is a template or a folder of them. One that needs a decision from you is left as it is.
+    """
+    from quizbank import upgrading
+    from quizbank.templates.finding import templates_in
+
+    files = list(dict.fromkeys(file for path in paths for file in templates_in(path)))
+    failed = False
+    for file in progress(files, len(files), "Upgrading"):
+        try:
+            doubts = upgrading.upgrade(file)
+        except QuizbankError as error:
+            failed = True
+            say(f"{file}: left as it was")
+            warn(str(error))
+            continue
+        say(f"{file}: {'in format 2 already' if doubts is None else 'upgraded'}")
+        for doubt in doubts or ():
+            warn(str(doubt))
+    if failed:
+        raise SystemExit(1)
 
 
 def _by_id(paths: Sequence[Path]) -> dict[str, Path]:

@@ -3,6 +3,7 @@
 import atexit
 import errno
 import gc
+import logging
 import signal
 import sys
 import threading
@@ -15,12 +16,25 @@ from quizbank.cli.backup import backup
 from quizbank.cli.classes import classes
 from quizbank.cli.export_templates import templates
 from quizbank.cli.options import bank_option
-from quizbank.cli.output import prepare_streams
+from quizbank.cli.output import prepare_streams, warn
 from quizbank.cli.paper import paper
 from quizbank.cli.practice import practice
 from quizbank.cli.retiring import restore, retire
 from quizbank.cli.serve import serve
 from quizbank.errors import QuizbankError, TemplateError
+
+
+class _Warnings(logging.Handler):
+    """Shows the warnings of each problem that is drawn, once."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._shown: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if (message := record.getMessage()) not in self._shown:
+            self._shown.add(message)
+            warn(message)
 
 
 class _Group(click.Group):
@@ -37,6 +51,9 @@ class _Group(click.Group):
         return super().main(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
+        log, handler = logging.getLogger("quizbank.problem"), _Warnings()
+        log.addHandler(handler)
+        ctx.call_on_close(lambda: log.removeHandler(handler))
         try:
             return super().invoke(ctx)
         except TemplateError as error:
@@ -81,6 +98,7 @@ for command in (
     authoring.add,
     retire,
     restore,
+    authoring.upgrade,
     paper,
     practice,
     serve,

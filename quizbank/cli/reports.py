@@ -47,6 +47,8 @@ def _figure_lines(figures: Figures, examples: int) -> Iterator[str]:
         yield f"{key.name}: {key.least.text} to {key.greatest.text}, median {key.median.text}"
     for criterion in figures.governing:
         yield f"{criterion.what} governs in {_percent(criterion.share)} (line {criterion.line})"
+    for root in figures.dropped:
+        yield f"in {_percent(root.share)} of draws, {root.what} (line {root.line})"
 
 
 def summary(reports: Sequence[Report]) -> str:

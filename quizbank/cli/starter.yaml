@@ -1,4 +1,5 @@
 # The name of this file, without .yaml, is the problem's id.
+format: 2
 title: Stress in a solid shaft
 topic: torsion/stress
 tags: [solid]

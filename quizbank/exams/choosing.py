@@ -11,7 +11,7 @@ from quizbank.bank import Bank
 from quizbank.errors import InputError
 from quizbank.exams.blueprints import Blueprint, Request
 from quizbank.model.exam import Question
-from quizbank.model.template import AnswerPart, ChoicePart, Template, WrittenPart
+from quizbank.model.template import AnswerPart, ChoicePart, MatchPart, Template, WrittenPart
 from quizbank.model.variant import PartType
 from quizbank.notation.numbers import counted
 from quizbank.problem import Problem, load
@@ -142,6 +142,8 @@ class _Chooser:
                     types.add(PartType.WRITTEN)
                 case ChoicePart():
                     types.add(PartType.MSQ if kind.many else PartType.MCQ)
+                case MatchPart():
+                    types.add(PartType.MCQ)
                 case AnswerPart() if (style or kind.style) == "mcq":
                     types.add(PartType.MCQ)
                 case _ if template.symbols:  # only solving shows whether they cancel

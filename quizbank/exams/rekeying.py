@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from quizbank.errors import InputError
-from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Row
+from quizbank.model.template import AnswerPart, ChoicePart, MatchPart, PartSpec, Row, WrittenPart
 from quizbank.model.variant import (
     ChoiceKey,
     FormulaKey,
@@ -26,6 +26,8 @@ from quizbank.variants.assembly import typed_part, written_part
 from quizbank.variants.choices import offers_of
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.keys import Keys
+from quizbank.variants.matching import MatchPool
+from quizbank.variants.pins import counted_as
 from quizbank.variants.solution import Explainer
 from quizbank.variants.solving import Rejected, solved
 from quizbank.variants.stage import Stage
@@ -102,7 +104,7 @@ class Rekeyer:
                 raise InputError(
                     f'the paper gave "{name}" as {had[name].text}, not {unit.describe()}'
                 )
-            yield name, had[name]
+            yield name, counted_as(had[name], unit)
 
 
 def _looks_like(old: Variant, stage: Stage) -> bool:
@@ -122,6 +124,11 @@ def _part(old: Part, spec: PartSpec, keys: Keys) -> Part:
     if isinstance(kind, ChoicePart) and isinstance(old_key, ChoiceKey):
         if kind.many == (old.type is PartType.MSQ):
             return _written_choices(old, kind, stage)
+    elif isinstance(kind, MatchPart) and old.type is PartType.MCQ:
+        code = MatchPool(kind, spec.line, stage).code_for(old.ask)
+        if not code:
+            raise InputError("the template no longer has a pair that was printed")
+        return replace(old, key=ChoiceKey(tuple(o.letter for o in old.options if o.text == code)))
     elif isinstance(kind, AnswerPart):
         new = typed_part(spec, kind, old.ask, keys)
         if isinstance(new.key, NumericKey) and isinstance(old_key, NumericKey):
@@ -130,13 +137,13 @@ def _part(old: Part, spec: PartSpec, keys: Keys) -> Part:
             if set(old_key.symbols) != set(new.key.symbols):
                 raise InputError("the template's symbols are not those that the paper had")
             return _typed(old, new, new.key, stage.solved.points)
-    elif isinstance(old_key, WrittenKey) and not isinstance(kind, ChoicePart):
+    elif isinstance(old_key, WrittenKey) and isinstance(kind, WrittenPart):
         return written_part(spec, kind, old.ask, stage)
     raise InputError(f"a part that was {old.type.value} on the paper is of another kind now")
 
 
 def _as_it_was_asked(new: NumericKey, old: NumericKey) -> NumericKey:
-    if new.unit != old.unit:
+    if new.unit.pretty != old.unit.pretty:
         was, now = (key.unit.in_prose or "no unit" for key in (old, new))
         raise InputError(f"students answered in {was}, but the template now has {now}")
     return replace(new, unit_required=old.unit_required)

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from quizbank.errors import TemplateError
 from quizbank.model.tolerance import Tolerance
-from quizbank.notation.expressions import Expr
+from quizbank.notation.expressions import Expr, names_in
 from quizbank.notation.quantities import Quantity, stated
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Condition, Equation
@@ -125,6 +125,7 @@ class Choice:
     feedback: Text | None
     figure: FigureSpec | None
     line: int
+    last: bool = False
 
 
 @dataclass(frozen=True)
@@ -142,6 +143,23 @@ class ChoicePart:
     choices: tuple[Choice, ...]
     many: bool
     shuffle: bool
+    offer: int  # how many are printed
+
+
+@dataclass(frozen=True)
+class Pair:
+    """With no `left`, the `right` entry matches nothing."""
+
+    left: Text | None
+    right: Text
+    feedback: Text | None
+
+
+@dataclass(frozen=True)
+class MatchPart:
+    pairs: tuple[Pair, ...]
+    offer: int  # how many pairs are printed
+    headings: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -155,7 +173,7 @@ class PartSpec:
     ask: Text
     marks: Fraction
     hints: tuple[Text, ...]
-    kind: AnswerPart | ChoicePart | WrittenPart
+    kind: AnswerPart | ChoicePart | MatchPart | WrittenPart
     line: int
 
 
@@ -199,6 +217,7 @@ class Template:
     mistakes: tuple[MistakeSpec, ...]
     examples: tuple[Example, ...]
     format: int = 1
+    in_equations: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def id(self) -> str:
@@ -223,6 +242,33 @@ class Template:
         """The unknowns that parts ask for, in their order."""
         kinds = (part.kind for part in self.parts)
         return tuple(dict.fromkeys(kind.answer for kind in kinds if isinstance(kind, AnswerPart)))
+
+    @cached_property
+    def choice_conditions(self) -> tuple[tuple[Expr, int], ...]:
+        """Each condition on which a choice is right, with its line."""
+        kinds = (part.kind for part in self.parts if isinstance(part.kind, ChoicePart))
+        choices = (choice for kind in kinds for choice in kind.choices)
+        return tuple((c.correct, c.line) for c in choices if not isinstance(c.correct, bool))
+
+    @cached_property
+    def tested_picks(self) -> frozenset[str]:
+        """The picks whose row a condition tests. Each then has its row's place as its value."""
+        tests = [*(c.expr for c in self.conditions), *(test for test, _ in self.choice_conditions)]
+        return names_in(*tests).intersection(self.picks)
+
+    def units_of(self, name: str) -> list[Unit]:
+        """Every unit that a name's values are written in."""
+        if name in self.givens:
+            return [entry.unit for entry in self.givens[name].entries]
+        rows = (row for pick in self.picks.values() for row in pick.rows)
+        return [r.quantities[name].unit for r in rows if name in r.quantities] or [self.units[name]]
+
+    def line_of(self, name: str) -> int:
+        """Where a name is declared."""
+        columns = {n: pick for pick in self.picks.values() for n in pick.rows[0].quantities}
+        declared: dict[str, Given | Pick | Variable]
+        declared = {**self.givens, **columns, **self.symbols, **self.unknowns}
+        return declared[name].line
 
     def fault(
         self, line: int, cause: str, mend: str = "", kind: type[TemplateError] = TemplateError

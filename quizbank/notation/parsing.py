@@ -1,7 +1,8 @@
 """The grammar of a template's equations and conditions."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
+from functools import reduce
 from typing import NamedTuple, NoReturn
 
 from quizbank import limits
@@ -17,6 +18,7 @@ from quizbank.notation.expressions import (
     Name,
     Number,
     call,
+    number,
     walk,
 )
 from quizbank.notation.names import GREEK, NAME
@@ -36,6 +38,12 @@ _FORMS = {
     "binomial": ("n, k",),
     **dict.fromkeys(("floor", "ceil", "round"), ("x", "x, multiple")),
 }
+
+
+_WORD = re.compile(rf"""["“]([^"”]*)["”]|['‘]([^'’]*)['’]|({NAME})""")
+
+Words = Mapping[str, tuple[str, Sequence[str]]]
+"""For each name that stands for a word: its pick, and the word in each row."""
 
 
 class _Token(NamedTuple):
@@ -61,8 +69,10 @@ def parse_equation(text: str, declared: Collection[str]) -> tuple[Expr, Expr]:
     return left, parser.finish(right)
 
 
-def parse_condition(text: str, declared: Collection[str]) -> Expr:
+def parse_condition(text: str, declared: Collection[str], words: Words | None = None) -> Expr:
+    """A test of a word, `material == "steel"`, becomes one of the place of its pick's row."""
     parser = _Parser(text, declared)
+    parser.words = words or {}
     return parser.condition(parser.finish(parser.disjunction()))
 
 
@@ -74,6 +84,7 @@ class _Parser:
     def __init__(self, text: str, declared: Collection[str]) -> None:
         self.text = text
         self.declared = set(declared)
+        self.words: Words = {}
         self.depth = 0
         self.count = 0
         self.token = _Token("", 0, 0)
@@ -144,6 +155,8 @@ class _Parser:
     def comparison(self) -> Expr:
         if self.take("not"):
             return call("not", self.condition(self.comparison()))
+        if self.token.text in self.words:
+            return self.word_test()
         left = self.sum()
         chain: Expr | None = None
         while sign := self.take(*COMPARISONS, "="):
@@ -151,6 +164,22 @@ class _Parser:
             link = call("==" if sign == "=" else sign, self.numeric(left), right)
             chain, left = call("and", chain, link) if chain else link, right
         return chain or left
+
+    def word_test(self) -> Expr:
+        name = self.take(self.token.text)
+        pick, words = self.words[name]
+        sign = self.take("==", "=", "!=")
+        written = _WORD.match(self.text, self.token.start)
+        if not sign or not written:
+            self.fail(f'"{name}" is a word', f'Test it with == or !=: {name} == "{words[0]}".')
+        word = written[written.lastindex or 0]
+        if word not in words:
+            listed = f"It is one of {', '.join(dict.fromkeys(words))}."
+            self.fail(f'"{name}" is never "{word}"', listed)
+        self.skip_to(written.end())
+        rows = [call("==", Name(pick), number(at)) for at, each in enumerate(words) if each == word]
+        test = reduce(lambda left, right: call("or", left, right), rows)
+        return call("not", test) if sign == "!=" else test
 
     def sum(self) -> Expr:
         expr = self.product()

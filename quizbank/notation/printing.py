@@ -51,7 +51,7 @@ def _plain(expr: Expr) -> _Piece:
             text = shown.digits + (f"e{shown.exponent}" if shown.exponent else "")
             return _Piece(text, _SIGNED if value < 0 else _PRODUCT if "/" in text else _ATOM)
         case Measure(value, unit):
-            return _Piece(f"{to_plain(Number(value))} {unit.text}", _SIGNED)
+            return _Piece(f"{to_plain(Number(value))} {unit.written.text}", _SIGNED)
         case Call("pi"):
             return _Piece("pi", _ATOM)
         case Call("neg", (inner,)):

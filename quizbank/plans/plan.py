@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
+from typing import NamedTuple
 
 from quizbank.notation.evaluation import (
     FloatFunction,
@@ -13,7 +14,7 @@ from quizbank.notation.evaluation import (
     compiled_condition,
     compiled_float,
 )
-from quizbank.notation.expressions import Call, Expr, names_in, walk
+from quizbank.notation.expressions import WAVES, Call, Expr, names_in, walk
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,30 @@ class Block:
     def inputs(self) -> frozenset[str]:
         return frozenset().union(*(e.names for e in self.equations)) - set(self.targets)
 
+    @cached_property
+    def phases(self) -> tuple[Expr, ...]:
+        """The arguments of sin, cos and tan that hold one of its targets."""
+        nodes = (n for e in self.equations for side in (e.left, e.right) for n in walk(side))
+        angles = dict.fromkeys(n.args[0] for n in nodes if isinstance(n, Call) and n.op in WAVES)
+        return tuple(angle for angle in angles if not names_in(angle).isdisjoint(self.targets))
+
+
+class Caveat(NamedTuple):
+    """A doubt that could touch a key, at a line of the template. `names` are its subjects."""
+
+    code: str
+    line: int
+    cause: str
+    mend: str
+    names: tuple[str, ...] = ()
+
+
+class Kelvin(StrEnum):
+    """What an answer in K is, where it is not plainly a temperature."""
+
+    CHANGE = "change"
+    EITHER = "either"
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -127,6 +152,12 @@ class Plan:
     forms in the symbols and in names that are numbers (itself, where there is no closed form).
     `mistakes` has a plan for each of the template's mistakes, with only the blocks that it changes.
     `signed`, `whole` and `angles` name the unknowns and symbols that are declared so.
+
+    `periodic` has each unknown angle whose equations repeat every turn, with the multiple of it
+    that they hold. With `by_turn`, every root within one turn counts, and not the principal one
+    alone; several are then no fault if they agree in the `shown` unknowns.
+
+    `exposed` pairs the numbers of a mistake and of a part in which it must miss the key's range.
     """
 
     blocks: tuple[Block, ...] = ()
@@ -136,6 +167,16 @@ class Plan:
     mistakes: tuple["Plan", ...] = ()
     whole: frozenset[str] = frozenset()
     angles: frozenset[str] = frozenset()
+    periodic: Mapping[str, int] = field(default_factory=dict)
+    by_turn: bool = False
+    shown: frozenset[str] = frozenset()
+    exposed: frozenset[tuple[int, int]] = frozenset()
+    kelvin: Mapping[str, Kelvin] = field(default_factory=dict)
+    warnings: tuple[Caveat, ...] = ()
+
+    @cached_property
+    def within_turn(self) -> "Plan":
+        return replace(self, by_turn=True)
 
     def blocks_for(self, names: Iterable[str]) -> list[Block]:
         """The blocks that these names depend on, in working order."""

@@ -3,12 +3,14 @@
 from collections.abc import Generator, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from functools import reduce
+from functools import partial, reduce
 
 from quizbank.notation.arithmetic import CONTEXT, ZERO, precise
 from quizbank.notation.evaluation import Values
+from quizbank.notation.expressions import names_in
+from quizbank.plans.angles import whole_turns_apart
 from quizbank.plans.plan import Block, Condition, Equation, Plan
-from quizbank.plans.stepping import candidates, is_fenced_angle
+from quizbank.plans.stepping import Candidate, candidates, candidates_in_one_turn, is_fenced_angle
 
 _RESIDUAL = Decimal("1e-20")
 _INTEGRAL_RESIDUAL = Decimal("1e-9")
@@ -30,8 +32,14 @@ class NoSolution(Exception):
 
 @dataclass
 class SeveralSolutions(Exception):
+    """Two solutions that differ in `name`; `angle` is the unknown angle at which they part."""
+
     name: str
-    values: tuple[Decimal, Decimal]
+    solutions: tuple[Values, Values]
+    angle: str | None = None
+
+    def values(self, name: str) -> list[Decimal]:
+        return [solution[name] for solution in self.solutions]
 
 
 def run(plan: Plan, inputs: Values) -> dict[str, Decimal]:
@@ -39,18 +47,45 @@ def run(plan: Plan, inputs: Values) -> dict[str, Decimal]:
     for condition in plan.conditions:
         if condition.names <= inputs.keys() and not condition.holds(inputs):
             raise NoSolution(condition)
+    try:
+        return _only_solution(plan, inputs)
+    except SeveralSolutions as several:
+        if plan.by_turn or not (several.angle and plan.periodic):
+            raise
+    return _only_solution(plan.within_turn, inputs)  # they may be whole turns apart
+
+
+def solutions(plan: Plan, inputs: Values) -> Iterator[dict[str, Decimal]]:
+    """Every solution that the signs and the conditions on the unknowns allow."""
+    return _Search(plan).from_step(0, 0, dict(inputs))
+
+
+def _only_solution(plan: Plan, inputs: Values) -> dict[str, Decimal]:
     search = _Search(plan)
     found = None
     for solution in search.from_step(0, 0, dict(inputs)):
         if found is None:
             found = solution
-            continue
-        for name, value in solution.items():
-            if not nearly_equal(value, found[name]):
-                raise SeveralSolutions(name, (found[name], value))
+        else:
+            _refuse_second(plan, found, solution)
     if found is None:
         raise search.failure
     return found
+
+
+def _refuse_second(plan: Plan, first: Values, second: Values) -> None:
+    differing = [name for name, value in second.items() if not nearly_equal(value, first[name])]
+    if not differing:
+        return
+    block = next(block for block in plan.blocks if differing[0] in block.targets)
+    in_phase = names_in(*block.phases).intersection(block.targets)
+    angle = next((name for name in differing if name in in_phase), None)
+    if angle and plan.by_turn:
+        if whole_turns_apart(block, first, second, plan):
+            return
+        differing = [name for name in differing if name in plan.shown]
+    if differing:
+        raise SeveralSolutions(differing[0], (first, second), angle)
 
 
 def run_leniently(plan: Plan, inputs: Values) -> dict[str, Decimal]:
@@ -128,23 +163,25 @@ class _Search:
             if self.accepts(number, values):
                 yield from self.from_step(number + 1, 0, values)
             return
-        solved = yield from self.branches(number, index, values, spare=False)
-        step = block.steps[index]
-        if step.spare and (
-            not solved or is_fenced_angle(step.targets[0], block, values, self.plan)
-        ):
-            solved |= yield from self.branches(number, index, values, spare=True)
+        step, plan = block.steps[index], self.plan
+        branches = partial(self.branches, number, index, values)
+        if plan.by_turn and not plan.periodic.keys().isdisjoint(step.targets):
+            solved = yield from branches(candidates_in_one_turn(step, values, plan))
+        else:
+            solved = yield from branches(candidates(step, values, plan, spare=False))
+            if step.spare and (not solved or is_fenced_angle(step.targets[0], block, values, plan)):
+                solved |= yield from branches(candidates(step, values, plan, spare=True))
         if not solved:
             self.failures.setdefault((number, 0), NoSolution(block))
 
     def branches(
-        self, number: int, index: int, values: dict[str, Decimal], *, spare: bool
+        self, number: int, index: int, values: dict[str, Decimal], offered: Iterable[Candidate]
     ) -> Generator[dict[str, Decimal], None, bool]:
         block = self.plan.blocks[number]
         step = block.steps[index]
         solved = False
         tried = set()
-        for candidate in candidates(step, values, self.plan, spare=spare):
+        for candidate in offered:
             if candidate in tried:
                 continue
             tried.add(candidate)

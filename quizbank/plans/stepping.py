@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import Decimal
 
-from quizbank.notation.arithmetic import subtract
+from quizbank.notation.arithmetic import settle, subtract
 from quizbank.notation.evaluation import Values, evaluate
-from quizbank.notation.expressions import Call, Expr, Name, names_in, walk
+from quizbank.notation.expressions import Call, Expr, Name, names_in
+from quizbank.plans.angles import one_turn, repeats, within
 from quizbank.plans.plan import Block, Method, Plan, Step
 from quizbank.plans.roots import polynomial_roots, searched_roots
 from quizbank.plans.systems import newton, solve_linear
@@ -33,11 +34,31 @@ def candidates(step: Step, values: Values, plan: Plan, *, spare: bool) -> Iterat
             yield from _METHODS[step.method](step, values, plan)
 
 
+def candidates_in_one_turn(step: Step, values: Values, plan: Plan) -> list[Candidate]:
+    """Those of a step that finds an angle: each root within the turn, the smallest first."""
+    found = list(candidates(step, values, plan, spare=False))
+    if step.method is Method.CLOSED:
+        found += candidates(step, values, plan, spare=True)
+        multiple = plan.periodic[step.targets[0]]
+        found = [(angle,) for (root,) in found for angle in repeats(root, multiple)]
+    turns = [
+        one_turn(*_ends(t, values, plan)) if t in plan.periodic else None for t in step.targets
+    ]
+    turned = (
+        tuple(within(x, turn) if turn else x for x, turn in zip(candidate, turns, strict=True))
+        for candidate in found
+    )
+    distinct = {tuple(map(settle, candidate)): candidate for candidate in turned}
+    return sorted(distinct.values(), key=lambda candidate: [x.copy_abs() for x in candidate])
+
+
 def is_fenced_angle(target: str, block: Block, values: Values, plan: Plan) -> bool:
-    """Whether the author has said between what ends an angle lies: then every root there counts."""
-    nodes = (n for e in block.equations for side in (e.left, e.right) for n in walk(side))
-    waves = (n for n in nodes if isinstance(n, Call) and n.op in ("sin", "cos", "tan"))
-    return target in names_in(*waves) and all(map(math.isfinite, _bounds(target, values, plan)))
+    """Whether the author has said between what ends an angle lies: then every root there counts.
+
+    So it does wherever the plan goes by the turn.
+    """
+    in_phase = target in names_in(*block.phases)
+    return in_phase and (plan.by_turn or all(map(math.isfinite, _ends(target, values, plan))))
 
 
 def _polynomial(step: Step, values: Values, plan: Plan) -> Iterator[Candidate]:
@@ -113,6 +134,15 @@ def _start(turn: int, index: int, sizes: Sequence[float], bounds: tuple[float, f
 
 
 def _bounds(target: str, values: Values, plan: Plan) -> tuple[float, float]:
+    """The interval to search."""
+    low, high = _ends(target, values, plan)
+    if plan.by_turn and target in plan.periodic:
+        start, end = one_turn(low, high)
+        return max(low, start), min(high, end)
+    return low, high
+
+
+def _ends(target: str, values: Values, plan: Plan) -> tuple[float, float]:
     """The interval that the target's sign and the plain conditions on it leave."""
     lows, highs = [-math.inf if target in plan.signed else 0.0], [math.inf]
     pending: list[Expr] = [condition.expr for condition in plan.conditions]

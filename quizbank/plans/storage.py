@@ -3,7 +3,7 @@
 from typing import Any
 
 from quizbank.notation.expressions import from_data, to_data
-from quizbank.plans.plan import Block, Condition, Equation, Method, Plan, Step
+from quizbank.plans.plan import Block, Caveat, Condition, Equation, Kelvin, Method, Plan, Step
 
 PLAN_FORMAT = 2
 """Raise this when the data changes shape, or the solver would now make a different plan."""
@@ -18,6 +18,12 @@ def plan_to_data(plan: Plan) -> dict[str, Any]:
         "mistakes": [plan_to_data(mistake) for mistake in plan.mistakes],
         "whole": sorted(plan.whole),
         "angles": sorted(plan.angles),
+        "periodic": dict(plan.periodic),
+        "by_turn": plan.by_turn,
+        "shown": sorted(plan.shown),
+        "exposed": sorted(plan.exposed),
+        "kelvin": dict(plan.kelvin),
+        "warnings": plan.warnings,
     }
 
 
@@ -33,6 +39,15 @@ def plan_from_data(data: dict[str, Any]) -> Plan:
         # Format 1 ends here.
         whole=frozenset(data.get("whole", ())),
         angles=frozenset(data.get("angles", ())),
+        periodic=data.get("periodic", {}),
+        by_turn=data.get("by_turn", False),
+        shown=frozenset(data.get("shown", ())),
+        exposed=frozenset((mistake, part) for mistake, part in data.get("exposed", ())),
+        kelvin={name: Kelvin(kind) for name, kind in data.get("kelvin", {}).items()},
+        warnings=tuple(
+            Caveat(code, line, cause, mend, tuple(names))
+            for code, line, cause, mend, names in data.get("warnings", ())
+        ),
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from quizbank import limits
 from quizbank.errors import TemplateError
 from quizbank.model.template import MistakeSpec, Template
-from quizbank.notation.expressions import Name
+from quizbank.notation.expressions import Name, names_in
 from quizbank.notation.numbers import listed
 from quizbank.plans.plan import Block, Equation, Plan
 from quizbank.solver.bridge import Bridge, NoTree
@@ -14,8 +14,10 @@ from quizbank.solver.deadline import deadline
 from quizbank.solver.elimination import simultaneous
 from quizbank.solver.formulas import formulas_of
 from quizbank.solver.isolation import Cancels
+from quizbank.solver.periods import periodic_angles
 from quizbank.solver.steps import StepMaker
 from quizbank.solver.structure import Group, groups_of
+from quizbank.templates.soundness import shown_unknowns
 
 
 def solve(template: Template) -> Plan:
@@ -59,7 +61,16 @@ class _Planner:
 
     def plan(self, equations: Sequence[Equation]) -> Plan:
         blocks = tuple(self.block(group) for group in groups_of(self.template, equations))
-        plan = Plan(blocks, self.signed, self.template.conditions, {}, (), self.whole, self.angles)
+        plan = Plan(
+            *(blocks, self.signed, self.template.conditions),
+            whole=self.whole,
+            angles=self.angles,
+            periodic=periodic_angles(blocks, self.angles),
+            by_turn=self.template.format > 1,
+            shown=frozenset(shown_unknowns(self.template)).union(
+                *(names_in(test) for test, _ in self.template.choice_conditions)
+            ),
+        )
         if not self.template.symbols:
             return plan
         bridge = Bridge(self.usually_positive, map(Name, self.template.units))
@@ -82,9 +93,13 @@ class _Planner:
                 changed.update(block.targets)
                 blocks.append(block)
         formulas = {name: forms for name, forms in plan.formulas.items() if name in changed}
+        # In format 1, a mistake with roots in several turns gives no option.
+        periodic = plan.periodic if plan.by_turn else {}
         # A wrong working need not come out whole.
         whole = self.whole.intersection(self.template.symbols)
-        return replace(plan, blocks=tuple(blocks), formulas=formulas, whole=whole)
+        return replace(
+            plan, blocks=tuple(blocks), formulas=formulas, whole=whole, periodic=periodic
+        )
 
     def block(self, group: Group) -> Block:
         if group not in self.blocks:

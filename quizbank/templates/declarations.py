@@ -1,7 +1,7 @@
 """The names that a template declares: givens, picks, unknowns and symbols."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import takewhile
 
@@ -12,8 +12,11 @@ from quizbank.notation.names import GREEK, NAME
 from quizbank.notation.parsing import RESERVED
 from quizbank.notation.quantities import NUMBER, Quantity, parse_quantity
 from quizbank.notation.units import Unit, parse_unit
+from quizbank.templates.in_equations import TURNS
 from quizbank.templates.nodes import Node
 
+SCALES = ("degC", "degF", "K")
+_UnitFor = Callable[[str, Unit], Unit]
 _GRID = re.compile(rf"({NUMBER}.*?)\s*\.\.\s*({NUMBER}.*?)(?:\s+step\s+(.+))?")
 _MOST_GRID_VALUES = 10**12
 _CHANGE = re.compile(r"[dD]T|[dD]elta")
@@ -24,8 +27,18 @@ _KEYWORDS = frozenset({"true", "false", "none", "True", "False", "None", "self",
 class Declarations:
     """Reads each section's names, and sees that none is declared twice."""
 
-    def __init__(self) -> None:
+    def __init__(self, format: int, in_equations: Mapping[str, str]) -> None:
+        self.format = format
+        self.in_equations = in_equations
         self.lines: dict[str, int] = {}
+
+    def unit_for(self, name: str, unit: Unit) -> Unit:
+        """The unit in which equations take a name."""
+        if name in self.in_equations:
+            return unit.in_turns if self.in_equations[name] == TURNS else unit
+        if self.format == 1 and is_named_as_change(name) and unit.text in SCALES:
+            return parse_unit(f"delta_{unit.text}")
+        return unit
 
     def declare(self, node: Node) -> str:
         name = node.name
@@ -44,10 +57,10 @@ class Declarations:
         return name
 
     def givens(self, section: Mapping[str, Node]) -> dict[str, Given]:
-        return {self.declare(node): _given(node) for node in section.values()}
+        return {self.declare(node): _given(node, self.unit_for) for node in section.values()}
 
     def variables(self, section: Mapping[str, Node]) -> dict[str, Variable]:
-        return {self.declare(node): _variable(node) for node in section.values()}
+        return {self.declare(node): _variable(node, self.unit_for) for node in section.values()}
 
     def picks(self, section: Mapping[str, Node]) -> dict[str, Pick]:
         return {self.declare(node): self._pick(node) for node in section.values()}
@@ -61,7 +74,7 @@ class Declarations:
             cells = item.entries() if item.is_mapping else {"name": item}
             if "name" not in cells:
                 item.fail(f'a row of "{node.name}" has no name', 'Add "name:" to it.')
-            row = _row(cells.pop("name").prose(), cells)
+            row = _row(cells.pop("name").prose(), cells, self.unit_for)
             if rows:
                 _match_first(row, rows, item)
             else:
@@ -71,12 +84,12 @@ class Declarations:
         return Pick(tuple(rows), node.line)
 
 
-def _row(name: str, cells: Mapping[str, Node]) -> Row:
+def _row(name: str, cells: Mapping[str, Node], unit_for: _UnitFor) -> Row:
     quantities, words = {}, {}
     for column, cell in cells.items():
         with cell.reading():
             try:
-                quantities[column] = _quantity(cell.scalar(), column)
+                quantities[column] = _quantity(cell.scalar(), column, unit_for)
             except NotationError:
                 if not cell.style and re.match(rf"{NUMBER}\s", cell.scalar()):
                     raise
@@ -104,24 +117,22 @@ def _same_kind(node: Node, name: str, first: Unit, other: Unit) -> None:
         node.fail(f'the values of "{name}" differ in dimension', mend)
 
 
-def _unit_for(name: str, unit: Unit) -> Unit:
-    """A temperature named as a change, such as `dT` or `Delta_T`, is measured from no zero."""
-    if unit.text in ("degC", "degF", "K") and _CHANGE.match(name):
-        return parse_unit(f"delta_{unit.text}")
-    return unit
+def is_named_as_change(name: str) -> bool:
+    """Format 1 takes a temperature named `dT` or `Delta_T` for a change."""
+    return bool(_CHANGE.match(name))
 
 
-def _quantity(text: str, name: str) -> Quantity:
+def _quantity(text: str, name: str, unit_for: _UnitFor) -> Quantity:
     quantity = parse_quantity(text)
-    return replace(quantity, unit=_unit_for(name, quantity.unit))
+    return replace(quantity, unit=unit_for(name, quantity.unit))
 
 
-def _given(node: Node) -> Given:
+def _given(node: Node, unit_for: _UnitFor) -> Given:
     entries: list[Quantity | Grid] = []
     for item in node.items():
         text = item.scalar()
         with item.reading():
-            entry = _grid(text, node.name) if ".." in text else _quantity(text, node.name)
+            entry = (_grid if ".." in text else _quantity)(text, node.name, unit_for)
         _same_kind(item, node.name, (entries or [entry])[0].unit, entry.unit)
         if re.match(r"0\d", text):
             item.fail(f'"{text}" starts with a zero', "Write numbers with no separators: 1050.")
@@ -131,11 +142,11 @@ def _given(node: Node) -> Given:
     return Given(tuple(dict.fromkeys(entries)), node.line)
 
 
-def _grid(text: str, name: str) -> Grid:
+def _grid(text: str, name: str, unit_for: _UnitFor) -> Grid:
     match = _GRID.fullmatch(text)
     if not match or "..." in text:
         raise NotationError(f'cannot read the grid "{text}"', "Write it as 10..200 step 5 kW.")
-    values = [_quantity(part, name) for part in (match[1], match[2], match[3] or "1")]
+    values = [_quantity(part, name, unit_for) for part in (match[1], match[2], match[3] or "1")]
     units = {value.unit for value in values if value.unit.terms} or {values[0].unit}
     if len(units) > 1:
         raise NotationError("the grid mixes units", "Write one unit, at the end.")
@@ -155,7 +166,7 @@ def _grid(text: str, name: str) -> Grid:
     return Grid(start, step, count, units.pop())
 
 
-def _variable(node: Node) -> Variable:
+def _variable(node: Node, unit_for: _UnitFor) -> Variable:
     if node.is_empty:
         node.fail(f'"{node.name}" has no unit', "Write its unit, or 1 for a pure number.")
     words = node.scalar().split()
@@ -167,4 +178,4 @@ def _variable(node: Node) -> Variable:
             f'Write "whole" alone. To round a size, write ceil(x, 1 {unit.text}) in its equation.'
         )
         node.fail("a whole number has no unit", mend)
-    return Variable(_unit_for(node.name, unit), "signed" in kinds, node.line, "whole" in kinds)
+    return Variable(unit_for(node.name, unit), "signed" in kinds, node.line, "whole" in kinds)

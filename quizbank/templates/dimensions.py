@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from quizbank.errors import NotationError
 from quizbank.model.template import Template
+from quizbank.notation.arithmetic import settle
 from quizbank.notation.dimensions import FORCE, MASS, PURE, TEMPERATURE, Dimension
 from quizbank.notation.evaluation import evaluate
 from quizbank.notation.expressions import (
@@ -19,6 +20,7 @@ from quizbank.notation.expressions import (
     walk,
 )
 from quizbank.notation.printing import to_plain
+from quizbank.notation.units import NO_UNIT
 from quizbank.plans.plan import Equation, summands
 from quizbank.templates.temperatures import check_comparisons, unit_of
 
@@ -33,7 +35,7 @@ class DimensionCheck:
     """Raises `NotationError` for the first fault in an equation or a condition."""
 
     def __init__(self, template: Template) -> None:
-        self.units = template.units
+        self.units = {**template.units, **dict.fromkeys(template.picks, NO_UNIT)}
         # A variable exponent, as in p*V^n, must balance whatever its value; an odd one tests that.
         self.samples = {
             name: Decimal(137 + 6 * index) / 100 for index, name in enumerate(self.units)
@@ -47,10 +49,11 @@ class DimensionCheck:
             self.sizes(side)
         left, right = (self.of(side, {}) for side in (equation.left, equation.right))
         if left and right and left != right:
+            whole = Call("-", (equation.left, equation.right))
+            sides = f"left is {left.describe()}; right is {right.describe()}. "
             raise DimensionMismatch(
                 f'the two sides of "{equation.label}" differ in dimension',
-                f"left is {left.describe()}; right is {right.describe()}. "
-                + self._mend(left / right, Call("-", (equation.left, equation.right))),
+                self._empirical_mend(whole) or sides + self._mend(left / right, whole),
             )
         if left == TEMPERATURE:
             self._temperatures(equation)
@@ -161,7 +164,9 @@ class DimensionCheck:
     def _angles(self, args: tuple[Expr, ...]) -> None:
         """Catch `theta < 90` and `omega > 50 Hz`, which would be read as radians."""
         units = [self.units[a.name] for a in args if isinstance(a, Name) and a.name in self.units]
-        for unit in (unit for unit in units if unit.text in ("deg", "%", "rpm", "rps", "rad/s")):
+        for unit in (
+            u.written for u in units if u.written.text in ("deg", "%", "rpm", "rps", "rad/s")
+        ):
             for arg in args:
                 bare = isinstance(arg, Number) and abs(arg.value) > (1 if unit.angle else 10)
                 if bare or (isinstance(arg, Measure) and arg.unit.text.endswith("Hz")):
@@ -187,7 +192,25 @@ class DimensionCheck:
                 "delta_degF or delta_K.",
             )
 
+    def _empirical_mend(self, expr: Expr) -> str:
+        """For T^n and f^0.7: a name with a dimension, to a power that is no simple fraction."""
+        for node in walk(expr):
+            match node:
+                case Call("^", (Name(name), exponent)) if name in self.units:
+                    simple = not names_in(exponent) and not settle(6 * self._exponent(exponent)) % 1
+                    if self.units[name].dimension != PURE and not simple:
+                        unit = self.units[name].written
+                        divided = Call("/", (Name(name), Measure(Fraction(1), unit)))
+                        return (
+                            f"{to_plain(node)} raises a unit to a power. An empirical law divides "
+                            f"each value by the unit it was fitted in. If that is {unit.text}, "
+                            f"write {to_plain(Call('^', (divided, exponent)))}."
+                        )
+        return ""
+
     def _mend(self, excess: Dimension, expr: Expr) -> str:
+        if empirical := self._empirical_mend(expr):
+            return empirical
         for node in walk(expr):
             if isinstance(node, Measure) and node.unit.text.partition("^")[0] in self.units:
                 return f'"{to_plain(node)}" is read as a number with a unit; a product needs its *.'

@@ -11,6 +11,8 @@ from quizbank.model.template import (
     Choice,
     ChoicePart,
     FigureSpec,
+    MatchPart,
+    Pair,
     PartSpec,
     Text,
     Variable,
@@ -28,11 +30,13 @@ from quizbank.templates.nodes import Node
 _COMMON = ("marks", "hints")
 _KINDS = {
     "answer": ("tolerance", "style", "unit", "safe"),
-    "choices": ("select", "shuffle"),
+    "choices": ("select", "shuffle", "offer"),
+    "match": ("offer", "headings"),
     "rubric": ("model",),
 }
 OPTIONS_SHOWN = 4
-_MOST_PARTS = 26
+_MOST_PARTS = _MOST_CHOICES = 26
+_MATCHED = range(3, 9)
 
 
 def text_of(node: Node) -> Text:
@@ -57,12 +61,14 @@ class PartReader:
         every_key = [*_COMMON, *_KINDS, *(key for keys in _KINDS.values() for key in keys)]
         kinds = [key for key in node.fields(("ask",), every_key) if key in _KINDS]
         if len(kinds) != 1:
-            node.fail("a part needs exactly one of answer, choices and rubric", "Give it one.")
+            node.fail(
+                "a part needs exactly one of answer, choices, match and rubric", "Give it one."
+            )
         (kind,) = kinds
         node = Node(node.source, node.raw, f'a part with "{kind}"', node.line)
         fields = node.fields(("ask", kind), (*_COMMON, *_KINDS[kind]))
         marks = read_marks(fields["marks"]) if "marks" in fields else Fraction(1)
-        spec: AnswerPart | ChoicePart | WrittenPart
+        spec: AnswerPart | ChoicePart | MatchPart | WrittenPart
         if kind == "rubric":
             spec = _written(fields)
             total = sum((share for _, share in spec.rubric), Fraction(0))
@@ -70,6 +76,8 @@ class PartReader:
                 cause = f"the rubric adds up to {format_marks(total)}, not {format_marks(marks)}"
                 fields["marks"].fail(cause, 'Mend the rubric, or leave "marks" out.')
             marks = total
+        elif kind == "match":
+            spec = _match(fields)
         else:
             spec = self._answer(fields) if kind == "answer" else self._choices(fields)
         hints = _hints(fields["hints"]) if "hints" in fields else ()
@@ -102,21 +110,22 @@ class PartReader:
             node.fail("a part needs at least two choices", "Add more.")
         if all(choice.correct is False for choice in choices):
             node.fail("no choice is correct", 'Mark one with "correct: true".')
-        if not many and sure > 1 and len(choices) - sure < OPTIONS_SHOWN - 1:
+        offer = _offer(fields, len(choices), range(2, _MOST_CHOICES + 1))
+        if not many and sure > 1 and len(choices) - sure < offer - 1:
             node.fail(
                 f"{sure} choices are correct, but only one may be selected",
-                'Write "select: many", or add wrong choices until there are three.',
+                'Write "select: many", or add wrong choices.',
             )
         texts = [choice.text.source for choice in choices if choice.text and not choice.figure]
         if len(set(texts)) < len(texts):
             node.fail("two choices have the same text", "Change or remove one.")
-        return ChoicePart(choices, many, "shuffle" not in fields or fields["shuffle"].flag())
+        return ChoicePart(choices, many, "shuffle" not in fields or fields["shuffle"].flag(), offer)
 
     def _choice(self, item: Node) -> Choice:
         if not item.is_mapping:
             return Choice(text_of(item), False, None, None, item.line)
         node = Node(item.source, item.raw, "a choice", item.line)
-        fields = node.fields((), ("text", "correct", "feedback", "figure"))
+        fields = node.fields((), ("text", "correct", "feedback", "figure", "last"))
         if "text" not in fields and "figure" not in fields:
             node.fail("a choice has neither text nor figure", 'Add "text:".')
         correct: bool | Expr = False
@@ -129,7 +138,45 @@ class PartReader:
             feedback=text_of(fields["feedback"]) if "feedback" in fields else None,
             figure=self.figure(fields["figure"]) if "figure" in fields else None,
             line=item.line,
+            last="last" in fields and fields["last"].flag(),
         )
+
+
+def _offer(fields: Mapping[str, Node], written: int, allowed: range) -> int:
+    """How many of the `written` entries are printed."""
+    if "offer" not in fields:
+        return min(OPTIONS_SHOWN, written)
+    node = fields["offer"]
+    text = str(written) if node.scalar().lower() == "all" else node.scalar()
+    if text not in map(str, allowed):
+        mend = f"Write all, or a number from {allowed[0]} to {allowed[-1]}."
+        node.fail(f"a part cannot offer {text}", mend)
+    if int(text) > written:
+        node.fail(f"the part is to offer {text}, but has only {written}", "Add more, or write all.")
+    return int(text)
+
+
+def _match(fields: Mapping[str, Node]) -> MatchPart:
+    node, pairs = fields["match"], []
+    for item in node.items():
+        entry = replace(item, name="a pair").fields(("right",), ("left", "feedback"))
+        left, feedback = (text_of(entry[k]) if k in entry else None for k in ("left", "feedback"))
+        pairs.append(Pair(left, text_of(entry["right"]), feedback))
+    lefts = [pair.left.source for pair in pairs if pair.left]
+    if len(lefts) < _MATCHED[0]:
+        node.fail(f"a part needs at least {_MATCHED[0]} pairs to match", "Add more.")
+    for texts in (lefts, [pair.right.source for pair in pairs]):
+        for text in (text for at, text in enumerate(texts) if text in texts[:at]):
+            node.fail(f'"{text}" stands in two pairs', "Each entry must have one match alone.")
+    headings = ("Column I", "Column II")
+    written = (
+        tuple(each.prose() for each in fields["headings"].items())
+        if "headings" in fields
+        else headings
+    )
+    if len(written) != 2:
+        fields["headings"].fail("the two lists need two headings", "Write [Test, Property].")
+    return MatchPart(tuple(pairs), _offer(fields, len(lefts), _MATCHED), written)
 
 
 def _hints(node: Node) -> tuple[Text, ...]:

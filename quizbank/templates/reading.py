@@ -9,12 +9,13 @@ from quizbank import limits
 from quizbank.errors import InputError, TemplateError, did_you_mean
 from quizbank.files import decode
 from quizbank.model.template import Example, FigureSpec, MistakeSpec, Source, Template
-from quizbank.notation.expressions import Expr
+from quizbank.notation.expressions import Call, Expr
 from quizbank.notation.parsing import parse_condition, parse_equation
 from quizbank.plans.plan import Condition, Equation
 from quizbank.templates.declarations import Declarations
 from quizbank.templates.figure_specs import figure_spec
 from quizbank.templates.heading import Heading, heading_of
+from quizbank.templates.in_equations import check_convention, convention_of, following_turns
 from quizbank.templates.nodes import Node, compose
 from quizbank.templates.parts import PartReader, text_of
 from quizbank.templates.soundness import check_soundness
@@ -23,7 +24,7 @@ _REQUIRED = ("title", "topic", "text", "parts")
 _OPTIONAL = (
     *("tags", "difficulty", "given", "pick", "unknown", "symbols", "display", "equations"),
     *("require", "figure", "approach", "solution", "solution_figure", "mistakes", "examples"),
-    "format",
+    *("format", "in_equations"),
 )
 _LONGEST_ID = 80
 
@@ -78,14 +79,20 @@ class _Reader:
         self.attachments = dict(source.attachments)
         self.fields = compose(source, "a template").fields(_REQUIRED, _OPTIONAL)
         self.format = int(self.fields["format"].choice("1", "2")) if "format" in self.fields else 1
-        names = Declarations()
+        self.in_equations = {n: convention_of(e) for n, e in self.entries("in_equations").items()}
+        names = Declarations(self.format, self.in_equations)
         self.givens = names.givens(self.entries("given"))
         self.picks = names.picks(self.entries("pick"))
         self.symbols = names.variables(self.entries("symbols"))
         self.unknowns = names.variables(self.entries("unknown"))
-        picked = [name for pick in self.picks.values() for name in pick.rows[0].quantities]
+        picked = {n: q for pick in self.picks.values() for n, q in pick.rows[0].quantities.items()}
         self.drawn = {*self.givens, *picked}
-        self.declared = {*self.drawn, *self.symbols, *self.unknowns}
+        self.units = {
+            name: each.unit
+            for section in (self.givens, picked, self.symbols, self.unknowns)
+            for name, each in section.items()
+        }
+        self.declared = set(self.units)
 
     def entries(self, key: str) -> dict[str, Node]:
         return self.fields[key].entries() if key in self.fields else {}
@@ -137,7 +144,10 @@ class _Reader:
             mistakes=self.mistakes(equations),
             examples=tuple(map(self.example, self.items("examples", "an example"))),
             format=self.format,
+            in_equations=self.in_equations,
         )
+        for node in self.entries("in_equations").values():
+            check_convention(node, template.units_of(self.known(node)))
         check_soundness(template)
         return template
 
@@ -153,11 +163,18 @@ class _Reader:
 
     def equation(self, node: Node) -> Equation:
         with node.reading():
-            return Equation(node.name, *parse_equation(node.scalar(), self.declared), node.line)
+            sides = Call("-", parse_equation(node.scalar(), self.declared))
+        both = following_turns(sides, self.units)
+        assert isinstance(both, Call)
+        return Equation(node.name, both.args[0], both.args[1], node.line)
 
     def condition(self, node: Node) -> Expr:
+        words = {}
+        for name, pick in self.picks.items():
+            words[name] = name, [row.name for row in pick.rows]
+            words |= {w: (name, [row.words[w] for row in pick.rows]) for w in pick.rows[0].words}
         with node.reading():
-            return parse_condition(node.scalar(), self.declared)
+            return following_turns(parse_condition(node.scalar(), self.declared, words), self.units)
 
     def figure(self, node: Node) -> FigureSpec:
         return figure_spec(node, self.folder, self.attachments)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
 from quizbank.errors import NotationError
-from quizbank.model.template import ChoicePart, Template, Text, WrittenPart
+from quizbank.model.template import ChoicePart, MatchPart, Template, Text, WrittenPart
 from quizbank.templates.dimensions import DimensionCheck, DimensionMismatch
-from quizbank.templates.text import check_text
+from quizbank.templates.text import check_text, names_used
 
 
 def check_soundness(template: Template) -> None:
@@ -23,6 +23,12 @@ def placeholder_names(template: Template) -> set[str]:
     return {*template.units, *template.picks, *words}
 
 
+def shown_unknowns(template: Template) -> list[str]:
+    """The unknowns that a student meets: those asked for, and then those that the question uses."""
+    used = frozenset().union(*(names_used(text.source) for text in question_texts(template)))
+    return list(dict.fromkeys([*template.asked, *(n for n in template.unknowns if n in used)]))
+
+
 def question_texts(template: Template) -> Iterator[Text]:
     """All that a student may read before answering."""
     yield template.text
@@ -31,6 +37,10 @@ def question_texts(template: Template) -> Iterator[Text]:
         yield from part.hints
         if isinstance(part.kind, ChoicePart):
             yield from (choice.text for choice in part.kind.choices if choice.text)
+        if isinstance(part.kind, MatchPart):
+            yield from (
+                text for pair in part.kind.pairs for text in (pair.left, pair.right) if text
+            )
 
 
 def answer_texts(template: Template) -> Iterator[Text]:
@@ -43,6 +53,8 @@ def answer_texts(template: Template) -> Iterator[Text]:
     for part in template.parts:
         if isinstance(part.kind, ChoicePart):
             texts += [choice.feedback for choice in part.kind.choices]
+        if isinstance(part.kind, MatchPart):
+            texts += [pair.feedback for pair in part.kind.pairs]
         if isinstance(part.kind, WrittenPart):
             texts += [part.kind.model, *(text for text, _ in part.kind.rubric)]
     return filter(None, texts)
@@ -54,12 +66,7 @@ def _check_dimensions(template: Template) -> None:
         with _at(template, equation.line):
             check.equation(equation)
     conditions = [(condition.expr, condition.line) for condition in template.conditions]
-    for part in template.parts:
-        if isinstance(part.kind, ChoicePart):
-            conditions += [
-                (c.correct, c.line) for c in part.kind.choices if not isinstance(c.correct, bool)
-            ]
-    for expr, line in conditions:
+    for expr, line in (*conditions, *template.choice_conditions):
         with _at(template, line):
             check.condition(expr)
     # Students do get powers wrong, so a mistake may be unsound in dimension; `check` warns of it.

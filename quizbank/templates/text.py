@@ -126,6 +126,14 @@ def _problem(
 
 
 @lru_cache(maxsize=8192)
+def names_used(text: str) -> frozenset[str]:
+    """The names in the placeholders of a text that has been checked."""
+    if _is_plain(text):
+        return frozenset()
+    return frozenset(n.name for n in _environment().parse(_for_jinja(text)).find_all(nodes.Name))
+
+
+@lru_cache(maxsize=8192)
 def _compiled(text: str) -> jinja2.Template:
     return _environment().from_string(_for_jinja(text))
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from quizbank.errors import InputError
-from quizbank.model.template import AnswerPart, ChoicePart, PartSpec, Template, WrittenPart
+from quizbank.model.template import AnswerPart, PartSpec, Template, WrittenPart
 from quizbank.model.variant import (
     STYLES,
     FormulaKey,
@@ -18,6 +18,7 @@ from quizbank.model.variant import (
 from quizbank.plans.plan import Plan
 from quizbank.variants.choices import lettered
 from quizbank.variants.keys import Keys
+from quizbank.variants.matching import Lists, MatchPool
 from quizbank.variants.options import with_options
 from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Draw, Sampler
@@ -55,6 +56,8 @@ class Drawer:
         parts = with_options(typed, draw, keys, self.style)
         figure = stage.figure(template.figure)
         revealing = stage.figure(template.solution_figure or template.figure, solution=True)
+        pools = draw.pools.items()
+        matches = [_lists(p, at, draw).solution for at, p in pools if isinstance(p, MatchPool)]
         return Variant(
             problem=template.id,
             seed=draw.seed,
@@ -62,7 +65,7 @@ class Drawer:
             topic=template.topic,
             text=stage.text,
             parts=parts,
-            solution=self.explainer.solution(stage),
+            solution=self.explainer.solution(stage, matches),
             givens=dict(stage.solved.givens),
             unknowns=dict(stage.solved.unknowns),
             picks={name: row.name for name, row in stage.solved.rows.items()},
@@ -79,14 +82,24 @@ class Drawer:
         kind, ask = spec.kind, draw.stage.asks[at]
         if isinstance(kind, WrittenPart):
             return written_part(spec, kind, ask, draw.stage)
-        if isinstance(kind, ChoicePart):
-            options, letters = lettered([draw.pools[at].offers[n] for n in draw.chosen[at]])
-            shape = PartType.MSQ if kind.many else PartType.MCQ
+        if not isinstance(kind, AnswerPart):
+            pool, shape = draw.pools[at], PartType.MCQ
+            if isinstance(pool, MatchPool):
+                table, offers, _ = _lists(pool, at, draw)
+                ask = f"{ask}\n\n{table}"
+            else:
+                offers = [pool.offers[n] for n in draw.chosen[at]]
+                shape = PartType.MSQ if pool.part.many else shape
+            options, letters = lettered(offers)
             return Part(shape, ask, spec.marks, letters, options, _hints(spec, draw.stage))
         part = typed_part(spec, kind, ask, keys)
         if part.type is PartType.FORMULA:
             return replace(part, ask=f"{ask} {keys.unit_note(kind.answer)}".rstrip())
         return part
+
+
+def _lists(pool: MatchPool, at: int, draw: Draw) -> Lists:
+    return pool.lists(draw.chosen[at], draw.chance.of("match", at))
 
 
 def _hints(spec: PartSpec, stage: Stage) -> tuple[str, ...]:

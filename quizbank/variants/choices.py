@@ -1,5 +1,6 @@
 """The options of a part whose choices the author wrote."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from string import ascii_uppercase
@@ -8,7 +9,6 @@ from typing import NamedTuple
 from quizbank.model.template import Choice, ChoicePart
 from quizbank.model.variant import ChoiceKey, Option
 from quizbank.notation.evaluation import compiled_condition
-from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.chance import Chance
 from quizbank.variants.solving import Obstacle, Rejected
 from quizbank.variants.stage import Stage
@@ -27,7 +27,7 @@ class Pool:
         self.offers = list(_unambiguous(offers_of(part, stage)))
         self.right = [at for at, offer in enumerate(self.offers) if offer.correct]
         self.wrong = [at for at, offer in enumerate(self.offers) if not offer.correct]
-        self.shown = min(OPTIONS_SHOWN, len(part.choices))
+        self.shown = part.offer
         fewest = max(1, self.shown - len(self.wrong))
         # Where it can, an MSQ shows a wrong option, so that ticking everything earns nothing.
         most = max(1, self.shown - bool(self.wrong)) if part.many else 1
@@ -43,7 +43,15 @@ class Pool:
         count = self.counts[chance.below(len(self.counts), "count")]
         right = chance.shuffled(self.right, "right")[:count]
         chosen = sorted(right + chance.shuffled(self.wrong, "wrong")[: self.shown - count])
-        return tuple(chance.shuffled(chosen, "order") if self.part.shuffle else chosen)
+        order = chance.shuffled(chosen, "order") if self.part.shuffle else chosen
+        last = [at for at in chosen if self.part.choices[self.offers[at].option.choice or 0].last]
+        return (*(at for at in order if at not in last), *last)
+
+    @property
+    def sets(self) -> int:
+        """How many different sets of options it can show."""
+        right, wrong = len(self.right), len(self.wrong)
+        return sum(math.comb(right, n) * math.comb(wrong, self.shown - n) for n in self.counts)
 
 
 def lettered(offers: list[Offer]) -> tuple[tuple[Option, ...], ChoiceKey]:

@@ -1,15 +1,17 @@
 """The key of a part that asks for an unknown, and where each mistake leads in it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
-from functools import cached_property
 
 from quizbank.errors import DrawError
-from quizbank.model.template import AnswerPart
+from quizbank.model.template import AnswerPart, Template
 from quizbank.model.variant import FormulaKey, Mistake, NumericKey
 from quizbank.notation.arithmetic import settle
-from quizbank.notation.evaluation import evaluate
+from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Expr, Measure, Name, names_in, walk
+from quizbank.notation.units import parse_unit
+from quizbank.plans.plan import Kelvin
 from quizbank.plans.running import nearly_equal, run_mistake
 from quizbank.variants.formulas import alike, formula_among
 from quizbank.variants.stage import Stage
@@ -56,32 +58,25 @@ class Keys:
             for node in walk(self.stage.formulas[name].general)
             if isinstance(node, Measure | Name) and evaluate(node, {**self.points[0], **zeros})
         ]
-        if any(any(unit.dimension.powers) for unit in fixed):
-            return "Take every quantity in SI units without prefixes, and angles in radians."
         used = [units[each] for each in (name, *self.template.symbols)]
+        counted = any(unit.written != unit for unit in used)
+        if any(any(unit.dimension.powers) for unit in fixed):
+            angles = "count revolutions" if counted else "angles in radians"
+            return f"Take every quantity in SI units without prefixes, and {angles}."
+        used = [unit for unit in used if unit.written == unit]
         if any(unit.angle and "rad" not in dict(unit.terms) for unit in used):
             return "Measure angles in radians."
         return "Give a fraction of one, not a percentage." if units[name].text == "%" else ""
 
-    @cached_property
-    def outcomes(self) -> list[list[Mapping[str, Decimal]]]:
-        """For each mistake, at each point, the asked unknowns that it reaches."""
-        asked = self.template.asked
-        return [[run_mistake(m, p, asked) for p in self.points] for m in self.stage.plan.mistakes]
+    @property
+    def outcomes(self) -> list[list[Values]]:
+        return self.stage.solved.outcomes(self.stage.plan)
 
     def _number(self, part: AnswerPart, si: Decimal) -> NumericKey:
-        variable = self.template.unknowns[part.answer]
-        value = settle(variable.unit.from_si(si))
-        if variable.whole:
-            # Where a mistake leads to a fraction, a student gives the nearest whole number.
-            value = low = high = Decimal(int(value.to_integral_value(ROUND_HALF_UP)))
-        else:
-            low, high = part.tolerance.range_around(value)
-        return NumericKey(
-            *(value, low, high, variable.unit, part.tolerance, variable.signed),
-            unit_required=part.unit_required,
-            whole=variable.whole,
-        )
+        key, kelvin = numeric_key(self.template, part, si), self.stage.plan.kelvin.get(part.answer)
+        if kelvin is Kelvin.CHANGE:
+            return replace(key, unit=parse_unit("delta_K"))
+        return replace(key, may_be_change=True) if kelvin else key
 
     def _formula(self, part: AnswerPart, formula: Expr) -> FormulaKey:
         template = self.template
@@ -109,6 +104,21 @@ class Keys:
         points = [{**point, **run_mistake(plan, point, wanted)} for point in self.points]
         formula = formula_among(candidates, part.answer, self.template.symbols, points)
         return self._formula(part, formula.particular) if formula else None
+
+
+def numeric_key(template: Template, part: AnswerPart, si: Decimal) -> NumericKey:
+    variable = template.unknowns[part.answer]
+    value = settle(variable.unit.from_si(si))
+    if variable.whole:
+        # Where a mistake leads to a fraction, a student gives the nearest whole number.
+        value = low = high = Decimal(int(value.to_integral_value(ROUND_HALF_UP)))
+    else:
+        low, high = part.tolerance.range_around(value)
+    return NumericKey(
+        *(value, low, high, variable.unit, part.tolerance, variable.signed),
+        unit_required=part.unit_required,
+        whole=variable.whole,
+    )
 
 
 def formula_margin(part: AnswerPart) -> Decimal:

@@ -10,6 +10,7 @@ from quizbank.notation.arithmetic import settle, significant
 from quizbank.notation.numbers import exact
 from quizbank.notation.quantities import Quantity, parse_quantity
 from quizbank.notation.units import Unit, parse_unit
+from quizbank.templates.declarations import SCALES
 
 _CONVERTED_DIGITS = 6
 
@@ -52,15 +53,24 @@ def read_value(value: object, declared: Unit) -> Quantity:
     quantity = value if isinstance(value, Quantity) else parse_quantity(str(value))
     if not quantity.unit.terms:
         quantity = replace(quantity, unit=declared)
-    if declared.is_difference and quantity.unit.text in ("degC", "degF", "K"):
-        quantity = replace(quantity, unit=parse_unit(f"delta_{quantity.unit.text}"))
+    quantity = counted_as(quantity, declared)
     converted = quantity.to(declared)
-    if quantity.stated and quantity.unit.angle == declared.angle:
+    counted_alike = (quantity.unit.written == quantity.unit) == (declared.written == declared)
+    if quantity.stated and quantity.unit.angle == declared.angle and counted_alike:
         return quantity
     # Equations take hertz for 1/s and a turn for 2π, so 50 Hz must become 3000 rpm. The key has
     # to come from the value that the student sees, so that is the value kept.
     shown = significant(settle(converted.value), _CONVERTED_DIGITS)
     return Quantity(shown, declared, exact(shown))
+
+
+def counted_as(quantity: Quantity, declared: Unit) -> Quantity:
+    """The value as it is printed, with its turns and its zero counted as `declared` counts them."""
+    unit = quantity.unit.written
+    scale = unit.text.removeprefix("delta_")
+    if scale in SCALES and (declared.is_difference or declared.offset):
+        unit = parse_unit("delta_" * declared.is_difference + scale)
+    return replace(quantity, unit=unit if declared.written == declared else unit.in_turns)
 
 
 def _named_row(name: str, pick: Pick, wanted: str) -> Row:

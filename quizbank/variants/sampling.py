@@ -10,18 +10,22 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from quizbank.errors import DrawError, TemplateError
-from quizbank.model.template import ChoicePart, Row, Template
+from quizbank.model.template import ChoicePart, MatchPart, Row, Template
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions
+from quizbank.variants.ambiguity import ambiguity
 from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Pool
+from quizbank.variants.fairness import unfairness
+from quizbank.variants.matching import MatchPool
 from quizbank.variants.pins import Pins
 from quizbank.variants.solving import Obstacle, Rejected, solved
 from quizbank.variants.stage import Stage
 
 _MOST_ATTEMPTS = 20_000
 _MOST_SOLVES = 2_000
+_MOST_UNFAIR = 300
 _REMEMBERED = 512
 
 Places = tuple[int, ...]
@@ -30,7 +34,8 @@ Places = tuple[int, ...]
 
 class _Accepted(NamedTuple):
     stage: Stage
-    pools: Mapping[int, Pool]
+    pools: Mapping[int, Pool | MatchPool]
+    unfair: Obstacle | None  # a mistake that would earn the marks
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ class Draw:
     chance: Chance
     places: Places
     stage: Stage
-    pools: Mapping[int, Pool]
+    pools: Mapping[int, Pool | MatchPool]
     chosen: Mapping[int, tuple[int, ...]]
     rejections: Counter[Obstacle]
 
@@ -69,21 +74,27 @@ class Sampler:
         rejections: Counter[Obstacle] = Counter()
         tried: set[Places] = set()
         solves = 0
+        unfair: list[tuple[Places, _Accepted]] = []
         for attempt in range(_MOST_ATTEMPTS):
             places = self.places(chance, attempt)
             try:
                 outcome = self._outcome(places)
             except SeveralSolutions as several:
                 raise self.ambiguity(several, f"with seed {seed}") from None
-            if isinstance(outcome, _Accepted):
-                stage, pools = outcome
-                chosen = {at: pool.drawn(chance.of("choices", at)) for at, pool in pools.items()}
-                return Draw(seed, chance, places, stage, pools, chosen, rejections)
-            rejections[outcome.obstacle] += 1
-            solves += outcome.solved and places not in tried
+            if isinstance(outcome, Rejected):
+                rejections[outcome.obstacle] += 1
+                solves += outcome.solved and places not in tried
+            elif outcome.unfair:
+                rejections[outcome.unfair] += 1
+                unfair += [(places, outcome)] * (places not in tried)
+            else:
+                return _drawn(seed, chance, places, outcome, rejections)
             tried.add(places)
-            if solves >= _MOST_SOLVES or len(tried) == self.combinations:
+            spent = solves >= _MOST_SOLVES or len(unfair) >= _MOST_UNFAIR
+            if spent or len(tried) == self.combinations:
                 break
+        if unfair:  # pinned values may leave no other
+            return _drawn(seed, chance, *unfair[0], rejections)
         raise self._no_draw(seed, rejections)
 
     def places(self, chance: Chance, attempt: int) -> Places:
@@ -104,37 +115,31 @@ class Sampler:
         """None where the givens have no one solution that the template accepts."""
         with suppress(SeveralSolutions):
             outcome = self._outcome(places)
-            return outcome.stage if isinstance(outcome, _Accepted) else None
+            return None if isinstance(outcome, Rejected) or outcome.unfair else outcome.stage
         return None
 
     def rejects(self, places: Places) -> bool:
         with suppress(SeveralSolutions, TemplateError):
-            return isinstance(self._outcome(places), Rejected)
+            outcome = self._outcome(places)
+            return isinstance(outcome, Rejected) or bool(outcome.unfair)
         return False
 
     def _try(self, places: Places) -> _Accepted | Rejected:
         try:
             stage = Stage(solved(self.template, self.plan, *self.values_at(places)), self.plan)
-            pools = {
-                at: Pool(part.kind, part.line, stage)
-                for at, part in enumerate(self.template.parts)
-                if isinstance(part.kind, ChoicePart)
-            }
+            pools: dict[int, Pool | MatchPool] = {}
+            for at, part in enumerate(self.template.parts):
+                if isinstance(part.kind, ChoicePart):
+                    pools[at] = Pool(part.kind, part.line, stage)
+                elif isinstance(part.kind, MatchPart):
+                    pools[at] = MatchPool(part.kind, part.line, stage)
         except Rejected as rejected:
             return Rejected(rejected.obstacle, rejected.solved)  # kept, so without its traceback
-        return _Accepted(stage, pools)
+        return _Accepted(stage, pools, unfairness(stage.solved, self.plan))
 
     def ambiguity(self, several: SeveralSolutions, occasion: str) -> TemplateError:
-        variable = self.template.unknowns[several.name]
-        first, second = (
-            Quantity(variable.unit.from_si(value), variable.unit).text for value in several.values
-        )
-        return self.template.fault(
-            variable.line,
-            f'{occasion}, "{several.name}" has more than one solution: {first} and {second}',
-            "Add a condition under require that only the right one meets.",
-            DrawError,
-        )
+        line, cause, mend = ambiguity(self.template, several)
+        return self.template.fault(line, f"{occasion}, {cause}", mend, DrawError)
 
     def _no_draw(self, seed: int, rejections: Counter[Obstacle]) -> TemplateError:
         ((obstacle, count),) = rejections.most_common(1)
@@ -147,3 +152,10 @@ class Sampler:
         if self.pins.stated:
             cause, mend = f"with {', '.join(self.pins.stated)}, {cause}", "Set other values."
         return self.template.fault(obstacle.line, cause, mend, DrawError)
+
+
+def _drawn(
+    seed: int, chance: Chance, places: Places, outcome: _Accepted, rejections: Counter[Obstacle]
+) -> Draw:
+    chosen = {at: pool.drawn(chance.of("choices", at)) for at, pool in outcome.pools.items()}
+    return Draw(seed, chance, places, outcome.stage, outcome.pools, chosen, rejections)

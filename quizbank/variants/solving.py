@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from itertools import islice
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from quizbank.notation.arithmetic import settle
 from quizbank.notation.evaluation import Values
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Condition, Plan
-from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run
+from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run, run_mistake
 from quizbank.variants.points import Placing
 
 POINTS = 6
@@ -53,6 +54,19 @@ class Solved:
             if all(nearly_equal(first[name], point[name]) for point in others)
         }
 
+    def outcomes(self, plan: Plan) -> list[list[Values]]:
+        """For each of its plan's mistakes, at each point, the asked unknowns that it reaches."""
+        if not self._outcomes:
+            asked = self.template.asked
+            self._outcomes[:] = [
+                [run_mistake(m, p, asked) for p in self.points] for m in plan.mistakes
+            ]
+        return self._outcomes
+
+    @cached_property
+    def _outcomes(self) -> list[list[Values]]:
+        return []
+
 
 def solved(
     template: Template,
@@ -63,6 +77,8 @@ def solved(
 ) -> Solved:
     """Raises `Rejected` where there is no solution, and `SeveralSolutions` where there are more."""
     inputs = {name: quantity.si for name, quantity in givens.items()}
+    for pick in template.tested_picks:
+        inputs[pick] = Decimal(template.picks[pick].rows.index(rows[pick]))
     varying = {*template.symbols, *plan.formulas}
     points: list[Values] = []
     placing = Placing(plan, template.symbols, inputs)

@@ -12,7 +12,7 @@ def showing(unknown, equations, given, require="[]"):
     return asking(unknown, equations, given, require).replace("Solve.", f"Take {names}.")
 
 
-POWER = "{P: 10..50 kW, n: 100..900 step 100 rpm}"
+POWER = "{P: 10..50 kW, omega: 100..900 step 100 rpm}"
 HEAT = asking("{Q: J}", ["Q = (900 J/K)*theta"], "{theta: 20..50 degC}")
 SENSE = "Turning {% if s > 0 %}clockwise{% else %}anticlockwise{% endif %}."
 WARNINGS = {
@@ -32,7 +32,7 @@ WARNINGS = {
     "constant_key": [showing("{x: 1}", ["x = (2*a)^3/a^3"], "{a: 1..9}")],
     "zero_key": [
         showing("{x: signed 1}", ["x = a - b"], "{a: 1..5, b: 1..5}"),
-        showing("{x: signed 1}", ["x = a - b"], "{a: 1..900, b: 1..900}"),
+        showing("{x: signed 1}", ["x = (a - b)/7"], "{a: 1..900, b: 1..900}"),
     ],
     "tight_range": [
         changed(SHAFT, "answer: tau", "answer: tau\n    tolerance: 0.001%"),
@@ -46,13 +46,11 @@ WARNINGS = {
     ],
     "mistake_dimension": [changed(SHAFT, "tau = T*d/J}", "tau = T/J}")],
     "converted_twice": [
-        showing("{T: N*m}", ["P = 2*pi*n*T/60"], POWER),
-        showing("{T: N*m}", ["P = T*pi*n/30"], POWER),
-        showing("{T: N*m}", ["T = 9550*P/n"], POWER),
-        showing("{T: N*m}", ["P*10^3 = n*T"], POWER),
-        showing("{T: N*m}", ["P = 2*pi*n*T"], "{P: 10..50 kW, n: 5..9 rps}"),
+        showing("{T: N*m}", ["P = 2*pi*omega*T/60"], POWER),
+        showing("{T: N*m}", ["P = T*pi*omega/30"], POWER),
+        showing("{T: N*m}", ["T = 9550*P/omega"], POWER),
+        showing("{T: N*m}", ["P*10^3 = omega*T"], POWER),
         showing("{s: m}", ["s = r*a*pi/180"], "{r: 1..9 m, a: 30 deg}"),
-        showing("{v: m/s}", ["v = pi*D*n"], "{D: 1..5 m, n: 600 rpm}"),
         showing("{s: %}", ["s = 100*a/7"], "{a: 1..5}"),
     ],
     "turns_or_radians": [
@@ -60,17 +58,26 @@ WARNINGS = {
         showing("{N: rpm}", ["N = 120*f/p"], "{p: [2, 4], f: 50 Hz}"),
         showing("{x: signed 1}", ["x = sin(f*t)"], "{t: 1..9 ms, f: 50 Hz}"),
         showing("{n: 1}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
+        showing("{T: N*m}", ["P = 2*pi*n*T"], "{P: 10..50 kW, n: 5..9 rps}"),
+        showing("{v: m/s}", ["v = pi*D*n"], "{D: 1..5 m, n: 600 rpm}"),
+        showing("{t: s}", ["t = 2*pi/n"], "{n: 100..900 step 100 rpm}"),
     ],
     "temperature_change": [
         HEAT.replace("Solve.", "It is heated through {{ theta }}."),
-        HEAT.replace("Solve.", "It has a rise in temperature of {{ theta }} in all."),
+        HEAT.replace("Solve.", "It is cooled by {{ theta }} water."),
         showing("{e: 1}", ["e = a*rise"], "{a: 1e-5 1/K, rise: 20..50 degC}"),
         showing("{r: 1}", ["r = 1 + a*T"], "{a: 0.004 1/degC, T: 20..50 degC}"),
-        showing("{M: K}", ["M = a - b"], "{a: 60..90 degC, b: 20 degC}"),
         showing("{M: degC}", ["M = (a - b)/ln(2)"], "{a: 60..90 degC, b: 20 degC}"),
+        showing("{T: degC}", ["T = E/k"], "{E: 300..900 J, k: 1 J/K}"),
+    ],
+    "whole_key": [showing("{z: 1}", ["z = d/m"], "{m: 2 mm, d: 240..300 step 2 mm}")],
+    "printed_in_range": [
+        showing("{h: m}", ["h = a + b - c"], "{a: 200 m, b: 1.2..1.6 step 0.1 m, c: 0.5 m}"),
+        showing("{h: mm}", ["h = a + b"], "{a: 2 m, b: 3..9 mm}"),
+        showing("{h: m}", ["h = max(a, b)"], "{a: 1..9 m, b: 2..7 m}"),
     ],
     "example_rejected": [changed(SHAFT, "<= 150 MPa", "<= 30 MPa")],
-    "rarely_accepted": [showing("{x: 1}", ["x = a + b"], "{a: 1..90, b: 1..90}", "[a == b]")],
+    "rarely_accepted": [showing("{x: 1}", ["x = a/7 + b"], "{a: 1..90, b: 1..90}", "[a == b]")],
     "latex": [
         changed(SHAFT, "the peak", r"the $\frac{1}$ peak"),
         changed(SHAFT, "takes the", r"takes $\taau$, the"),
@@ -85,18 +92,20 @@ SOUND = {
     "shown by the figure": changed(SHAFT, "{{ d }}", "$d$") + "figure: {kind: section, outer: d}",
     "not needed": changed(SHAFT, "given:\n", "given:\n  L: 1..3 m\n"),
     "told in words": asking("{x: signed 1}", ["x = 2*s"], "{s: [1, -1]}").replace("Solve.", SENSE),
-    "cancels out": asking("{x: 1}", ["x = (n*d)^3/d^3"], "{n: 2..5, d: 1..9 m}").replace(
+    "cancels out": asking("{x: 1}", ["x = (n*d)^3/d^3"], "{n: 2..4, d: 1..9 m}").replace(
         "Solve.", "By {{ n }}."
     ),
     "zero ruled out": showing("{x: signed 1}", ["x = a - b"], "{a: 1..5, b: 1..5}", "[a != b]"),
-    "pi beside a speed": showing("{t: MPa}", ["t = 16*P/(pi*n*(5 cm)^3)"], POWER),
+    "pi beside a speed": showing("{t: MPa}", ["t = 16*P/(pi*omega*(5 cm)^3)"], POWER),
     "hertz": showing("{T: N*m}", ["P = 2*pi*f*T"], "{P: 10..50 kW, f: 5..9 Hz}"),
     "turns": showing("{n: rev}", ["n = N*t"], "{t: 1..9 s, N: 600 rpm}"),
-    "a gas": showing("{T: degC}", ["T = E/k"], "{E: 300..900 J, k: 1 J/K}"),
-    "a coolant": HEAT.replace("Solve.", "It is cooled by {{ theta }} water."),
+    "a rise in kelvin": showing("{M: K}", ["M = a - b"], "{a: 60..90 degC, b: 20 degC}"),
+    "a count": showing("{z: whole}", ["z = d/m"], "{m: 2 mm, d: 240..300 step 2 mm}"),
+    "a ratio of like units": showing("{L: 1}", ["L = 1e6*(C/P)^3"], "{C: 30 kN, P: 7 kN}"),
+    "a factor that an example bears out": showing("{p: N}", ["p = 1000*F"], "{F: 2..9 kN}")
+    + "examples: [{given: {F: 2 kN}, expect: {p: 2 MN}}]",
     "a mean change": showing("{dTm: degC}", ["dTm = dT/ln(2)"], "{dT: 10..30 degC}"),
     "heating": showing("{r: 1}", ["r = a*(T - 5 degC)"], "{a: 0.004 1/degC, T: 20..50 degC}"),
-    "a period": showing("{t: s}", ["t = 2*pi/n"], "{n: 100..900 step 100 rpm}"),
 }
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from quizbank.model.template import ChoicePart, Template
+from quizbank.model.template import Template
 from quizbank.notation.expressions import names_in
 from quizbank.notation.names import name_latex
 from quizbank.notation.numbers import SHOWN_DIGITS
@@ -24,11 +24,8 @@ class Explainer:
     @cached_property
     def route(self) -> list[tuple[Block, Sequence[Step]]]:
         """The steps that an answer, or the truth of a choice, depends on."""
-        wanted = set(self.template.asked)
-        for part in self.template.parts:
-            if isinstance(part.kind, ChoicePart):
-                tests = (c.correct for c in part.kind.choices if not isinstance(c.correct, bool))
-                wanted |= names_in(*tests)
+        tests = (test for test, _ in self.template.choice_conditions)
+        wanted = {*self.template.asked, *names_in(*tests)}
         route: list[tuple[Block, Sequence[Step]]] = []
         for block in reversed(self.plan.blocks):
             used = [at for at, step in enumerate(block.steps) if wanted.intersection(step.targets)]
@@ -43,10 +40,10 @@ class Explainer:
         read = (block.inputs | step.inputs for block, steps in self.route for step in steps)
         return frozenset().union(*read)
 
-    def solution(self, stage: Stage) -> str:
-        """The derived steps, between the author's remarks."""
+    def solution(self, stage: Stage, matches: Sequence[str] = ()) -> str:
+        """The derived steps and any matched lists, between the author's remarks."""
         before, after = map(stage.answer.markdown, (self.template.approach, self.template.solution))
-        return "\n\n".join(filter(None, [before, *self._steps(stage), after]))
+        return "\n\n".join(filter(None, [before, *self._steps(stage), *matches, after]))
 
     def _steps(self, stage: Stage) -> list[str]:
         """Markdown paragraphs, with the fewest digits that bring a reader to each key."""

@@ -126,6 +126,8 @@ def _within(system: _System, unit: Unit) -> Unit:
 
 def _terms(system: _System, single: Unit) -> Sequence[Term]:
     named = {STRESS: system.stress, ENERGY: system.energy, POWER: system.power, MASS: system.mass}
+    if single.written != single:
+        return [*parse_unit("rev").in_turns.terms, ("s", single.dimension.powers[2])]
     if single.angle:
         return [("rad", single.angle), ("s", single.dimension.powers[2])]
     if single.dimension == TIME**-1:

@@ -1,9 +1,11 @@
 """The mathematics of each step: rearranged, with its numbers, and its result, as LaTeX."""
 
+import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from functools import lru_cache
 
 from quizbank.notation.arithmetic import CONTEXT, ZERO, precise, settle, significant
@@ -12,11 +14,11 @@ from quizbank.notation.expressions import Call, Expr, Measure, Name, Number, cal
 from quizbank.notation.numbers import SHOWN_DIGITS
 from quizbank.notation.printing import to_latex
 from quizbank.notation.quantities import Quantity
-from quizbank.notation.units import NO_UNIT, Unit
+from quizbank.notation.units import NO_UNIT, Unit, parse_unit
 from quizbank.plans.plan import Equation, Step
 from quizbank.plans.roots import polynomial_roots
 from quizbank.plans.running import nearly_equal
-from quizbank.plans.stepping import candidates
+from quizbank.plans.stepping import candidates, candidates_in_one_turn
 from quizbank.variants.solution.ledger import Ledger, bridge, conversion, printed
 from quizbank.variants.solution.unit_systems import (
     Units,
@@ -25,6 +27,8 @@ from quizbank.variants.solution.unit_systems import (
     units_for_value,
 )
 from quizbank.variants.stage import Stage
+
+_DEGREE = parse_unit("deg")
 
 
 class Astray(Exception):
@@ -66,11 +70,20 @@ class Working:
     def branch(self, step: Step) -> Expr:
         """The closed form, of a step's several, that gives this draw's value."""
         if len(step.exprs) > 1:
-            point = self.stage.solved.points[0]
+            point, (target,) = self.stage.solved.points[0], step.targets
+            values = {}
             for expr, function in zip(step.exprs, step.functions, strict=True):
                 with suppress(ArithmeticError):
-                    if nearly_equal(function(point), point[step.targets[0]]):
+                    values[expr] = function(point)
+                    if nearly_equal(values[expr], point[target]):
                         return expr
+            # An angle may lie a part of a turn from every one of them.
+            multiple = self.stage.plan.periodic.get(target)
+            for expr, value in values.items() if multiple else ():
+                degrees = float(point[target] - value) * 180 / math.pi
+                shift = Fraction(180, multiple) * round(degrees * (multiple or 1) / 180)
+                if math.isclose(degrees, shift):
+                    return call("+" if shift > 0 else "-", expr, Measure(abs(shift), _DEGREE))
         return step.exprs[0]
 
     def evaluated(self, target: str, expr: Expr) -> list[str]:
@@ -97,7 +110,13 @@ class Working:
         """The result for each target of a step, solved from the printed numbers."""
         truth = [self.stage.solved.points[0][target] for target in step.targets]
         inputs = self._inputs(step, numbers)
-        found = _nearest(candidates(step, inputs, self.stage.plan, spare=False), truth)
+        plan = self.stage.plan
+        found = _nearest(
+            candidates(step, inputs, plan, spare=False)
+            if plan.periodic.keys().isdisjoint(step.targets)
+            else candidates_in_one_turn(step, inputs, plan.within_turn),
+            truth,
+        )
         return [
             self.result(target, found[at] if found else None, numbers.units[target])
             for at, target in enumerate(step.targets)

@@ -1,0 +1,44 @@
+"""What no dimension can tell: the size of a turn, the zero of °C, and which root is meant.
+
+None is guessed. The problem is worked both ways, and where a key differs the author is asked.
+"""
+
+import re
+from dataclasses import replace
+
+from quizbank.conventions.angles import bare_angles
+from quizbank.conventions.conversions import suspect_conversions
+from quizbank.conventions.roots import several_angles, undeclared_signs
+from quizbank.conventions.temperatures import kelvin_answers, unstated_zeros
+from quizbank.conventions.turns import TURNS_CODE, unstated_turns
+from quizbank.model.template import Template
+from quizbank.plans.plan import Caveat, Plan
+from quizbank.variants.samples import Samples
+
+__all__ = ["unstated", "with_conventions"]
+
+_OMEGA = re.compile(r"omega(?![A-Za-z])")
+
+
+def unstated(samples: Samples) -> list[Caveat]:
+    """Each convention on which a key depends, and which the template does not state."""
+    tests = (unstated_turns, unstated_zeros, bare_angles, several_angles, undeclared_signs)
+    return [caveat for test in tests for caveat in test(samples)]
+
+
+def with_conventions(samples: Samples) -> Plan:
+    """The plan with its warnings. In format 2, an unstated convention is an error."""
+    template, found = samples.template, unstated(samples)
+    warnings = list(suspect_conversions(template, samples.plan))
+    if found and template.format > 1:
+        # A factor such as 60 would spoil both of the keys that the error shows.
+        also = "".join(f"\nOn line {w.line}, {w.cause}. {w.mend}" for w in warnings)
+        raise template.fault(found[0].line, found[0].cause, found[0].mend + also)
+    warnings += [caveat for caveat in found if not is_documented(caveat, template)]
+    return replace(samples.plan, warnings=tuple(warnings), kelvin=kelvin_answers(samples))
+
+
+def is_documented(caveat: Caveat, template: Template) -> bool:
+    """Format 1 says that `omega` in rpm is in rad/s."""
+    omegas = all(_OMEGA.match(name) and name in template.units for name in caveat.names)
+    return caveat.code == TURNS_CODE and bool(caveat.names) and omegas

@@ -1,0 +1,147 @@
+"""Equations that seem to convert a unit again.
+
+These are only warnings, since a law may hold such a number. An example that is worked through the
+equation, and agrees, settles it.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from quizbank.errors import TemplateError
+from quizbank.model.template import Template
+from quizbank.notation.arithmetic import precise
+from quizbank.notation.dimensions import FORCE, LENGTH
+from quizbank.notation.evaluation import evaluate
+from quizbank.notation.expressions import (
+    PI,
+    WAVES,
+    Call,
+    Expr,
+    Measure,
+    Number,
+    names_in,
+    walk,
+)
+from quizbank.notation.units import Unit
+from quizbank.plans.plan import Caveat, Equation, Plan
+from quizbank.plans.running import nearly_equal
+from quizbank.variants.examples import run_example
+
+
+class _Habit(NamedTuple):
+    """Numbers with which people convert by hand from the units that `applies` picks out."""
+
+    applies: Callable[[Unit], bool]
+    numbers: str
+    already: str
+
+
+def _holds(*symbols: str) -> Callable[[Unit], bool]:
+    return lambda unit: any(symbol in symbols for symbol, _ in unit.written.terms)
+
+
+_HABITS = (
+    _Habit(_holds("rpm", "rev"), "60 9.55 9549 9550 63000 63025 5252 4500 0.1047", "per second"),
+    _Habit(_holds("deg"), "180 360 57.3 57.296 57.2958 0.01745 0.017453", "in radians"),
+    _Habit(_holds("%"), "100", "a fraction of one"),
+    _Habit(_holds("hp", "PS"), "746 745.7 735.5 736 550 33000", "in watts"),
+    _Habit(_holds("min", "h", "kph"), "60 3600 3.6", "in SI, with time in seconds"),
+    _Habit(lambda unit: bool(unit.offset), "273 273.15 459.67 460", "in kelvin"),
+    _Habit(lambda unit: unit.factor != 1, "1e3 1e6 1e9 1e12 1e-3 1e-6 1e-9 1e-12", "in SI"),
+)
+
+
+def suspect_conversions(template: Template, plan: Plan) -> Iterator[Caveat]:
+    expected = [name for example in template.examples for name in example.expect]
+    settled = {equation for block in plan.blocks_for(expected) for equation in block.equations}
+    for equation in template.equations:
+        found = _converted_by_hand(template, equation)
+        hertz = _hertz_for_radians(template, equation)
+        if (found or hertz) and equation in settled and _examples_pass(template, plan):
+            continue
+        if found:
+            name, factor, already = found
+            unit = template.units[name].written.text
+            yield Caveat(
+                "converted_twice",
+                equation.line,
+                f'"{equation.label}" seems to convert {name} from {unit} again, by {factor}',
+                f"In an equation, {name} is already {already}, and no unit needs converting. Write "
+                "the law as it holds in SI, and add an example with an answer that you know.",
+            )
+        elif hertz:
+            yield Caveat(
+                "turns_or_radians",
+                equation.line,
+                f'"{equation.label}" seems to take "{hertz}", which is in Hz, for rad/s',
+                "In an equation Hz is 1/s, so an angular speed is 2*pi*f. Check the law, and add "
+                "an example with an answer that you know.",
+            )
+
+
+def _examples_pass(template: Template, plan: Plan) -> bool:
+    try:
+        return all(run_example(template, plan, example) for example in template.examples)
+    except TemplateError:
+        return False
+
+
+def _hertz_for_radians(template: Template, equation: Equation) -> str | None:
+    whole = Call("-", (equation.left, equation.right))
+    if any(node == PI or _is_near_pi(node) for node in walk(whole)):
+        return None
+    units = {name: template.units[name] for name in sorted(equation.names)}
+    radial = any(
+        (u.angle and u.written == u and not u.holds_turn)
+        or (u.dimension == FORCE * LENGTH and len(u.terms) > 1)
+        for u in units.values()
+    )
+    phases = names_in(*(n for n in walk(whole) if isinstance(n, Call) and n.op in WAVES))
+    hertz = (name for name, unit in units.items() if unit.text.endswith("Hz"))
+    return next((n for n in hertz if radial or n in phases or n.startswith("omega")), None)
+
+
+def _is_near_pi(node: Expr) -> bool:
+    return isinstance(node, Number) and any(abs(node.value / x - 1) < 0.01 for x in (3.14, 6.28))
+
+
+def _converted_by_hand(template: Template, equation: Equation) -> tuple[str, str, str] | None:
+    """A name, a number with which people convert its unit, and what it is already."""
+    whole = Call("-", (equation.left, equation.right))
+    literals = {
+        node.value
+        for node in walk(whole)
+        if isinstance(node, Number)
+        or (isinstance(node, Measure) and node.unit.text in ("K", "degR"))
+    }
+    literals |= set(_powers_of_ten(whole))
+    for habit in _HABITS:
+        numbers = habit.numbers.split() + ["30"] * (habit is _HABITS[0] and PI in walk(whole))
+        for name in sorted(equation.names):
+            used = [number for number in numbers if Fraction(number) in literals]
+            applies = used and habit.applies(template.units[name])
+            if applies and not _unit_cancels(template, equation, name):
+                return name, used[0], habit.already
+    return None
+
+
+def _unit_cancels(template: Template, equation: Equation, name: str) -> bool:
+    """Whether the equation would hold in any unit for this name and its like, as (C/P)^3 does."""
+    unit = template.units[name]
+    usual = {each: Decimal(137 + 6 * at) / 100 for at, each in enumerate(sorted(equation.names))}
+    with precise(), suppress(ArithmeticError):
+        other = {n: unit.to_si(x) if template.units[n] == unit else x for n, x in usual.items()}
+        ratio = Call("/", (equation.left, equation.right))
+        cancels = nearly_equal(evaluate(ratio, usual), evaluate(ratio, other))
+        return cancels and not any(isinstance(node, Measure) for node in walk(ratio))
+    return False
+
+
+def _powers_of_ten(expr: Expr) -> Iterator[Fraction]:
+    for node in walk(expr):
+        match node:
+            case Call("^", (Number(10), Number(power) | Call("neg", (Number(power),)))):
+                yield Fraction(10) ** int(power)

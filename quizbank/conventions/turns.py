@@ -1,0 +1,43 @@
+"""Whether a turn counts as 1, as in V = pi*D*N, or as 2π, as in P = T*omega."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, settling_line
+from quizbank.notation.arithmetic import CONTEXT, from_fraction
+from quizbank.notation.numbers import listed
+from quizbank.plans.angles import TURN
+from quizbank.plans.plan import Caveat
+from quizbank.templates.in_equations import RADIANS, TURNS
+from quizbank.variants.samples import Samples
+
+TURNS_CODE = "turns_or_radians"
+
+
+def unstated_turns(samples: Samples) -> Iterator[Caveat]:
+    template = samples.template
+    names = [
+        name
+        for name in template.units
+        if name not in template.in_equations and any(u.holds_turn for u in template.units_of(name))
+    ]
+
+    def way(radian: Decimal) -> OtherWay:
+        powers = {name: from_fraction(template.units[name].angle) for name in names}
+        scales = {name: Scale(CONTEXT.power(radian, power)) for name, power in powers.items()}
+        return OtherWay.scaling(samples, scales, Scale(radian))
+
+    found = way(CONTEXT.divide(1, TURN)).differences(way(Decimal("0.99")))
+    for group, difference in by_cause(found.values(), names).items():
+        about = listed(group) or "the constant"
+        cause = difference.told("the size of a turn", f"with {about} in radians", "in turns")
+        if group:
+            mend = (
+                f"Say which {'each' if group[1:] else about} is, with one of these lines:\n"
+                f"  {settling_line(template, group, TURNS)}  # a turn is 1, as in V = pi*D*N\n"
+                f"  {settling_line(template, group, RADIANS)}  # a turn is 2π, as in P = T*omega"
+            )
+        else:
+            mend = "Make the constant a given, and list it under in_equations as turns or radians."
+        line = template.line_of(group[0]) if group else difference.line
+        yield Caveat(TURNS_CODE, line, cause, mend, group)

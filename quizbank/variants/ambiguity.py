@@ -1,0 +1,44 @@
+"""What to tell an author whose equations have more than one solution."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from quizbank.model.template import Template
+from quizbank.notation.arithmetic import precise, significant
+from quizbank.notation.quantities import Quantity
+from quizbank.notation.units import Unit
+from quizbank.plans.running import SeveralSolutions
+from quizbank.variants.solving import Obstacle
+
+
+def ambiguity(template: Template, several: SeveralSolutions) -> Obstacle:
+    name, angle = several.name, several.angle
+    variable = template.unknowns[name]
+    cause = f'"{name}" has more than one solution: {_both(several.values(name), variable.unit)}'
+    if angle and angle != name:
+        cause += f", at {angle} = {_both(several.values(angle), template.units[angle])}"
+    low, high = sorted(map(variable.unit.from_si, several.values(name)))
+    limit = f"{_between(low, high):f} {variable.unit.written.text}".strip()
+    mend = (
+        "Add a condition that only the right one meets, in every draw. In this one,\n"
+        f"  require: [{name} < {limit}]  # keeps the smaller\n"
+        f"  require: [{name} > {limit}]  # keeps the larger"
+    )
+    if angle:
+        mend += (
+            "\nOr give the angle outright. atan2(y, x) knows its quadrant; atan keeps within ±90°."
+        )
+    return Obstacle(variable.line, cause, mend)
+
+
+def _both(values: Iterable[Decimal], unit: Unit) -> str:
+    return " and ".join(Quantity(unit.from_si(value), unit).text for value in values)
+
+
+def _between(low: Decimal, high: Decimal) -> Decimal:
+    """A round number that parts two values."""
+    with precise():
+        middle = (low + high) / 2
+        rounded = (significant(middle, digits) for digits in range(1, 12))
+        choices = (Decimal(0), *rounded) if low < 0 < high else rounded
+        return next((x for x in choices if low < x < high), middle)
