@@ -1,3 +1,4 @@
+format: 2
 title: Stiffness, deflection, energy and stress of a close-coiled spring
 topic: springs
 tags: [close-coiled, energy, stiffness, stress, family:close-coiled]

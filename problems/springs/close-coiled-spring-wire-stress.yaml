@@ -1,3 +1,4 @@
+format: 2
 title: Shear stress in the wire of a close-coiled spring
 topic: springs
 tags: [close-coiled, stress, family:close-coiled]

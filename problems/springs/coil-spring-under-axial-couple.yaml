@@ -1,3 +1,4 @@
+format: 2
 title: Close-coiled spring wound up by a couple
 topic: springs
 tags: [close-coiled, bending, energy, family:spring-couple]

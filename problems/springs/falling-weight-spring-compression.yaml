@@ -1,3 +1,4 @@
+format: 2
 title: Weight falling onto a spring
 topic: springs
 tags: [energy, impact]

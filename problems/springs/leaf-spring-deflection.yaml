@@ -1,3 +1,4 @@
+format: 2
 title: Stress and deflection of a semi-elliptic leaf spring
 topic: springs
 tags: [leaf, bending, stress]

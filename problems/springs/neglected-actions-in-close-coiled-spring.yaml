@@ -1,3 +1,4 @@
+format: 2
 title: What close-coiled spring theory leaves out
 topic: springs
 tags: [close-coiled, concept, family:close-coiled]

@@ -1,3 +1,4 @@
+format: 2
 title: Deflection of an open-coiled spring
 topic: springs
 tags: [open-coiled, bending, energy]

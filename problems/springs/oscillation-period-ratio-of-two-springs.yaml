@@ -1,3 +1,4 @@
+format: 2
 title: Periods of equal masses on two springs
 topic: springs
 tags: [stiffness, vibration, ratio]

@@ -1,3 +1,4 @@
+format: 2
 title: Stiffness of a network of four springs
 topic: springs
 tags: [stiffness, series, parallel, family:joined-springs]

@@ -1,3 +1,4 @@
+format: 2
 title: Compliance of a spring
 topic: springs
 tags: [stiffness, concept]

@@ -1,3 +1,4 @@
+format: 2
 title: Index of a helical spring
 topic: springs
 tags: [close-coiled, concept]

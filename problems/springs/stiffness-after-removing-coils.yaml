@@ -1,3 +1,4 @@
+format: 2
 title: Stiffness after turns are cut off a spring
 topic: springs
 tags: [close-coiled, stiffness, ratio, family:cut-spring]

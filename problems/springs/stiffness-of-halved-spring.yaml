@@ -1,3 +1,4 @@
+format: 2
 title: Stiffness of a piece cut from a spring
 topic: springs
 tags: [close-coiled, stiffness, ratio, family:cut-spring]

@@ -1,3 +1,4 @@
+format: 2
 title: Two springs in parallel
 topic: springs
 tags: [stiffness, parallel, family:joined-springs]

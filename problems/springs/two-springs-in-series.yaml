@@ -1,3 +1,4 @@
+format: 2
 title: Two springs in series
 topic: springs
 tags: [stiffness, series, family:joined-springs]

@@ -1,3 +1,4 @@
+format: 2
 title: Stress in a coil spring under a couple about its axis
 topic: springs
 tags: [close-coiled, bending, concept, family:spring-couple]

@@ -1,3 +1,4 @@
+format: 2
 title: Stresses in a shaft under torque, bending and thrust
 topic: torsion/combined
 tags: [solid, bending, stress, concept, family:principal-signs]

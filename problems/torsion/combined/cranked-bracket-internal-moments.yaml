@@ -1,3 +1,4 @@
+format: 2
 title: Torque and bending moment in a cranked bracket
 topic: torsion/combined
 tags: [bending, concept]

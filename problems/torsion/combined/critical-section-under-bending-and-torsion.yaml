@@ -1,3 +1,4 @@
+format: 2
 title: Critical section of a shaft by two failure theories
 topic: torsion/combined
 tags: [solid, bending, strength, principal-stress, family:equivalent-torque]

@@ -1,3 +1,4 @@
+format: 2
 title: Diameter of a shaft under bending and torsion
 topic: torsion/combined
 tags: [solid, bending, strength, principal-stress]

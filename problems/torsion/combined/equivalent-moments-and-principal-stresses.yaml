@@ -1,3 +1,4 @@
+format: 2
 title: Equivalent moments and principal stresses in a shaft
 topic: torsion/combined
 tags: [bending, principal-stress, solid, family:equivalent-torque]

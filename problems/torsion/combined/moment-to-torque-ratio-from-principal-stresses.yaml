@@ -1,3 +1,4 @@
+format: 2
 title: Ratio of bending moment to torque from the principal stresses
 topic: torsion/combined
 tags: [solid, bending, principal-stress, ratio, family:principal-signs]

@@ -1,3 +1,4 @@
+format: 2
 title: Torque and bending moment compared by the stresses that they cause
 topic: torsion/combined
 tags: [solid, bending, stress, ratio]

@@ -1,3 +1,4 @@
+format: 2
 title: Factor of safety by the maximum shear stress theory
 topic: torsion/combined
 tags: [bending, strength, principal-stress]

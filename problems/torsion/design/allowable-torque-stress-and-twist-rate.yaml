@@ -1,3 +1,4 @@
+format: 2
 title: Allowable torque under limits on stress and twist
 topic: torsion/design
 tags: [solid, strength, stiffness]

@@ -1,3 +1,4 @@
+format: 2
 title: Cast-iron bar with limits in tension, compression and shear
 topic: torsion/design
 tags: [solid, strength, principal-stress, family:brittle-bar]

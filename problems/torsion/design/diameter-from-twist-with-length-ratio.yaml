@@ -1,3 +1,4 @@
+format: 2
 title: Solid shaft with a twist limit over a number of diameters
 topic: torsion/design
 tags: [solid, stiffness, family:length-in-diameters]

@@ -1,3 +1,4 @@
+format: 2
 title: Shaft with four gears, solid and with a set bore (US units)
 topic: torsion/design
 tags: [gears, hollow, strength, us-units, family:largest-torque]

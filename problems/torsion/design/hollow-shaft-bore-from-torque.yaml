@@ -1,3 +1,4 @@
+format: 2
 title: Bore of a hollow shaft sized for torque
 topic: torsion/design
 tags: [hollow, strength, family:hollow-sizing]

@@ -1,3 +1,4 @@
+format: 2
 title: Hollow shaft sized for power within a twist limit
 topic: torsion/design
 tags: [hollow, power, stiffness]
@@ -13,6 +14,7 @@ given:
 
 unknown: {T: N*m, J: mm^4, d_o: mm, tau: MPa}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
   Angle of twist: phi_allow = T*L/(G*J)

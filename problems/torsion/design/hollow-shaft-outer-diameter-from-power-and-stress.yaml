@@ -1,3 +1,4 @@
+format: 2
 title: Outside diameter of a hollow shaft for a given power
 topic: torsion/design
 tags: [hollow, power, strength, family:hollow-sizing]
@@ -11,6 +12,7 @@ given:
 
 unknown: {T: N*m, d_o: mm}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
   Torsion formula: tau_allow = 16*T/(pi*d_o^3*(1 - k^4))

@@ -1,3 +1,4 @@
+format: 2
 title: Hollow shaft sized for stress and twist at peak torque
 topic: torsion/design
 tags: [hollow, power, strength, stiffness, family:peak-torque]
@@ -16,6 +17,7 @@ given:
 unknown: {T_mean: kN*m, T_max: kN*m, d_o_stress: mm, d_o_twist: mm, d_o: mm, d_i: mm}
 display: {peak_factor: f, d_o_stress: d_stress, d_o_twist: d_twist}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T_mean*omega
   Peak torque: T_max = peak_factor*T_mean

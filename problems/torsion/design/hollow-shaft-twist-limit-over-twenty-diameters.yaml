@@ -1,3 +1,4 @@
+format: 2
 title: Hollow shaft with a twist limit over a number of diameters
 topic: torsion/design
 tags: [hollow, stiffness, stress, family:length-in-diameters]

@@ -1,3 +1,4 @@
+format: 2
 title: Largest bore of a tube with five torques (US units)
 topic: torsion/design
 tags: [hollow, strength, stiffness, us-units, family:largest-torque]

@@ -1,3 +1,4 @@
+format: 2
 title: Solid shaft sized for both stress and twist rate
 topic: torsion/design
 tags: [solid, strength, stiffness]

@@ -1,3 +1,4 @@
+format: 2
 title: Pole twisted by a couple whose arm includes its diameter (US units)
 topic: torsion/design
 tags: [solid, strength, us-units, family:pole, family:offset-couple]

@@ -1,3 +1,4 @@
+format: 2
 title: Formula for the diameter of a solid shaft
 topic: torsion/design
 tags: [solid, strength, formula, family:diameter-formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Diameter of a solid shaft for a given power
 topic: torsion/design
 tags: [solid, power, strength]
@@ -11,6 +12,7 @@ given:
 
 unknown: {T: kN*m, d: mm}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
   Torsion formula: tau_allow = 16*T/(pi*d^3)

@@ -1,3 +1,4 @@
+format: 2
 title: Solid shaft sized for peak torque, and its twist
 topic: torsion/design
 tags: [solid, power, strength, twist, family:peak-torque]
@@ -14,6 +15,7 @@ given:
 unknown: {T_mean: N*m, T_max: N*m, d: mm, J: mm^4, phi: deg}
 display: {peak_factor: f}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T_mean*omega
   Peak torque: T_max = peak_factor*T_mean

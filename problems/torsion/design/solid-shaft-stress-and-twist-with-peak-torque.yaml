@@ -1,3 +1,4 @@
+format: 2
 title: Solid shaft sized for stress and twist at peak torque
 topic: torsion/design
 tags: [solid, power, strength, stiffness, family:peak-torque]
@@ -15,6 +16,7 @@ given:
 unknown: {T_mean: N*m, T_max: N*m, d_stress: mm, d_twist: mm, d: mm}
 display: {peak_factor: f}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T_mean*omega
   Peak torque: T_max = peak_factor*T_mean

@@ -1,3 +1,4 @@
+format: 2
 title: Tube twisted by a couple whose arm includes its radius (US units)
 topic: torsion/design
 tags: [hollow, strength, us-units, family:offset-couple]

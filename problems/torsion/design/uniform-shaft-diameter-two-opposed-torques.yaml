@@ -1,3 +1,4 @@
+format: 2
 title: Uniform shaft sized for two opposed torques
 topic: torsion/design
 tags: [solid, strength]

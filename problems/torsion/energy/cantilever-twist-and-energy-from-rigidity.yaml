@@ -1,3 +1,4 @@
+format: 2
 title: Twist and strain energy from the torsional rigidity
 topic: torsion/energy
 tags: [energy, twist, family:rigidity]

@@ -1,3 +1,4 @@
+format: 2
 title: Strain energy of a hollow shaft
 topic: torsion/energy
 tags: [hollow, energy, family:shaft-energy]

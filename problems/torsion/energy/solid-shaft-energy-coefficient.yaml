@@ -1,3 +1,4 @@
+format: 2
 title: Strain energy of a solid shaft in terms of its volume
 topic: torsion/energy
 tags: [solid, energy, formula, family:shaft-energy]

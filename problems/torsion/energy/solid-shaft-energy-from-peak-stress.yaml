@@ -1,3 +1,4 @@
+format: 2
 title: Strain energy of a solid shaft from its peak stress
 topic: torsion/energy
 tags: [solid, energy, family:shaft-energy]

@@ -1,3 +1,4 @@
+format: 2
 title: Strain energy per unit volume in pure shear
 topic: torsion/energy
 tags: [energy, stress]

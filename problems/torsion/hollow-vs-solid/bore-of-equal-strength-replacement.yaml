@@ -1,3 +1,4 @@
+format: 2
 title: Bore of a hollow shaft as strong as a solid one
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength]

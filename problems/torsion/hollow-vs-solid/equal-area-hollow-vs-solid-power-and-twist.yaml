@@ -1,3 +1,4 @@
+format: 2
 title: Power and twist of hollow and solid shafts of equal area
 topic: torsion/hollow-vs-solid
 tags: [hollow, power, twist, ratio, family:equal-weight]

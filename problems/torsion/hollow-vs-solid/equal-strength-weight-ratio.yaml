@@ -1,3 +1,4 @@
+format: 2
 title: Weight saved by a hollow shaft of equal strength
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, ratio, family:weight-saved]

@@ -1,3 +1,4 @@
+format: 2
 title: What equally strong hollow and solid shafts share
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, concept, family:polar-modulus]

@@ -1,3 +1,4 @@
+format: 2
 title: Which is stronger for its weight, hollow or solid?
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, concept, family:equal-weight, family:weight-saved]

@@ -1,3 +1,4 @@
+format: 2
 title: Strength and stiffness of hollow and solid shafts of equal weight
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, stiffness, ratio, family:equal-weight]

@@ -1,3 +1,4 @@
+format: 2
 title: Tube as stiff as a stepped shaft
 topic: torsion/hollow-vs-solid
 tags: [hollow, stepped, stiffness]

@@ -1,3 +1,4 @@
+format: 2
 title: Material saved by making a power shaft hollow
 topic: torsion/hollow-vs-solid
 tags: [hollow, power, strength, family:weight-saved, family:peak-torque]
@@ -13,6 +14,7 @@ given:
 unknown: {T_mean: kN*m, T_max: kN*m, d: mm, d_o: mm, d_i: mm, saving: %}
 display: {peak_factor: f, saving: s}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T_mean*omega
   Peak torque: T_max = peak_factor*T_mean

@@ -1,3 +1,4 @@
+format: 2
 title: Hollow and solid shafts of the same outside diameter
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, stiffness, ratio, family:bored-shaft]

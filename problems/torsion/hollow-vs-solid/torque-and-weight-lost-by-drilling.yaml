@@ -1,3 +1,4 @@
+format: 2
 title: Torque and weight lost by drilling a bar (US units)
 topic: torsion/hollow-vs-solid
 tags: [hollow, strength, us-units, family:bored-shaft]

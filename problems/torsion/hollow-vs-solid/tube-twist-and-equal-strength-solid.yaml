@@ -1,3 +1,4 @@
+format: 2
 title: Twist of a tube, and the solid shaft as strong
 topic: torsion/hollow-vs-solid
 tags: [hollow, twist, strength, family:weight-saved]

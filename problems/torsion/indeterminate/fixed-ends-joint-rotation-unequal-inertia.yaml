@@ -1,3 +1,4 @@
+format: 2
 title: Rotation of the step in a rod fixed at both ends
 topic: torsion/indeterminate
 tags: [indeterminate, stepped, twist, formula, family:fixed-stepped]

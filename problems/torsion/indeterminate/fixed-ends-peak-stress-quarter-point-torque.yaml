@@ -1,3 +1,4 @@
+format: 2
 title: Greatest stress in a uniform shaft fixed at both ends
 topic: torsion/indeterminate
 tags: [indeterminate, solid, stress, formula, family:fixed-uniform]

@@ -1,3 +1,4 @@
+format: 2
 title: Reactions of a stepped shaft fixed at both ends
 topic: torsion/indeterminate
 tags: [indeterminate, stepped, ratio, formula, family:fixed-stepped]

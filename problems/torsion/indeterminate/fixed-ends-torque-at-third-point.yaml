@@ -1,3 +1,4 @@
+format: 2
 title: Torques in a uniform shaft fixed at both ends
 topic: torsion/indeterminate
 tags: [indeterminate, formula, family:fixed-uniform]

@@ -1,3 +1,4 @@
+format: 2
 title: Two equal torques on a shaft fixed at both ends
 topic: torsion/indeterminate
 tags: [indeterminate, stepped, twist, formula]

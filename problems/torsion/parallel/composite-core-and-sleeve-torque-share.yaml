@@ -1,3 +1,4 @@
+format: 2
 title: Torque shared by a core and a bonded sleeve
 topic: torsion/parallel
 tags: [composite, indeterminate, stress, twist]

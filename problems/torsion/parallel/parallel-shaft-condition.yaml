@@ -1,3 +1,4 @@
+format: 2
 title: What holds for shafts in parallel
 topic: torsion/parallel
 tags: [composite, indeterminate, concept, family:series-or-parallel]

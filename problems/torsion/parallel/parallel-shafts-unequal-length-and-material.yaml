@@ -1,3 +1,4 @@
+format: 2
 title: Two shafts of different materials sharing a torque
 topic: torsion/parallel
 tags: [composite, indeterminate, stiffness, twist]

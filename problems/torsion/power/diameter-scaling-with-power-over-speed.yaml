@@ -1,3 +1,4 @@
+format: 2
 title: How a shaft's diameter depends on power and speed
 topic: torsion/power
 tags: [solid, power, strength, formula, family:diameter-formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Power rating after a change of diameter and speed
 topic: torsion/power
 tags: [solid, power, strength, ratio, family:cube-law]

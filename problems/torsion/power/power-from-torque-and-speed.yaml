@@ -1,3 +1,4 @@
+format: 2
 title: Power from torque and speed
 topic: torsion/power
 tags: [power, family:power-formula]
@@ -9,6 +10,7 @@ given:
 
 unknown: {P: kW}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
 

@@ -1,3 +1,4 @@
+format: 2
 title: Powers of two shafts that differ in diameter
 topic: torsion/power
 tags: [solid, power, strength, ratio, family:cube-law]

@@ -1,3 +1,4 @@
+format: 2
 title: Factor of safety of a shaft carrying power
 topic: torsion/power
 tags: [solid, power, strength]
@@ -12,6 +13,7 @@ given:
 unknown: {T: N*m, tau_max: MPa, FS: 1}
 display: {FS: n}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
   Torsion formula: tau_max = 16*T/(pi*d^3)

@@ -1,3 +1,4 @@
+format: 2
 title: Torque from power at a speed in revolutions per second
 topic: torsion/power
 tags: [power, family:power-formula]
@@ -9,6 +10,7 @@ given:
 
 unknown: {T: N*m}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
 

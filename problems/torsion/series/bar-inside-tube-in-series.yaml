@@ -1,3 +1,4 @@
+format: 2
 title: Bar running back through a tube
 topic: torsion/series
 tags: [hollow, solid, stress, twist]

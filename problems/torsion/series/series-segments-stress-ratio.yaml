@@ -1,3 +1,4 @@
+format: 2
 title: Ratio of the stresses in a stepped shaft
 topic: torsion/series
 tags: [stepped, stress, ratio, family:cube-law]

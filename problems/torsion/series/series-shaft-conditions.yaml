@@ -1,3 +1,4 @@
+format: 2
 title: What holds for shafts in series
 topic: torsion/series
 tags: [stepped, concept, family:series-or-parallel]

@@ -1,3 +1,4 @@
+format: 2
 title: Shafts of two materials in series
 topic: torsion/series
 tags: [stepped, composite, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Allowable torque of a stepped shaft
 topic: torsion/series
 tags: [stepped, strength, stiffness]

@@ -1,3 +1,4 @@
+format: 2
 title: Stepped shaft with opposed torques (US units)
 topic: torsion/series
 tags: [stepped, stress, twist, us-units]

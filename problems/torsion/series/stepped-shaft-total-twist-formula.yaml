@@ -1,3 +1,4 @@
+format: 2
 title: Formula for the twist of a stepped shaft
 topic: torsion/series
 tags: [stepped, twist, formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Twist of three segments of known stiffness
 topic: torsion/series
 tags: [stepped, stiffness, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Three-step shaft with torques of one sense (US units)
 topic: torsion/series
 tags: [stepped, stress, twist, us-units]

@@ -1,3 +1,4 @@
+format: 2
 title: Largest diameter of a rod within a strain limit (US units)
 topic: torsion/strain
 tags: [solid, strain, us-units]

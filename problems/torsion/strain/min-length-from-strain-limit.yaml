@@ -1,3 +1,4 @@
+format: 2
 title: Shortest bar within a strain limit
 topic: torsion/strain
 tags: [solid, strain]

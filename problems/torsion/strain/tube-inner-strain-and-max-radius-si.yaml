@@ -1,3 +1,4 @@
+format: 2
 title: Bore strain and largest radius of a twisted tube
 topic: torsion/strain
 tags: [hollow, strain, family:tube-strain]

@@ -1,3 +1,4 @@
+format: 2
 title: Bore strain and least radius of a tube from its rate of twist (US units)
 topic: torsion/strain
 tags: [hollow, strain, us-units]

@@ -1,3 +1,4 @@
+format: 2
 title: Stress in an axle from a weight on an arm (US units)
 topic: torsion/stress
 tags: [solid, stress, us-units]

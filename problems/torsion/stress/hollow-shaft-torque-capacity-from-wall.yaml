@@ -1,3 +1,4 @@
+format: 2
 title: Torque capacity of a hollow shaft
 topic: torsion/stress
 tags: [hollow, strength]

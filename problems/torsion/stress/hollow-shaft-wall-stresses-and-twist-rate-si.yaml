@@ -1,3 +1,4 @@
+format: 2
 title: Wall stresses and rate of twist of a hollow shaft
 topic: torsion/stress
 tags: [hollow, stress, twist, family:wall-stresses]

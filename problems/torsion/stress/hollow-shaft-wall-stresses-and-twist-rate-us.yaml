@@ -1,3 +1,4 @@
+format: 2
 title: Wall stresses and rate of twist of a hollow shaft (US units)
 topic: torsion/stress
 tags: [hollow, stress, twist, us-units, family:wall-stresses]

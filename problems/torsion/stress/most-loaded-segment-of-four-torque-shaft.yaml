@@ -1,3 +1,4 @@
+format: 2
 title: Most heavily loaded length of a shaft with four torques
 topic: torsion/stress
 tags: [solid, torque-diagram, family:largest-torque]

@@ -1,3 +1,4 @@
+format: 2
 title: Normal stresses in a shaft under torque alone
 topic: torsion/stress
 tags: [solid, stress, principal-stress, formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Stress and rate of twist in a slender rod
 topic: torsion/stress
 tags: [solid, stress, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Stress after scaling both torque and diameter
 topic: torsion/stress
 tags: [solid, stress, ratio, family:cube-law]

@@ -1,3 +1,4 @@
+format: 2
 title: Three bars in one plane with balanced torques (US units)
 topic: torsion/stress
 tags: [solid, stress, us-units]

@@ -1,3 +1,4 @@
+format: 2
 title: Gain in torque capacity from a larger diameter
 topic: torsion/stress
 tags: [solid, strength, ratio, family:cube-law]

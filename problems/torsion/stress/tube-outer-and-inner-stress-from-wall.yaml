@@ -1,3 +1,4 @@
+format: 2
 title: Shear stress at both surfaces of a tube
 topic: torsion/stress
 tags: [hollow, stress, family:wall-stresses]

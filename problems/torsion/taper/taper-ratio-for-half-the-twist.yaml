@@ -1,3 +1,4 @@
+format: 2
 title: Taper that cuts the twist to a given fraction
 topic: torsion/taper
 tags: [taper, twist, ratio]

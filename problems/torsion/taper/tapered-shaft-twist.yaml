@@ -1,3 +1,4 @@
+format: 2
 title: Twist and stress of a tapered shaft
 topic: torsion/taper
 tags: [taper, stress, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Derivation of the torsion equation
 topic: torsion/theory
 tags: [solid, derivation, family:assumptions, family:twist-formula]

@@ -1,3 +1,4 @@
+format: 2
 title: What the theory of pure torsion does not assume
 topic: torsion/theory
 tags: [concept, family:assumptions]

@@ -1,3 +1,4 @@
+format: 2
 title: Polar moment divided by outer radius
 topic: torsion/theory
 tags: [strength, concept, family:polar-modulus]

@@ -1,3 +1,4 @@
+format: 2
 title: Assumptions of the theory of pure torsion
 topic: torsion/theory
 tags: [concept, family:assumptions]

@@ -1,3 +1,4 @@
+format: 2
 title: Stresses on an element of a twisted shaft
 topic: torsion/theory
 tags: [stress, concept]

@@ -1,3 +1,4 @@
+format: 2
 title: Torsional rigidity and transmitted power
 topic: torsion/theory
 tags: [stiffness, power, concept, family:rigidity, family:power-formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Expressions for torsional stiffness
 topic: torsion/theory
 tags: [stiffness, concept, family:twist-formula, family:rigidity]

@@ -1,3 +1,4 @@
+format: 2
 title: Rate of twist and stress distribution in a solid bar
 topic: torsion/theory
 tags: [solid, stress, twist, formula, derivation, family:assumptions]

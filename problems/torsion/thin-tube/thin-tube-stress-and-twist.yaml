@@ -1,3 +1,4 @@
+format: 2
 title: Stress and twist of a thin-walled tube
 topic: torsion/thin-tube
 tags: [thin-tube, stress, twist]

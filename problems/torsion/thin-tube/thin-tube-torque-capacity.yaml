@@ -1,3 +1,4 @@
+format: 2
 title: Torque capacity of a thin-walled tube
 topic: torsion/thin-tube
 tags: [thin-tube, strength, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Allowable torque of a shaft and the twist that it causes
 topic: torsion/twist
 tags: [solid, strength, twist]

@@ -1,3 +1,4 @@
+format: 2
 title: Stiffness, stress and strain of a bar with a known twist
 topic: torsion/twist
 tags: [solid, stiffness, stress, strain]

@@ -1,3 +1,4 @@
+format: 2
 title: Rate of twist of a cast-iron bar sized on three allowable stresses
 topic: torsion/twist
 tags: [solid, strength, twist, principal-stress, family:brittle-bar]

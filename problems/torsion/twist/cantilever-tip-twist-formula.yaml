@@ -1,3 +1,4 @@
+format: 2
 title: Formula for the twist at the tip of a shaft
 topic: torsion/twist
 tags: [solid, twist, formula, family:twist-formula]

@@ -1,3 +1,4 @@
+format: 2
 title: Stress and twist in a wheel wrench (US units)
 topic: torsion/twist
 tags: [solid, stress, twist, us-units]

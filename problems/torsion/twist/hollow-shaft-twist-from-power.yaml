@@ -1,3 +1,4 @@
+format: 2
 title: Twist of a hollow shaft carrying power
 topic: torsion/twist
 tags: [hollow, power, twist]
@@ -13,6 +14,7 @@ given:
 
 unknown: {T: N*m, J: mm^4, phi: deg, tau_max: MPa}
 
+in_equations: {omega: radians}
 equations:
   Power: P = T*omega
   Polar moment: J = pi*(d_o^4 - d_i^4)/32

@@ -1,3 +1,4 @@
+format: 2
 title: Shortest torsion bar for a given twist (US units)
 topic: torsion/twist
 tags: [solid, stress, twist, us-units]

@@ -1,3 +1,4 @@
+format: 2
 title: Radius of a shaft from its twist and stress
 topic: torsion/twist
 tags: [solid, stress, twist]

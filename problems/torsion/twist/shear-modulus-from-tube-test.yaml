@@ -1,3 +1,4 @@
+format: 2
 title: Shear modulus from a torsion test on a tube (US units)
 topic: torsion/twist
 tags: [hollow, stress, strain, twist, us-units]

@@ -1,3 +1,4 @@
+format: 2
 title: Stresses, twist and stiffness of a tube
 topic: torsion/twist
 tags: [hollow, stress, twist, stiffness, family:wall-stresses]

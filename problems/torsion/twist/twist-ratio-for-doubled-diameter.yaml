@@ -1,3 +1,4 @@
+format: 2
 title: Twists of two shafts that differ only in diameter
 topic: torsion/twist
 tags: [solid, twist, ratio]
