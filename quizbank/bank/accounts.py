@@ -76,7 +76,7 @@ class Accounts:
         secret = generate_password_hash(_settled(password), method="scrypt")
         row = asdict(Student(INSTRUCTOR)) | {"position": 0, "secret": secret, "head": ""}
         with self._database.writing() as connection:
-            _delete(connection, INSTRUCTOR)
+            delete_account(connection, INSTRUCTOR)
             connection.execute(sa.insert(ACCOUNTS), row)
 
     def students(self) -> list[Student]:
@@ -130,7 +130,7 @@ class Accounts:
         with self._database.writing() as connection:
             students = _named(connection, ids)
             for student in students:
-                _delete(connection, student.id)
+                delete_account(connection, student.id)
         return students
 
 
@@ -172,6 +172,6 @@ def _sign_out(connection: sa.Connection, account: str) -> None:
     connection.execute(sa.delete(SIGN_IN_COUNTS).where(counts))
 
 
-def _delete(connection: sa.Connection, account: str) -> None:
+def delete_account(connection: sa.Connection, account: str) -> None:
     _sign_out(connection, account)
     connection.execute(sa.delete(ACCOUNTS).where(ACCOUNTS.c.id == account))

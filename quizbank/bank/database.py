@@ -12,6 +12,7 @@ from urllib.parse import unquote
 import sqlalchemy as sa
 
 from quizbank.bank.locations import POSTGRESQL, default_location, url_of
+from quizbank.bank.tables import METADATA
 from quizbank.cores import not_in_a_worker
 from quizbank.errors import BankError
 
@@ -103,6 +104,19 @@ class Database:
                 cursor.execute("SELECT count(*) FROM sqlite_master").fetchall()
             yield
 
+    def compact(self) -> None:
+        """Rewrite the database's files, whose free space otherwise keeps what was deleted."""
+        with self._queued(), self._explained("compact"), self.engine.connect() as connection:
+            if not self.is_sqlite:
+                connection.execution_options(isolation_level="AUTOCOMMIT")
+                # Its statistics hold samples of each column, so they are gathered again.
+                tables = ", ".join(f'"{name}"' for name in METADATA.tables)
+                connection.exec_driver_sql(f"VACUUM (FULL, ANALYZE) {tables}")
+                return
+            connection.execution_options(no_transaction=True).exec_driver_sql("VACUUM")
+            if connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)").scalar():
+                raise BankError(f"cannot compact the bank {self.name}: {_CAUSES['is locked']}")
+
     def rest(self) -> None:
         """Close. The last to leave makes the bank one plain file again, even after a crash."""
         self.engine.dispose()
@@ -180,7 +194,8 @@ def _sqlite_engine(url: sa.URL) -> sa.Engine:
 
     @sa.event.listens_for(engine, "begin")
     def on_begin(connection: sa.Connection) -> None:
-        writing = connection.get_execution_options().get("writing")
-        connection.exec_driver_sql("BEGIN IMMEDIATE" if writing else "BEGIN")
+        options = connection.get_execution_options()
+        if not options.get("no_transaction"):
+            connection.exec_driver_sql("BEGIN IMMEDIATE" if options.get("writing") else "BEGIN")
 
     return engine

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 import click
 
 from quizbank.cli import options
+from quizbank.cli.erasing import erase
 from quizbank.cli.output import say, say_json, warn
 from quizbank.errors import InputError
 
@@ -114,9 +115,12 @@ def reset(students: Sequence[str], everyone: bool, out: Path | None) -> None:
 @click.argument("students", metavar="ID...", nargs=-1, required=True)
 @options.bank_option
 def remove(students: Sequence[str]) -> None:
-    """Stop students from signing in. Their work and marks stay."""
+    """Stop students from signing in. Their work and marks stay; `class erase` removes those."""
     for student in _accounts().remove(students):
         say(f"Removed {student.id} {student.name}".rstrip())
+
+
+classes.add_command(erase)
 
 
 @classes.command("list")
