@@ -75,12 +75,16 @@ class Practice:
         raise faults[0] if faults else InputError(f"there is nothing to practise{where} just now.")
 
     def begin(self, problem: str) -> int:
-        """The number of a round on this problem with new numbers, unless one is unfinished."""
-        if problem in self._withheld:
+        """The number of a round on this problem with new numbers, unless one is unfinished.
+
+        Only the instructor may name a revision, as ID@N: it may be retired, or have a wrong key.
+        """
+        own_id = problem if problem in self._withheld else self._bank.source(problem).id
+        if own_id in self._withheld:
             raise WithheldError
-        if not problem.isprintable():
+        if self._learner and own_id != problem:
             raise UnknownProblemError(problem)
-        earlier, now = self._logbook.rounds(problem), self._clock()
+        earlier, now = self._logbook.rounds(own_id), self._clock()
         if earlier and not earlier[-1].finished:
             return earlier[-1].number
         seed = Chance("practice").of(self._learner, len(earlier)).below(10**9, now.timestamp())

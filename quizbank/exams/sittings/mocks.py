@@ -51,15 +51,17 @@ def _running(hall: Hall, register: Register, learner: str) -> Sitting | None:
 def _chosen(hall: Hall, learner: str, entry: Shelved, seed: int) -> list[Chosen]:
     withheld = hall.sittings.withheld() if learner else frozenset()
     try:
-        return choose(hall.bank, entry.blueprint, seed, withheld)
+        chosen = choose(hall.bank, entry.blueprint, seed, withheld)
+        if withheld.isdisjoint(question.problem for question, _ in chosen):  # named as ID@N
+            return chosen
     except TemplateError:
         if not withheld:
             raise
-        # The error quotes the blueprint, and so could name a problem that is on a paper.
-        raise RefusedError(
-            "too few problems are available for this mock exam at present. "
-            "Try another, or come back once your instructor has released the results."
-        ) from None
+    # The error quotes the blueprint, and so could name a problem that is on a paper.
+    raise RefusedError(
+        "too few problems are available for this mock exam at present. "
+        "Try another, or come back once your instructor has released the results."
+    )
 
 
 def mock_results(hall: Hall, desk: Desk) -> list[Result]:

@@ -36,9 +36,9 @@ def _choices(names: set[str]) -> list[tuple[str, str]]:
 
 @for_instructor
 def preview() -> str | Response:
-    problem, style = open_problem(request.args.get("id", "")), fields.style()
-    seed = fields.seed()
+    name = request.args.get("id", "")
+    problem, style, seed = open_problem(name), fields.style(), fields.seed()
     if seed is None:
-        return redirect(url_for(".preview", id=problem.id, seed=fields.fresh_seed(), style=style))
+        return redirect(url_for(".preview", id=name, seed=fields.fresh_seed(), style=style))
     variant = problem.draw(seed, style=style)
-    return render_template("instructor/preview.html", problem=problem, variant=variant)
+    return render_template("instructor/preview.html", name=name, problem=problem, variant=variant)

@@ -80,3 +80,27 @@ def test_a_family_counts_as_issued_and_as_it_is_now(bank):
     bank.add([problem_of(tagged(SPRING, "'family:discs'"), "set")])
     bank.add([problem_of(tagged(SPRING, "'family:hooke'"), "added-since")])
     assert Sittings(bank).withheld() == {"set", "twin", "cousin", "added-since"}
+
+
+@pytest.mark.parametrize("name", ["set@1", "set@01", "twin@1"])
+def test_naming_a_revision_reaches_nothing_withheld(bank, student, name):
+    add_blueprint(bank, "mock.yaml", paper_of(name).encode())
+    issue(bank, text=paper_of("set"))
+    assert student.post("/practice/begin", data={"problem": name}).status_code == 403
+    assert student.post("/exams/mocks", data={"blueprint": "mock"}).status_code == 409
+
+
+def test_a_paper_that_names_a_revision_withholds_the_problem(bank):
+    bank.add([problem_of(SPRING, "set")])
+    issue(bank, text=paper_of("set@1"))
+    assert Sittings(bank).withheld() == {"set", "twin"}
+
+
+def test_a_student_practises_no_earlier_or_retired_revision(bank, student, instructor):
+    def begin(client, name):
+        return client.post("/practice/begin", data={"problem": name}).status_code
+
+    assert (begin(student, "cousin@1"), begin(instructor, "cousin@1")) == (404, 303)
+    assert begin(instructor, "twin") == 303
+    bank.set_retired(["twin"], True)
+    assert (begin(student, "twin"), begin(student, "twin@1")) == (400, 404)
