@@ -1,5 +1,6 @@
 """Small templates for tests to start from."""
 
+import re
 from functools import cache
 from pathlib import Path
 from textwrap import dedent
@@ -72,6 +73,16 @@ def asking(unknown, equations, given="{}", require="[]", more=""):
         f"given: {given}\nunknown: {unknown}\nequations:\n{labelled}require: {require}\n"
         f"text: Solve.\nparts: [{{ask: Find it., answer: {first}}}]\n{more}"
     )
+
+
+def showing(unknown, equations, given, require="[]", more=""):
+    """As `asking`, with every given in the text."""
+    names = " ".join(f"{{{{ {name} }}}}" for name in re.findall(r"(\w+):", given))
+    return asking(unknown, equations, given, require, more).replace("Solve.", f"Take {names}.")
+
+
+def in_format_2(text):
+    return f"{dedent(text).rstrip()}\nformat: 2\n"
 
 
 loaded = cache(quizbank.load)

@@ -50,19 +50,20 @@ def _in_expressions(samples: Samples) -> Iterator[Caveat]:
         for expr, line in (*places, *template.choice_conditions)
         if (bare := _bare_terms(expr, template.units))
     ]
-    if found:
+    # Where no key can be compared, or only the draw turns on it, the angle still needs its unit.
+    unsure = [] if samples.first(1) else found
+    if found and not unsure:
         way = OtherWay(samples, {}, lambda expr: _Degrees(template.units).rewritten(expr))
         for difference in list(way.differences().values())[:1]:
             term, line = found[0]
-            matter = f"the unit of the angle {to_plain(term)}"
-            yield Caveat(
-                _CODE, line, difference.told(matter, "in radians", "in degrees"), _mend(term)
+            cause = difference.told(
+                f"the unit of the angle {to_plain(term)}", "in radians", "in degrees"
             )
+            yield Caveat(_CODE, line, cause, _mend(term))
     for condition in template.conditions:
-        for term in _bare_terms(condition.expr, template.units)[:1]:
-            yield Caveat(
-                _CODE, condition.line, f"the angle {to_plain(term)} has no unit", _mend(term)
-            )
+        unsure += [(term, condition.line) for term in _bare_terms(condition.expr, template.units)]
+    for term, line in unsure:
+        yield Caveat(_CODE, line, f"the angle {to_plain(term)} has no unit", _mend(term))
 
 
 def _mend(term: Expr) -> str:

@@ -44,7 +44,11 @@ def _holds(*symbols: str) -> Callable[[Unit], bool]:
 
 
 _HABITS = (
-    _Habit(_holds("rpm", "rev"), "60 9.55 9549 9550 63000 63025 5252 4500 0.1047", "per second"),
+    _Habit(
+        _holds("rpm", "rev"),
+        "60 120 3600 6e4 6e7 9.55 9549 9550 63000 63025 5252 4500 0.1047",
+        "per second",
+    ),
     _Habit(_holds("deg"), "180 360 57.3 57.296 57.2958 0.01745 0.017453", "in radians"),
     _Habit(_holds("%"), "100", "a fraction of one"),
     _Habit(_holds("hp", "PS"), "746 745.7 735.5 736 550 33000", "in watts"),

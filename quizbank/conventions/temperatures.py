@@ -32,7 +32,7 @@ def unstated_zeros(samples: Samples) -> Iterator[Caveat]:
     for group, difference in by_cause(found, names).items():
         about, unit = listed(group) or "the constant", _scale_of(template, *group[:1]).text
         cause = difference.told(
-            "the zero of the scale", f"with {about} as a temperature", "as a change"
+            "the zero of the scale", f"with {about} counted from absolute zero", "as a change"
         )
         mend = f"Write a temperature in K, and a change in delta_{unit}."
         if group:

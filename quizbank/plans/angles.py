@@ -13,16 +13,16 @@ TURN = CONTEXT.multiply(2, PI)
 _HAIR = 1e-9
 
 
-def one_turn(low: float, high: float) -> tuple[float, float]:
+def one_turn(low: float, high: float, *, signed: bool) -> tuple[float, float]:
     """The turn in which to look for an angle that its sign and conditions hold between these ends.
 
-    It runs from 0, or from −180° for an angle that may have either sign. So `theta > 90 deg`
+    It runs from 0, or from −180° for a signed angle. So `theta > 90 deg`
     does not let 30° back in as 390°.
     """
-    start = 0.0 if low >= 0 else -math.tau if high <= 0 else 2 * _HAIR - math.pi
+    start = 2 * _HAIR - math.pi if signed else 0.0
     if math.isfinite(high - low):
         start = min(max(start, low), max(low, high - math.tau))
-    elif low >= math.tau or high <= -math.tau:
+    elif low >= start + math.tau - 3 * _HAIR or high <= start:
         start = low if low > 0 else high - math.tau
     return start - _HAIR, start - _HAIR + math.tau
 

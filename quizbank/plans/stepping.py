@@ -41,9 +41,7 @@ def candidates_in_one_turn(step: Step, values: Values, plan: Plan) -> list[Candi
         found += candidates(step, values, plan, spare=True)
         multiple = plan.periodic[step.targets[0]]
         found = [(angle,) for (root,) in found for angle in repeats(root, multiple)]
-    turns = [
-        one_turn(*_ends(t, values, plan)) if t in plan.periodic else None for t in step.targets
-    ]
+    turns = [_turn(t, values, plan) if t in plan.periodic else None for t in step.targets]
     turned = (
         tuple(within(x, turn) if turn else x for x, turn in zip(candidate, turns, strict=True))
         for candidate in found
@@ -137,9 +135,13 @@ def _bounds(target: str, values: Values, plan: Plan) -> tuple[float, float]:
     """The interval to search."""
     low, high = _ends(target, values, plan)
     if plan.by_turn and target in plan.periodic:
-        start, end = one_turn(low, high)
+        start, end = _turn(target, values, plan)
         return max(low, start), min(high, end)
     return low, high
+
+
+def _turn(target: str, values: Values, plan: Plan) -> tuple[float, float]:
+    return one_turn(*_ends(target, values, plan), signed=target in plan.signed)
 
 
 def _ends(target: str, values: Values, plan: Plan) -> tuple[float, float]:

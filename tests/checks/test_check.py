@@ -3,14 +3,7 @@ import re
 import pytest
 
 from quizbank.errors import DrawError
-from tests.samples import SHAFT, asking, changed, problem_of, report_of
-
-
-def showing(unknown, equations, given, require="[]"):
-    """As `asking`, with every given in the text."""
-    names = " ".join(f"{{{{ {name} }}}}" for name in re.findall(r"(\w+):", given))
-    return asking(unknown, equations, given, require).replace("Solve.", f"Take {names}.")
-
+from tests.samples import SHAFT, asking, changed, problem_of, report_of, showing
 
 POWER = "{P: 10..50 kW, omega: 100..900 step 100 rpm}"
 HEAT = asking("{Q: J}", ["Q = (900 J/K)*theta"], "{theta: 20..50 degC}")
