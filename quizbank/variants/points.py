@@ -2,6 +2,7 @@
 
 Points of order one serve a formula in symbols alone. A given can hide a term there: at t = 1 s,
 V*(1 - exp(-t/(2 ms))) is V. So the points follow the scales that the formulas themselves have.
+A signed symbol is put on both sides of zero, and a whole one at odd and even numbers.
 """
 
 from collections.abc import Collection, Iterator, Sequence
@@ -36,6 +37,8 @@ class _Balance(NamedTuple):
 class Placing:
     def __init__(self, plan: Plan, symbols: Collection[str], inputs: Values) -> None:
         self.symbols = symbols
+        self.whole = sorted(plan.whole.intersection(symbols))
+        self.signed = sorted(plan.signed.intersection(symbols))
         self.balances = _balances(tuple(f for forms in plan.formulas.values() for f in forms))
         self.scales = dict.fromkeys(symbols, ONE)
         steep = [balance.ratio for balance in self.balances if balance.steep]
@@ -49,10 +52,15 @@ class Placing:
 
     def at(self, turn: int) -> dict[str, Decimal]:
         """Near each symbol's scale; or further out, where conditions refuse those."""
-        return {
+        place = {
             name: _position(name, turn) * (scale if turn < _NEAR_POINTS else ONE)
             for name, scale in self.scales.items()
         }
+        for at, name in enumerate(self.whole, len(self.signed)):
+            place[name] = _whole_position(name, turn) + _toss(at, turn)
+        for at, name in enumerate(self.signed):
+            place[name] = place[name].copy_negate() if _toss(at, turn) else place[name]
+        return place
 
     def further(self, points: Sequence[Values]) -> Iterator[dict[str, Decimal]]:
         """A place on each side of every balance that the points, as they grow, do not test."""
@@ -73,7 +81,7 @@ class Placing:
         """A value of one symbol that brings the ratio to about this size, if any moves it."""
         with precise():
             here = _size(ratio, point)
-            for name in sorted(names_in(ratio).intersection(self.symbols)):
+            for name in sorted(names_in(ratio).intersection(self.symbols).difference(self.whole)):
                 nudged = _size(ratio, {**point, name: point[name] * _NUDGE})
                 power = (nudged / here).ln() / _NUDGE.ln()
                 if abs(power) > Decimal("0.2"):
@@ -111,3 +119,15 @@ def _position(name: str, turn: int) -> Decimal:
     chance = Chance("point").of(name, turn)
     value = Decimal(4000 + chance.below(22000, "digits")).scaleb(-4)
     return value if turn < _NEAR_POINTS else value.scaleb(chance.below(4, "decade") - 2)
+
+
+def _whole_position(name: str, turn: int) -> Decimal:
+    """An odd number: a small one at first, and then one of up to four digits."""
+    chance = Chance("whole point").of(name, turn)
+    halves = 5 if turn < _NEAR_POINTS else 5 * 10 ** chance.below(4, "decade")
+    return Decimal(1 + 2 * chance.below(halves, "digits"))
+
+
+def _toss(at: int, turn: int) -> int:
+    """0 or 1. The first three count in binary, so that u*v and (-1)^(m + n) take both signs too."""
+    return turn >> at & 1 if at < 3 else Chance("toss").of(at).below(2, turn)
