@@ -100,7 +100,7 @@ def _mark(judge: Judge, part: Part, answer: Answer, decimal_comma: bool) -> Part
         reason=finding.reason.value,
         score=_NOTHING if not share else part.marks if share == 1 else part.marks * share,
         max_score=part.marks,
-        read_as=reading.text if reading else "",
+        read_as=reading.text if reading and verdict is not Verdict.INVALID else "",
         feedback=finding.feedback,
         mistake=finding.mistake,
     )

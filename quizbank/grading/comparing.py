@@ -1,48 +1,120 @@
-"""Whether an answer meets a key. A number is one value; a formula has one at each point."""
+"""Whether a formula meets a key, a mistake's formula, or where earlier answers lead."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from decimal import Decimal
-from typing import TypeAlias
+from fractions import Fraction
+from functools import cached_property
 
+from quizbank.grading.equivalence import Equivalence, Target, nearest, within
+from quizbank.grading.points import Domain
+from quizbank.grading.rounding import Rounded, as_folded, exact
 from quizbank.model.tolerance import Tolerance
-from quizbank.model.variant import FormulaKey, NumericKey, Working
-from quizbank.notation.arithmetic import settle
-from quizbank.notation.evaluation import compiled
-from quizbank.notation.expressions import Expr
+from quizbank.model.variant import FormulaKey, Working
+from quizbank.notation.evaluation import Values, compiled
+from quizbank.notation.expressions import PI, Call, Expr, Number, walk
+from quizbank.plans.running import nearly_equal
 
-Values: TypeAlias = Sequence[Decimal]
-TypedKey: TypeAlias = NumericKey | FormulaKey
-
-
-def at_points(expr: Expr, working: Working | None) -> Values:
-    """A formula's value at each point; none at all if it has no real value at one of them."""
-    if working is None:
-        raise ValueError("a variant with a formula part needs its working")
-    function = compiled(expr)
-    try:
-        return [function(point) for point in working.points]
-    except ArithmeticError:
-        return []
+_SCHOOL_PI = (Fraction(22, 7), Fraction("3.14"))
+_FOLDING = Decimal("1e-4")  # the most that a key as printed is off, at a stored point
 
 
-def values_of(key: TypedKey, working: Working | None) -> Values:
-    return [key.value] if isinstance(key, NumericKey) else at_points(key.formula, working)
-
-
-def meets(values: Values, key: TypedKey, working: Working | None) -> bool:
-    if isinstance(key, NumericKey):
-        return key.low <= values[0] <= key.high
-    return agree(values, at_points(key.formula, working), share_allowed(key))
-
-
-def share_allowed(key: FormulaKey) -> Decimal:
+def share_allowed(tolerance: Tolerance) -> Decimal:
     """A formula has no unit for an absolute tolerance to be in, so it falls back on the usual."""
-    return (key.tolerance if key.tolerance.relative else Tolerance()).amount
+    return (tolerance if tolerance.relative else Tolerance()).amount
 
 
-def agree(values: Values, wanted: Values, share: Decimal) -> bool:
-    """Whether each value is within a share of the one wanted."""
-    if not values or len(values) != len(wanted):
+class Comparison:
+    """Compares formulas where the key of one part holds. `name` is the unknown that it asks for."""
+
+    def __init__(self, key: FormulaKey, name: str | None, working: Working | None) -> None:
+        if working is None:
+            raise ValueError("a variant with a formula part needs its working")
+        self.key = key
+        self.name = name or ""
+        self.share = share_allowed(key.tolerance)
+        self.domain = Domain(working, key.symbols)
+        self._values: dict[Expr, list[Decimal | None]] = {}
+
+    def values(self, formula: Expr) -> Sequence[Decimal | None]:
+        """At each stored point; None where it has no real value."""
+        if formula not in self._values:
+            function = compiled(formula)
+            found: list[Decimal | None] = []
+            for point in self.domain.stored:
+                try:
+                    found.append(function(point))
+                except ArithmeticError:
+                    found.append(None)
+            self._values[formula] = found
+        return self._values[formula]
+
+    def is_key(self, answer: Rounded, factor: Decimal | None = None) -> bool:
+        """Whether the answer is the key, or the key times a factor."""
+        scale, reach = factor or 1, self.share + _FOLDING
+        pairs = zip(self.values(answer.written), self.values(self.key.formula), strict=True)
+        if not any(
+            a is not None and b is not None and within(a, scale * b, reach) for a, b in pairs
+        ):
+            return False
+        return any(
+            self.agrees(answer, Target((exact(form),), lambda _, values: [scale * values[0]]))
+            for form in self._forms()
+        )
+
+    def is_mistake(self, answer: Rounded, mistake: FormulaKey) -> bool:
+        return self.agrees(answer, Target((as_folded(mistake.formula, "mistake "),)))
+
+    def agrees(self, answer: Rounded, target: Target, share: Decimal | None = None) -> bool:
+        share = self.share if share is None else share
+        if not self._is_ever_near(answer, target, share):
+            return False
+        return Equivalence(answer, target, self.domain, self._counts).holds(share)
+
+    def _is_ever_near(self, answer: Rounded, target: Target, share: Decimal) -> bool:
+        """Rounded numbers must not add up to more than the share. One point shows that: at the
+        others, a difference may magnify them."""
+        columns = (self.values(each.written) for each in (answer, *target.formulas))
+        for point, found, *values in zip(self.domain.stored, *columns, strict=True):
+            if found is not None and all(value is not None for value in values):
+                with suppress(ArithmeticError):
+                    if within(found, nearest(found, target.combine(point, values)), share):
+                        return True
         return False
-    pairs = zip(values, wanted, strict=True)
-    return all(settle(abs(settle(a) - settle(b))) <= settle(share * abs(b)) for a, b in pairs)
+
+    def _forms(self) -> Iterator[Expr]:
+        """The key as printed, as it truly is, and as it is with a school value of π."""
+        yield self.key.formula
+        if self.values(self._unfolded) != self.values(self.key.formula):
+            yield self._unfolded
+        if PI in walk(self._unfolded) and self.share > _FOLDING * 10:
+            yield from (_with_pi(self._unfolded, value) for value in _SCHOOL_PI)
+
+    @cached_property
+    def _unfolded(self) -> Expr:
+        """The key with the names of its givens still in it, so that nothing in it is rounded."""
+        name, (first, *others) = self.name, self.domain.stored
+        places = [{**first, **{n: point[n] for n in self.key.symbols}} for point in others]
+        for form in self.domain.plan.formulas.get(name, ()):
+            with suppress(ArithmeticError):
+                pairs = zip((first, *places), self.domain.stored, strict=True)
+                if all(nearly_equal(compiled(form)(a), b[name]) for a, b in pairs):
+                    return form
+        return self.key.formula
+
+    def _counts(self, point: Values) -> bool:
+        """Whether the problem has a solution at this point, and the key is still that solution."""
+        solution = self.domain.solution(point)
+        if solution is None or self.name not in solution:
+            return solution is not None
+        with suppress(ArithmeticError):
+            return nearly_equal(compiled(self._unfolded)(point), solution[self.name])
+        return False
+
+
+def _with_pi(expr: Expr, value: Fraction) -> Expr:
+    if expr == PI:
+        return Number(value)
+    if isinstance(expr, Call):
+        return Call(expr.op, tuple(_with_pi(arg, value) for arg in expr.args))
+    return expr

@@ -1,27 +1,39 @@
 """Judging the parts of one variant in order, so that each can build on those before it."""
 
+from collections.abc import Callable
+from decimal import Decimal
 from fractions import Fraction
 
-from quizbank.grading import carrying, slips
+from quizbank.grading import rounding, slips
+from quizbank.grading.carrying import Later, LaterFormula, LaterNumber
 from quizbank.grading.choices import judge_ticks
-from quizbank.grading.comparing import TypedKey, Values, at_points, meets, values_of
+from quizbank.grading.comparing import Comparison, share_allowed
 from quizbank.grading.readings import Amount, Formula, Reading, Ticks
 from quizbank.grading.reasons import Finding, Reason
-from quizbank.model.variant import ChoiceKey, FormulaKey, Marking, NumericKey, Part, Variant
-
-_CARRIED = Finding(
-    Reason.CARRIED_FORWARD,
-    "This follows rightly from your own earlier answer, so it earns its marks.",
+from quizbank.grading.routes import Stated
+from quizbank.model.variant import (
+    ChoiceKey,
+    FormulaKey,
+    Key,
+    Marking,
+    NumericKey,
+    Part,
+    Variant,
 )
+
+_IN_RANGE = Finding(Reason.IN_RANGE, "Correct.")
+_EQUIVALENT = Finding(Reason.EQUIVALENT, "Correct.")
 _WRITTEN = Finding(Reason.NEEDS_MARKING, "A person will mark this answer.", share=Fraction(0))
 
 
 class Judge:
     def __init__(self, variant: Variant, marking: Marking) -> None:
         self.variant = variant
-        self.working = variant.working
         self.marking = marking
-        self.earlier: list[carrying.Stated] = []
+        # Only where an error may be carried forward.
+        carries = marking == Marking.PLAIN and len(variant.parts) > 1
+        self.working = variant.working if carries else None
+        self.earlier: list[Stated] = []
 
     def judge(self, part: Part, reading: Reading) -> Finding:
         match reading, part.key:
@@ -34,58 +46,97 @@ class Judge:
         return _WRITTEN
 
     def _amount(self, part: Part, amount: Amount, key: NumericKey) -> Finding:
-        if amount.value is None:
+        value = amount.value
+        if value is None:
             return slips.wrong_dimension(amount.unit or key.unit, key.unit)
-        values = [amount.value]
-        if meets(values, key, self.working):
-            return self._kept(part, values, key, Finding(Reason.IN_RANGE, "Correct."))
-        finding = self._explained(part, values, key)
+
+        def meets(other: Key) -> bool:
+            return isinstance(other, NumericKey) and other.low <= value <= other.high
+
+        later = self._number(part, value, key)
+        if meets(key):
+            return self._kept(later, _IN_RANGE)
+        if doubt := slips.temperature_or_change(amount, key):
+            return doubt
+        finding = self._carried(later) or _mistake(part, meets)
         finding = finding or slips.number_slip(amount, key, part.answer, self.variant)
-        return self._kept(part, values, key, _with_note(finding, amount.note))
+        return self._kept(later, _with_note(finding, amount.note))
 
     def _formula(self, part: Part, formula: Formula, key: FormulaKey) -> Finding:
-        values = at_points(formula.expr, self.working)
-        if meets(values, key, self.working):
-            return self._kept(part, values, key, Finding(Reason.EQUIVALENT, "Correct."))
-        finding = self._explained(part, values, key)
-        finding = finding or slips.formula_slip(values, values_of(key, self.working), key)
-        return self._kept(part, values, key, _with_note(finding, formula.note))
+        comparison = Comparison(key, part.answer, self.variant.working)
+        answer = rounding.as_typed(
+            formula.expr,
+            formula.numerals,
+            part.answer or "",
+            measured=rounding.is_measured(part.answer, self.variant),
+            share=comparison.share,
+        )
+
+        def meets(other: Key) -> bool:
+            return isinstance(other, FormulaKey) and comparison.is_mistake(answer, other)
+
+        later = self._in_symbols(part, answer, comparison)
+        if comparison.is_key(answer):
+            return self._kept(later, _EQUIVALENT)
+        finding = self._carried(later) or _mistake(part, meets)
+        finding = finding or slips.formula_slip(answer, comparison)
+        return self._kept(later, _with_note(finding, formula.note))
 
     def _ticks(self, part: Part, letters: frozenset[str], key: ChoiceKey) -> Finding:
         finding = judge_ticks(letters, part, key, self.marking)
-        if part.typed_key is None:
-            return finding
         # A generated option is a number or a formula like any other, and carries like one.
-        option = next(option for option in part.options if option.letter in letters)
-        values: Values = [] if option.value is None else [option.value]
-        if option.formula is not None and self.working:
-            values = at_points(option.formula, self.working)
-        if finding.reason != Reason.RIGHT_CHOICE and self._follows(part, values, part.typed_key):
-            finding = _CARRIED
-        return self._kept(part, values, part.typed_key, finding)
+        option = next((each for each in part.options if each.letter in letters), None)
+        later: Later | None = None
+        if option and option.value is not None and isinstance(part.typed_key, NumericKey):
+            later = self._number(part, option.value, part.typed_key)
+        elif option and option.formula and isinstance(part.typed_key, FormulaKey) and self.working:
+            answer = rounding.as_folded(option.formula, part.answer or "")
+            comparison = Comparison(part.typed_key, part.answer, self.working)
+            later = self._in_symbols(part, answer, comparison)
+        if finding.reason != Reason.RIGHT_CHOICE:
+            finding = self._carried(later) or finding
+        return self._kept(later, finding)
 
-    def _explained(self, part: Part, values: Values, key: TypedKey) -> Finding | None:
-        """A wrong answer that is the student's earlier error carried on, or a known mistake."""
-        if self._follows(part, values, key):
-            return _CARRIED
-        for mistake in part.mistakes:
-            if type(mistake.key) is type(key) and meets(values, mistake.key, self.working):
-                feedback = mistake.feedback.strip() or "That is a common mistake."
-                return Finding(Reason.MISTAKE, feedback, mistake.name)
-        return None
+    def _number(self, part: Part, value: Decimal, key: NumericKey) -> Later | None:
+        if not (self.working and part.answer):
+            return None
+        si = key.unit.to_si(value)
+        formula = rounding.as_number(value, si, part.answer, share_allowed(key.tolerance))
+        is_stock = bool(key.tolerance.safe) and value == value.to_integral_value()
+        stated = Stated(part.answer, formula, [si] * len(self.working.points), value, is_stock)
+        return LaterNumber(stated, key, self.variant)
 
-    def _follows(self, part: Part, values: Values, key: TypedKey) -> bool:
-        if not (self.earlier and values and part.answer and self.working):
-            return False
-        return carrying.follows(part.answer, values, key, self.earlier, self.working)
+    def _in_symbols(
+        self, part: Part, formula: rounding.Rounded, comparison: Comparison
+    ) -> Later | None:
+        if not (self.working and part.answer):
+            return None
+        values = [value for value in comparison.values(formula.written) if value is not None]
+        if len(values) < len(self.working.points):
+            return None
+        return LaterFormula(Stated(part.answer, formula, values), comparison, self.variant)
 
-    def _kept(self, part: Part, values: Values, key: TypedKey, finding: Finding) -> Finding:
-        """Keep the answer for later parts to work on from."""
-        carries = self.marking == Marking.PLAIN and len(self.variant.parts) > 1
-        if carries and values and part.answer and self.working:
-            answer = carrying.stated(part.answer, values, key, finding.reason, self.working)
-            self.earlier += [answer] if answer else []
+    def _carried(self, later: Later | None) -> Finding | None:
+        return later.carried(self.earlier) if later and self.earlier else None
+
+    def _kept(self, later: Later | None, finding: Finding) -> Finding:
+        """Keep the answer to work on from, unless no such quantity could have its value."""
+        if later is None or later.answer.name not in later.points[0]:
+            return finding
+        answer = later.answer._replace(reason=finding.reason)
+        if answer.is_right:  # what its numbers stand for is the key, which needs no carrying
+            answer = answer._replace(formula=rounding.exact(answer.formula.written))
+        if answer.name in later.plan.signed or min(answer.values) > 0:
+            self.earlier.append(answer)
         return finding
+
+
+def _mistake(part: Part, is_met: Callable[[Key], bool]) -> Finding | None:
+    for mistake in part.mistakes:
+        if is_met(mistake.key):
+            feedback = mistake.feedback.strip() or "That is a common mistake."
+            return Finding(Reason.MISTAKE, feedback, mistake.name)
+    return None
 
 
 def _with_note(finding: Finding, note: str) -> Finding:

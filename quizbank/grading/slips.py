@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from fractions import Fraction
 
-from quizbank.grading.comparing import Values, agree, share_allowed
+from quizbank.grading.comparing import Comparison
+from quizbank.grading.equivalence import Target
 from quizbank.grading.readings import Amount
 from quizbank.grading.reasons import Finding, Reason, quoted
-from quizbank.model.variant import FormulaKey, NumericKey, Variant
-from quizbank.notation.arithmetic import CONTEXT, ONE, PI
+from quizbank.grading.rounding import Rounded, Span, as_folded
+from quizbank.model.variant import NumericKey, Variant
+from quizbank.notation.arithmetic import CONTEXT, ONE, PI, settle
 from quizbank.notation.dimensions import TEMPERATURE, TIME
+from quizbank.notation.expressions import Name, Number
 from quizbank.notation.numbers import TO_SUPERSCRIPT
 from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import Unit, convert, parse_unit
@@ -18,11 +22,13 @@ from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
 _RADIAN = CONTEXT.divide(180, PI)
 _TURN = CONTEXT.multiply(2, PI)
 _SPEED_FACTORS = (_TURN, Decimal(60), CONTEXT.divide(60, _TURN))
+_TURNING = ("rpm", "rps", "rev/min", "rev/s")
 _PER_TIME = TIME**-1
 _MOST_DECADES = 15
 # A wide range would take in too many answers that are a slip away from it only by chance.
 _SLIP_SHARE = Decimal("0.02")
 _NEAR_SHARE = Decimal("0.03")
+_UNSAFE_SHARE = Decimal("0.1")
 
 _SIGN = Finding(Reason.WRONG_SIGN, "Check the sign.")
 _NEAR = Finding(
@@ -42,6 +48,19 @@ _SCALES = Finding(
     Reason.TEMPERATURE_SCALE,
     "Check the temperature scale: kelvin, Celsius and Fahrenheit start from different zeros.",
 )
+_NEAR_FACTOR = Finding(
+    Reason.NEAR_MISS,
+    "Close, but the numerical factor is not right. Give it exactly, or rounded correctly to at "
+    "least four significant figures.",
+)
+_FACTOR = Finding(
+    Reason.WRONG_FACTOR, "The symbols are in the right places. Check the numerical factor."
+)
+_OTHER_FORMULA = Finding(Reason.NOT_EQUIVALENT, "That formula does not give the right values.")
+_UNSAFE = {
+    "up": (ROUND_FLOOR, "That is rounded to the unsafe side. A least size is rounded up."),
+    "down": (ROUND_CEILING, "That is rounded to the unsafe side. A greatest size is rounded down."),
+}
 
 
 def wrong_dimension(unit: Unit, asked: Unit) -> Finding:
@@ -55,9 +74,31 @@ def _described(unit: Unit) -> str:
     return words if words.startswith(("a ", "an ")) else quoted(words)
 
 
+def temperature_or_change(amount: Amount, key: NumericKey) -> Finding | None:
+    """35 °C is 308.15 K as a temperature, and 35 K as a change. The key may not say which it is."""
+    unit, value = amount.unit, amount.value
+    if not (key.may_be_change and unit and unit.offset) or value is None:
+        return None
+    change = settle(convert(convert(value, key.unit, unit), unit, key.unit, difference=True))
+    if not key.low <= change <= key.high:
+        return None
+    feedback = (
+        f"{quoted(amount.text)} can be read in two ways: as a temperature, or as a change of "
+        f"temperature. Give the answer in {quoted(key.unit.pretty)}."
+    )
+    return Finding(Reason.AMBIGUOUS, feedback)
+
+
 def number_slip(amount: Amount, key: NumericKey, name: str | None, variant: Variant) -> Finding:
     value = amount.value
     assert value is not None
+    if key.tolerance.safe and not key.whole:
+        rounding, feedback = _UNSAFE[key.tolerance.safe]
+        near = abs(value - key.value) <= _UNSAFE_SHARE * abs(key.value)
+        if near and value == key.value.to_integral_value(rounding):
+            return Finding(Reason.NEAR_MISS, feedback)
+    if key.whole and value != value.to_integral_value():
+        return Finding(Reason.OUT_OF_RANGE, "That is not the right value. It is a whole number.")
     if key.tolerance.amount and _is_near(value, key):
         return _NEAR
     if not key.low <= 0 <= key.high:
@@ -91,9 +132,10 @@ def _mendings(
         for scale in ("K", "degC", "degF"):
             yield convert(number, parse_unit(scale), key.unit), _SCALES
     if decades := _decades(value, key.value):
-        yield value.scaleb(-decades), _power_of_ten(decades, typed, key.unit)
+        yield value.scaleb(-decades), _power_of_ten(decades, typed, key.unit.written)
     units = [key.unit, *(quantity.unit for quantity in variant.values.values())]
-    if any(unit.angle for unit in units):
+    # Where the equations count turns, it would be false to say that they take radians.
+    if any(unit.angle and unit.written == unit for unit in units):
         yield from ((each, _ANGLES) for each in (value * _RADIAN, value / _RADIAN))
     if any(map(_is_turning_speed, units)):
         for factor in _SPEED_FACTORS:
@@ -144,35 +186,42 @@ def _with_unconverted_givens(
 
 def _unconverted(givens: Mapping[str, Quantity]) -> Iterator[tuple[dict[str, Decimal], Finding]]:
     degrees = {n: q.si * _RADIAN for n, q in givens.items() if dict(q.unit.terms).get("deg") == 1}
-    turns = {n: q for n, q in givens.items() if q.unit.text in ("rpm", "rps", "rev/min", "rev/s")}
+    turns = {n: q for n, q in givens.items() if q.unit.written.text in _TURNING}
     celsius = {n: q.value for n, q in givens.items() if q.unit.text == "degC"}
     if degrees:
         yield degrees, _ANGLES
     if turns:
         yield {name: quantity.value for name, quantity in turns.items()}, _SPEEDS
-        yield {name: quantity.si / _TURN for name, quantity in turns.items()}, _SPEEDS
+        # Turns where the equations take radians, and radians where they count turns.
+        other = {n: q.si / _TURN if q.unit.holds_turn else q.si * _TURN for n, q in turns.items()}
+        yield other, _SPEEDS
     if celsius:
         yield celsius, _SCALES
 
 
-def formula_slip(values: Values, wanted: Values, key: FormulaKey) -> Finding:
-    other = Finding(Reason.NOT_EQUIVALENT, "That formula does not give the right values.")
-    if not values or not wanted or not values[0] or not wanted[0]:
-        return other
-    share = min(_SLIP_SHARE, share_allowed(key))
+def formula_slip(answer: Rounded, comparison: Comparison) -> Finding:
+    pairs = zip(
+        comparison.values(answer.written), comparison.values(comparison.key.formula), strict=True
+    )
+    ratios = [found / wanted for found, wanted in pairs if found and wanted]
+    if not ratios:
+        return _OTHER_FORMULA
+    ratio = sorted(ratios)[len(ratios) // 2]
+    factors = [(-ONE, _SIGN), (_RADIAN, _ANGLES), (1 / _RADIAN, _ANGLES)]
+    if decades := _decades(ratio, ONE):
+        factors.append((ONE.scaleb(decades), _power_of_ten(decades)))
+    for factor, finding in factors:
+        if abs(ratio / factor - 1) < _NEAR_SHARE and comparison.is_key(answer, factor):
+            return finding
+    if _is_multiple(answer, ratio, comparison):
+        return _NEAR_FACTOR if abs(ratio - 1) <= _NEAR_SHARE else _FACTOR
+    return _OTHER_FORMULA
 
-    def is_out_by(factor: Decimal, within: Decimal = share) -> bool:
-        return agree(values, [factor * value for value in wanted], within)
 
-    with suppress(ArithmeticError):
-        decades = _decades(values[0], wanted[0])
-        if is_out_by(-ONE):
-            return _SIGN
-        if decades and is_out_by(ONE.scaleb(decades)):
-            return _power_of_ten(decades)
-        if is_out_by(_RADIAN) or is_out_by(1 / _RADIAN):
-            return _ANGLES
-        if is_out_by(values[0] / wanted[0], Decimal("1e-9")):
-            feedback = "The symbols are in the right places. Check the numerical factor."
-            return _NEAR if is_out_by(ONE, _NEAR_SHARE) else Finding(Reason.WRONG_FACTOR, feedback)
-    return other
+def _is_multiple(answer: Rounded, ratio: Decimal, comparison: Comparison) -> bool:
+    """Whether the answer is the key times some constant near the ratio."""
+    slack = abs(ratio) * _NEAR_SHARE
+    spans = {"factor #": Span(ratio, ratio - slack, ratio + slack)}
+    factor = Rounded(Number(Fraction(ratio)), Name("factor #"), spans)
+    formulas = (factor, as_folded(comparison.key.formula, "key "))
+    return comparison.agrees(answer, Target(formulas, lambda _, values: [values[0] * values[1]]))

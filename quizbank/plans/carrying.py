@@ -9,7 +9,7 @@ from itertools import combinations, islice
 from quizbank.notation.arithmetic import ZERO
 from quizbank.notation.evaluation import Values
 from quizbank.plans.plan import Block, Equation, Plan
-from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
+from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
 from quizbank.plans.systems import newton
 
 _MOST_WAYS = 24
@@ -18,7 +18,7 @@ _MOST_WAYS = 24
 def follow(
     plan: Plan, point: Values, answers: Mapping[str, Decimal]
 ) -> list[Mapping[str, Decimal]]:
-    """Each way of working on from `answers`, as the other unknowns that then change.
+    """Each way of working on from `answers`, as the values that it reaches.
 
     `point` is the true solution; all values are in SI. There is more than one way where an answer
     belongs to simultaneous equations, since the student may go on by any of them.
@@ -33,15 +33,7 @@ def follow(
             for found in list(_through(block, plan, point, way, stated)) or [{}]
         )
         ways = list(islice(onward, _MOST_WAYS))
-    changes = (
-        {
-            name: way[name]
-            for name in unknowns
-            if name in way and name not in answers and not nearly_equal(way[name], point[name])
-        }
-        for way in ways
-    )
-    return [change for change in changes if change]
+    return list(ways)
 
 
 def _through(
@@ -57,8 +49,9 @@ def _through(
     elif all(way[name] == point[name] for name in block.inputs):
         yield {name: point[name] for name in free}
     else:
+        # From a wrong value, a count need not come out whole.
         with suppress(NoSolution, SeveralSolutions):
-            yield run_leniently(replace(plan, blocks=(block,)), way)
+            yield run_leniently(replace(plan, blocks=(block,), whole=frozenset()), way)
 
 
 def _solve_near(

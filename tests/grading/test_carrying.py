@@ -6,7 +6,8 @@ import pytest
 
 import quizbank
 
-HEAD = "title: Sample\ntopic: tests\ntext: A sample.\n"
+TITLE = "title: Sample\ntopic: tests\n"
+HEAD = TITLE + "text: A sample.\n"
 # T = 1000 N·m, tau = 40 MPa, n = 3, margin = 80 MPa
 SHAFT = """
 given: {P: 100 kW, omega: 100 rad/s, Z: 25000 mm^3, S: 120 MPa}
@@ -56,7 +57,7 @@ def draw(tmp_path_factory):
     @cache
     def drawn(body, style=None):
         path = tmp_path_factory.mktemp("templates") / "sample.yaml"
-        path.write_text(HEAD + body, encoding="utf-8")
+        path.write_text((TITLE if "text:" in body else HEAD) + body, encoding="utf-8")
         return quizbank.load(path).draw(seed=1, style=style)
 
     return drawn
@@ -67,6 +68,7 @@ def reasons(variant, answers, **options):
 
 
 CARRIED, RIGHT, WRONG = "carried_forward", "in_range", "out_of_range"
+REFUSED = "not_carried"
 
 
 @pytest.mark.parametrize(
@@ -124,7 +126,7 @@ def test_nothing_is_carried_to_what_comes_before_it_in_the_working(draw):
 def test_a_signed_answer_may_be_carried_below_zero_but_not_to_it(draw):
     variant = draw(SHAFT.replace("answer: n", "answer: margin"))
     assert reasons(variant, ["", "150", "-30"])[2] == CARRIED
-    assert reasons(variant, ["", "120", "0"])[2] == WRONG
+    assert reasons(variant, ["", "120", "0"])[2] == REFUSED
 
 
 @pytest.mark.parametrize(
@@ -171,3 +173,109 @@ def test_a_given_that_was_never_converted_is_found(draw):
     assert reasons(draw(SLOPE), ["7.451", "360000"]) == ["degrees_radians", "turning_speed"]
     assert reasons(draw(SLOPE), ["6.428", "100"]) == [RIGHT, "turning_speed"]
     assert reasons(draw(WARM), ["", "54"])[1] == "temperature_scale"
+
+
+# T = 954.9 N·m and d_i = 38.52 mm
+BORE = """
+given: {d_o: 50 mm, P: 30 kW, omega: 300 rpm, tau: 60 MPa}
+unknown: {T: N*m, d_i: mm}
+equations:
+  Power: P = T*omega
+  Strength: tau = 16*T*d_o/(pi*(d_o^4 - d_i^4))
+text: A tube {{ d_o }} across carries {{ P }} at {{ omega }}, with a stress of {{ tau }}.
+parts: [{ask: a, answer: T}, {ask: b, answer: d_i}]
+"""
+# k = 8 N/mm and delta = 62.5 mm
+SPRING = """
+given: {W: 500 N, k_1: 3 N/mm, k_2: 5 N/mm}
+unknown: {k: N/mm, delta: mm}
+equations: {Rate: k = k_1 + k_2, Load: W = k*delta}
+text: Springs of {{ k_1 }} and {{ k_2 }}, each 125 g, share {{ W }}.
+parts: [{ask: a, answer: k}, {ask: b, answer: delta}]
+"""
+TOTAL = """
+symbols: {T: N*m, L: m, G: Pa, J: m^4}
+unknown: {phi_1: rad, phi: rad}
+equations: {First: phi_1 = T*L/(G*J), Both: phi = phi_1 + 3*T*L/(G*J)}
+parts: [{ask: a, answer: phi_1}, {ask: b, answer: phi}]
+"""
+
+
+def chain(law, second="m", more="", first="m"):
+    """x is 20, and y follows from it."""
+    return f"""
+given: {{a: 10 {first}, b: 30 {first}}}
+unknown: {{x: {first}, y: {second}}}
+equations: {{First: x = 2*a, Second: "{law}"}}
+text: A bar is {{{{ b }}}} long.
+parts: [{{ask: a, answer: x{more}}}, {{ask: b, answer: y}}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("body", "answers", "expected"),
+    [
+        (BORE, ["1", "50"], REFUSED),
+        (BORE, ["1", "49.7"], REFUSED),
+        (BORE, ["1", "1.97 in"], REFUSED),
+        (BORE, ["477.5", "45.33"], CARRIED),
+        (SPRING, ["1", "500"], REFUSED),
+        (SPRING, ["500", "1"], REFUSED),
+        (SPRING, ["22.36", "22.36"], REFUSED),
+        (SPRING, ["1.875", "266.7"], CARRIED),
+        # Half of the right rate takes work, so that 125 is also printed is chance.
+        (SPRING, ["4", "125"], CARRIED),
+        (chain("y = 1 - x/b", "'%'"), ["0.001", "100"], REFUSED),
+        (chain("y = 1 - x/b", "'%'"), ["10", "66.7"], CARRIED),
+        (chain("y = x/b", "'%'"), ["30", "100"], REFUSED),
+        (chain("y = x + b"), ["1e9", "1e9"], REFUSED),
+        (chain("y = x + b"), ["1e60", "1e60"], REFUSED),
+        (chain("y = x + b"), ["0.01", "30.1"], REFUSED),
+        (chain("y = x + b"), ["40", "70"], CARRIED),
+        (chain("y = 3*x"), ["10", "30"], REFUSED),
+        (chain("y = max(x, b)"), ["9999", "9999"], REFUSED),
+        (chain("y = max(x, b)"), ["47", "47"], CARRIED),
+        (chain("y = x"), ["9999", "9999"], CARRIED),
+        (chain("y = b - x"), ["15", "15"], CARRIED),
+        (TOTAL, ["9999", "9999"], "not_equivalent"),
+        (TOTAL, ["1e30", "1e30"], REFUSED),
+        (TOTAL, ["1e-30TL/(GJ)", "3TL/(GJ)"], REFUSED),
+        (TOTAL, ["1e30TL/(GJ)", "1e30TL/(GJ)"], REFUSED),
+        (TOTAL, ["2TL/(GJ)", "5TL/(GJ)"], CARRIED),
+        (TOTAL, ["9999", "9999 + 3TL/(GJ)"], CARRIED),
+    ],
+)
+def test_a_carried_answer_must_show_knowledge(draw, body, answers, expected):
+    result = quizbank.grade(draw(body), answers)
+    assert (result.parts[1].reason, result.score) == (expected, int(expected == CARRIED))
+
+
+def test_a_carried_formula_gets_the_slack_of_its_rounding_and_no_more(draw):
+    variant = draw(LETTERS)
+    assert reasons(variant, ["0.049d^4", "10.204T/d^3"])[1] == CARRIED
+    assert reasons(variant, ["0.049d^4", "32T/(πd^3)"])[1] == CARRIED
+    assert reasons(variant, ["πd^4/64", "10.25T/d^3"])[1] == "wrong_factor"
+    assert reasons(variant, ["0.098d^4", "5.102T/d^3"]) == ["equivalent", CARRIED]
+    assert reasons(variant, ["0.098d^4", "5.12T/d^3"]) == ["equivalent", "near_miss"]
+
+
+def test_a_number_is_carried_into_a_formula(draw):
+    variant = draw(SPRING.replace("W: 500 N, ", "").replace("{{ W }}", "W") + "symbols: {W: N}")
+    assert reasons(variant, ["1.875", "W/1875"])[1] == CARRIED
+    assert reasons(variant, ["1.875", "0.000533W"])[1] == CARRIED
+    assert reasons(variant, ["8", "W/8003"])[1] == "near_miss"
+
+
+def test_a_size_rounded_to_the_safe_side_is_carried(draw):
+    variant = draw(chain("y = x*1.237").replace("answer: y", "answer: y, safe: up"))
+    assert reasons(variant, ["26", "33"])[1] == CARRIED  # for 32.16
+    assert reasons(variant, ["26", "31"])[1] == WRONG
+    # 19.9 is rounded up to 20, which makes y 1.5% larger.
+    body = chain("y = x^3/b^2", more=", safe: up").replace("2*a", "1.99*a")
+    assert reasons(draw(body), ["20", "8.889"]) == [RIGHT, CARRIED]
+
+
+def test_a_count_is_carried_to_the_nearest_whole_number(draw):
+    variant = draw(chain("y = 36*x/b", "whole"))
+    verdicts = [reasons(variant, ["44", each])[1] for each in ("53", "52.8", "52")]
+    assert verdicts == [CARRIED, CARRIED, WRONG]

@@ -41,6 +41,11 @@ def test_the_table_of_commas(typed, off, on):
         assert grade(number(key), typed, decimal_comma=decimal_comma).parts[0].reason == reason
 
 
+@pytest.mark.parametrize(("key", "typed", "verdict", "why"), rows_under("Key", "grading.md"))
+def test_the_table_of_formulas(key, typed, verdict, why):
+    assert grade(formula(key, "x"), typed).parts[0].verdict == verdict, why
+
+
 def test_the_reason_codes_are_those_in_the_code():
     listed = [(verdict, reason) for verdict, reason, _ in rows_under("Verdict", "grading.md")]
     assert listed == [(reason.verdict, reason) for reason in Reason]
