@@ -1,5 +1,6 @@
 """A variant that the learner has not had, for as long as there is one."""
 
+import re
 import sys
 from collections.abc import Sequence
 from hashlib import sha256
@@ -7,12 +8,17 @@ from hashlib import sha256
 from quizbank.model.variant import Variant
 from quizbank.problem import Problem
 
+_TO_MATCH = re.compile(r"^\| \*\*[P-W]\.\*\* (.*) \| \*\*[0-9]", re.MULTILINE)
+
 
 def fingerprint(variant: Variant) -> str:
     """The same for the same numbers and choices: in any order, and after the wording is edited."""
     givens = sorted((name, quantity.text) for name, quantity in variant.givens.items())
     choices = [sorted(o.choice for o in p.options if o.choice is not None) for p in variant.parts]
-    return sha256(repr([givens, sorted(variant.picks.items()), choices]).encode()).hexdigest()[:16]
+    # A part that matches two lists has codes for options, so its left list tells it apart.
+    lists = filter(None, (sorted(_TO_MATCH.findall(part.ask)) for part in variant.parts))
+    told = [givens, sorted(variant.picks.items()), choices, *lists]
+    return sha256(repr(told).encode()).hexdigest()[:16]
 
 
 def fresh_variant(problem: Problem, had: Sequence[str], seed: int) -> Variant:

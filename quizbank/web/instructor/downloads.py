@@ -46,7 +46,10 @@ def ready(kind: str) -> str | tuple[str, int]:
         )
 
     form = f"{url_for('.compose')}?{order}"
-    return render_template("instructor/ready.html", made=made, link=link, form=form)
+    warnings = [warning for entry in entries for warning in open_problem(entry.id).warnings]
+    return render_template(
+        "instructor/ready.html", made=made, link=link, form=form, warnings=warnings
+    )
 
 
 @for_instructor

@@ -20,6 +20,8 @@ from quizbank.exams.sittings.late import late_answers
 from quizbank.exams.sittings.newcomers import give_copies, without_copies
 from quizbank.exams.sittings.reviews import give_marks, review_script
 from quizbank.notation.numbers import counted
+from quizbank.problem import Problem
+from quizbank.templates import parse_template
 from quizbank.web.access import for_instructor, in_class_mode
 from quizbank.web.failures import sentence
 from quizbank.web.sittings.frame import hall, pages, posted_minutes
@@ -48,6 +50,7 @@ def manage() -> str:
             "sittings": {sitting.learner: sitting for sitting in register.of_paper(paper.key)},
             "shared": [q.number for q in paper.exam.questions if q.problem in withheld],
             "shipped": shipped_questions(register.connection, paper.key),
+            "warnings": _warnings(paper),
             "late": [each.response for each in late_answers(register, paper.key)],
         }
         newcomers = without_copies(paper.exam, students)
@@ -60,6 +63,17 @@ def manage() -> str:
         enrolled={student.id for student in students},
         newcomers=newcomers,
     )
+
+
+def _warnings(paper: IssuedPaper) -> list[str]:
+    """Of the templates that the paper is now marked by."""
+    found: list[str] = []
+    for question in paper.exam.questions:
+        source, plan = paper.material(question.number)
+        if plan.warnings:
+            problem = Problem(parse_template(source), plan)
+            found += (f"Question {question.number}, {each}" for each in problem.warnings)
+    return found
 
 
 @pages.post("/instructor/test")
