@@ -4,109 +4,109 @@ import re
 from contextlib import suppress
 from decimal import Decimal
 
-from quizbank.grading import functions
+from quizbank.grading import angles
+from quizbank.grading.arithmetic import Arithmetic
 from quizbank.grading.constants import value_of
-from quizbank.grading.grammar import EULER, Grammar, Word
-from quizbank.grading.numerals import bounded
+from quizbank.grading.numerals import Literal, bounded
+from quizbank.grading.pitfalls import refuse_doubtful_amount
+from quizbank.grading.quantities import work_out
 from quizbank.grading.readings import Amount
-from quizbank.grading.reasons import Reason, Unreadable, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
 from quizbank.grading.typed_units import fitting_unit, read_unit
+from quizbank.grading.unit_arithmetic import refuse_turns_counted_twice
 from quizbank.notation.arithmetic import ONE, settle, significant
-from quizbank.notation.expressions import PI, Call, Expr, Number, number
+from quizbank.notation.dimensions import PURE, TEMPERATURE
+from quizbank.notation.expressions import PI, Call, Expr, Number, walk
 from quizbank.notation.numbers import Numeral, numeral
 from quizbank.notation.quantities import with_unit
-from quizbank.notation.units import Unit, convert
+from quizbank.notation.units import Unit, convert, parse_unit
 
 _SHOWN_DIGITS = 10
-_SCALES = {"thousand": 3, "lakh": 5, "lac": 5, "million": 6, "crore": 7, "billion": 9}
-_WORDS: dict[str, Expr | str] = {
-    **{k: name for k, name in functions.SPELLINGS.items() if name not in functions.OF_SEVERAL},
-    **{word + s: number(10**power) for word, power in _SCALES.items() for s in ("", "s")},
-    "pi": PI,
-    "π": PI,
-}
-del _WORDS["sec"]  # it is the second far more often than the secant
 _PLAIN = re.compile(r"-?(?:0|[1-9][0-9]{0,11})(?:\.[0-9]{1,12})?")
-_WORD = re.compile(r"[πΠ]|log_?10|log_e|pi(?=x)|[a-z]+", re.IGNORECASE)
-_OPENING = re.compile(r"[-+(\[| ]*")
-_PER_UNIT = re.compile(r"[(\[]+1\)? ?/\(? ?")
-_SEVERAL = re.compile(r"\d.*(?:\b(?:or|to)\b|±|\+/?-|;|, |\.\.|~).*\d", re.IGNORECASE)
-_NO_NUMBER = re.compile(r"[-+]?(?:s?nan|inf|infinity|∞)(?![a-z])", re.IGNORECASE)
-_NUMBER = r"\d+(?:[.,]\d+)?"
-_TIMES = r" ?[*·xX] ?"
-# Each is good arithmetic, but most who type it mean something else.
-_TRAPS = tuple(
-    (re.compile(rf"(?<![\d.,]){pattern}"), first, second)
-    for pattern, first, second in (
-        (rf"({_NUMBER}){_TIMES}10(-\d+|[1-9])(?![\d.,^/*])", r"\1*10^\2", r"\1*(10\2)"),
-        (rf"({_NUMBER}){_TIMES}10[eE]([-+]?\d+)", r"\1*10^\2", r"\1*10*10^\2"),
-        (rf"({_NUMBER}) ?[eE]\^\(?([-+]?\d+)(?![\d.,/])\)?", r"\1e\2", r"\1*exp(\2)"),
-        (r"(\d+)\.10\^(\(?[-+]?\d+\)?)", r"\1*10^\2", r"(\1.10)^\2"),
-        (r"(\d+)·(?!10 ?\^)(\d+)(?![\d.,])", r"\1.\2", r"\1*\2"),
-        (r"^(\d+)-(\d+/\d+)", r"\1 \2", r"\1 - (\2)"),
-    )
-)
-_SPAN = re.compile(r"(\d+(?:\.\d+)?) ?- ?(\d+(?:\.\d+)?)(?![\d.,]| ?[-+^*/])")
 _DOT_TIMES_TEN = re.compile(r"(\d[.,]\d+)\.(?=10\^)")
-_PIECE = re.compile(r"(\d+(?:\.\d+)?(?: \d+/\d+)?) ?([^\W\d]+\.?|''|[°'\"])[ -]?")
-
-
-class _Arithmetic(Grammar):
-    loose_exponents = True
-
-    def word(self, at: int) -> Word | None:
-        match = _WORD.match(self.text, at)
-        if match is None:
-            return None
-        if match[0] == "e" and self.ahead(match.end())[0] == "^":
-            return Word(EULER, match.end())
-        meaning = _WORDS.get(match[0].lower())
-        return None if meaning is None else Word(meaning, match.end())
-
-    def is_times(self, at: int) -> bool:
-        return self.text[at] != "." and self.goes_on(at + 1)
-
-    def goes_on(self, at: int) -> bool:
-        if at == len(self.text):
-            return self.text[-1] not in "xX"
-        opening = _PER_UNIT.match(self.text, at) or _OPENING.match(self.text, at)
-        at = opening.end() if opening else at
-        return bool(re.match(r"[.,]?\d|[√∛]", self.text[at:]) or self.word(at))
+_PIECE = re.compile(r"(\d+(?:\.\d+)?(?: \d+/\d+)?) ?([^\W\d]+\.?|''|[°'\"])(?: - |[ -])?")
+_FEET_AND_INCHES = re.compile(r"-?\d+ ?(?:' ?|ft\.?|feet)-")
+_OVER_NUMBER = re.compile(r"(.+)/ ?([\d.,]+(?:[eE][-+]?\d+)?) ?$")
+_TWO_SIZES = {
+    "tf": "the weight of 1000 kg",
+    "kip": "1000 lb",
+    "gal": "the US gallon",
+    "gal/min": "US gallons a minute",
+    "mil": "a thousandth of an inch",
+}
+_RADIAN = parse_unit("rad")
 
 
 def read_amount(text: str, asked: Unit, *, unit_required: bool, decimal_comma: bool) -> Amount:
     if _PLAIN.fullmatch(text) and not (unit_required or decimal_comma):  # most answers are
         return Amount(_said(Decimal(text), asked, decimal_comma), Decimal(text), None)
-    _refuse_doubtful(text)
-    if whole := _in_several_units(text, asked):
+    in_degrees = bool(asked.angle) or asked.dimension == TEMPERATURE
+    text = angles.with_degree_signs(text, asked=in_degrees)
+    refuse_doubtful_amount(text, decimal_comma=decimal_comma)
+    if (whole := _in_several_units(text, asked)) and _has_no_minus(text):
         return Amount(_said(_shortened(whole), asked, decimal_comma), whole, asked)
-    arithmetic = _Arithmetic(_respelt(text, asked), decimal_comma)
-    value, shown = _number(arithmetic)
-    note = ""
-    if any(literal.grouped_by_comma for literal in arithmetic.literals):
-        note = "The comma was read as a thousands separator."
-    if not (rest := arithmetic.text[arithmetic.at :].rstrip()):
-        if unit_required and asked.terms:
-            raise Unreadable(Reason.UNIT_REQUIRED, "Give the unit as well as the number.")
-        return Amount(_said(shown, asked, decimal_comma), value, None, note)
-    unit, fits = _unit(arithmetic, rest, asked)
-    if fits and unit != asked:
-        value = settle(convert(value, unit, asked))
-    return Amount(_said(shown, unit, decimal_comma), value if fits else None, unit, note)
+    try:
+        amount = _number_and_unit(Arithmetic(_respelt(text, asked), asked, decimal_comma))
+    except Unreadable:
+        if worked := _from_quantities(text, asked, decimal_comma):
+            return worked
+        raise
+    if unit_required and asked.terms and amount.unit is None:
+        raise Unreadable(Reason.UNIT_REQUIRED, "Give the unit as well as the number.")
+    if amount.value is None:  # as 5 m-2 m is, where m-2 passes for a power
+        try:
+            worked = _from_quantities(text, asked, decimal_comma)
+        except Unreadable as refusal:
+            if refusal.reason == Reason.SEVERAL_ANSWERS:
+                raise
+        else:
+            return worked if worked and worked.value is not None else amount
+    return amount
 
 
-def _refuse_doubtful(text: str) -> None:
-    if _NO_NUMBER.match(text):
-        raise Unreadable(Reason.NO_VALUE, "The answer must be a finite number.")
-    span = _SPAN.match(text)
-    if _SEVERAL.search(text) or (span and Decimal(span[1]) < Decimal(span[2])):
-        raise Unreadable(Reason.SEVERAL_ANSWERS, "Give one value, not a list or a range.")
-    if "=" in text:
-        feedback = "Give the final value alone, without the working."
-        raise Unreadable(Reason.UNREADABLE, feedback, text.index("="))
-    for pattern, first, second in _TRAPS:
-        if trap := pattern.search(text):
-            raise two_ways(trap[0], trap.expand(first), trap.expand(second), trap.start())
+def _from_quantities(text: str, asked: Unit, decimal_comma: bool) -> Amount | None:
+    worked = work_out(_DOT_TIMES_TEN.sub(r"\1*", text), asked, decimal_comma=decimal_comma)
+    if worked is None:
+        return None
+    said = _said(_shortened(worked.value), worked.unit, decimal_comma)
+    return Amount(said, worked.value if worked.fits else None, worked.unit, worked.note)
+
+
+def _number_and_unit(arithmetic: Arithmetic) -> Amount:
+    asked, expr = arithmetic.asked, arithmetic.sum()
+    value, shown = _number(expr, arithmetic.literals)
+    unit, fits = None, True
+    if rest := arithmetic.text[arithmetic.at :].rstrip():
+        unit, fits = _unit(arithmetic, rest, asked)
+        _refuse_doubtful_reach(expr, arithmetic, unit, fits)
+        if unit.text in _TWO_SIZES and unit.text not in asked.text:
+            arithmetic.notes.append(f"{quoted(rest)} was read as {_TWO_SIZES[unit.text]}.")
+    counted_in = unit or asked
+    if counted_in.is_angle and counted_in != _RADIAN and angles.gives_radians(expr):
+        value = settle(convert(value, _RADIAN, counted_in))
+        shown = _shortened(value)
+    if fits and counted_in != asked:
+        value = settle(convert(value, counted_in, asked))
+    said = _said(shown, counted_in, arithmetic.decimal_comma)
+    return Amount(said, value if fits else None, unit, arithmetic.note)
+
+
+def _refuse_doubtful_reach(expr: Expr, arithmetic: Arithmetic, unit: Unit, fits: bool) -> None:
+    """A unit at the end is that of the whole, unless it may well be the last number's alone."""
+    text, asked = arithmetic.text.strip(), arithmetic.asked
+    numbers = arithmetic.text[: arithmetic.at].strip()
+    if fits:
+        refuse_turns_counted_twice(expr, unit, asked)
+    is_sum = isinstance(expr, Call) and expr.op in ("+", "-") and numbers[-1] not in ")]"
+    # 1 - 20% and π/2 - 30°, but not 90 - 30°
+    mixed = PI in walk(expr) if unit.angle else unit != asked
+    if is_sum and mixed and unit.dimension == PURE and unit.factor != ONE:
+        feedback = "Give each term its unit, or put brackets round the sum."
+        raise Unreadable(Reason.AMBIGUOUS, f"The unit may be the last term's alone. {feedback}")
+    quotient = None if fits else _OVER_NUMBER.match(numbers)
+    if quotient and unit.dimension**-1 == asked.dimension != PURE:
+        below = f"{quotient[1]}/({quotient[2]} {unit.pretty})"
+        raise two_ways(text, below, f"({numbers}) {unit.pretty}")
 
 
 def _respelt(text: str, asked: Unit) -> str:
@@ -118,10 +118,9 @@ def _respelt(text: str, asked: Unit) -> str:
     return _DOT_TIMES_TEN.sub(r"\1*", text)
 
 
-def _number(arithmetic: _Arithmetic) -> tuple[Decimal, Decimal]:
+def _number(expr: Expr, literals: list[Literal]) -> tuple[Decimal, Decimal]:
     """The value, and the digits to say it back with: all of them, where they were typed."""
-    expr = arithmetic.sum()
-    match expr, arithmetic.literals:
+    match expr, literals:
         case Number(), [literal]:
             return literal.value, literal.value
         case Call("neg", (Number(),)), [literal]:
@@ -134,7 +133,7 @@ def _shortened(value: Decimal) -> Decimal:
     return settle(significant(value, _SHOWN_DIGITS))
 
 
-def _unit(arithmetic: _Arithmetic, rest: str, asked: Unit) -> tuple[Unit, bool]:
+def _unit(arithmetic: Arithmetic, rest: str, asked: Unit) -> tuple[Unit, bool]:
     if re.match(r" ?(?:[)\]|^!:,+]|\.\d|[-*/] ?[-+*/^])", rest):
         raise arithmetic.unexpected("a unit or the end")
     typed = re.sub(r"^ ?[*·.-] ?(?=[^\W\d])", " ", rest)
@@ -158,7 +157,7 @@ def _in_several_units(text: str, asked: Unit) -> Decimal | None:
             unit = fitting_unit(word, asked)
             if not unit or unit.offset or asked.offset:
                 return None
-            value = convert(value_of(_Arithmetic(digits, False).sum()), unit, asked)
+            value = convert(value_of(Arithmetic(digits, asked, False).sum()), unit, asked)
             if (above and settle(value) >= above) or (
                 at + 1 < len(pieces) and not digits.isdigit()
             ):
@@ -166,6 +165,17 @@ def _in_several_units(text: str, asked: Unit) -> Decimal | None:
             total, above = total + value, settle(convert(ONE, unit, asked))
         return bounded(settle(total if unsigned == text else -total))
     return None
+
+
+def _has_no_minus(text: str) -> bool:
+    """In 5'-6" a hyphen joins the units, and in 2 m - 30 cm it subtracts."""
+    if "-" not in text[1:] or _FEET_AND_INCHES.match(text):
+        return True
+    if " - " in text and not re.search("ft|f[eo]+t|°", text):
+        return False
+    sign, rest = text[0], text[1:]
+    joined, apart = (sign + re.sub(" ?- ?", join, rest) for join in (" ", ") - ("))
+    raise two_ways(text, joined, f"({apart})", text.index("-", 1))
 
 
 def _said(value: Decimal, unit: Unit, decimal_comma: bool) -> str:

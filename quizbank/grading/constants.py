@@ -5,13 +5,13 @@ from decimal import Decimal, Overflow
 from quizbank.grading.numerals import bounded, too_large
 from quizbank.grading.reasons import Reason, Unreadable
 from quizbank.notation.arithmetic import settle
-from quizbank.notation.evaluation import evaluate
+from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Call, Expr, Name
 
 
-def value_of(expr: Expr) -> Decimal:
+def value_of(expr: Expr, values: Values | None = None) -> Decimal:
     try:
-        return bounded(settle(evaluate(expr, {})))
+        return bounded(settle(evaluate(expr, values or {})))
     except (Overflow, OverflowError):
         raise too_large() from None
     except ZeroDivisionError:

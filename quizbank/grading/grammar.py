@@ -21,21 +21,28 @@ from quizbank.grading.reasons import (
     quoted,
     two_ways,
 )
-from quizbank.notation.expressions import PI, Expr, Number, call, names_in, number
+from quizbank.notation.expressions import Call, Expr, Number, call, names_in, number
 
 EULER = call("exp", number(1))
+MINUS_ONE = call("neg", number(1))
 
-_CLOSERS = {"(": ")", "[": "]", "|": "|"}
+CLOSERS = {"(": ")", "[": "]", "|": "|"}
+
+
 _MIXED = re.compile(r"(\d{1,9}) (?:and )?([1-9]\d{0,2})/(\d{1,3})(?![\d.,^])")
 _TEN_RAISED = re.compile(r"10 ?\^")
-_ANGLE_UNIT = re.compile(r" ?(?:(°|deg(?:rees?)?\b)|rad(?:ians?)?\b)")
+_FACTORIALS = re.compile(r"! ?\d+!")
+_TIMES_TEN = re.compile(r" ?[*·xX] ?10 ?\^")
+_SHORT_SLASH = re.compile(r"/ ?[\w.^]+(?: [^\W\d][\w^]*)? ?\*")
+_BRACKETS = "Only the first factor after a `/` divides, unless there are brackets."
 
 
 class Word(NamedTuple):
-    """`meaning` is a value, or the name of a function."""
+    """`meaning` is a value, or the name of a function. `note` tells of a choice made."""
 
     meaning: Expr | str
     end: int
+    note: str = ""
 
 
 class Grammar(ABC):
@@ -48,6 +55,8 @@ class Grammar(ABC):
         self.decimal_comma = decimal_comma
         self.at = 0
         self.literals: list[Literal] = []
+        self.notes: list[str] = []
+        self._separators: set[int] = set()
         self._open: list[str] = []
         self._operands = 0
 
@@ -58,6 +67,15 @@ class Grammar(ABC):
     @abstractmethod
     def is_times(self, at: int) -> bool:
         """Whether the letter x or the stop at this place is a multiplication sign."""
+
+    @abstractmethod
+    def _function(self, name: str, start: int) -> Expr:
+        """The call of the function whose name has just been read."""
+
+    @property
+    def note(self) -> str:
+        """The choices that reading made, as Markdown."""
+        return " ".join(dict.fromkeys(self.notes))
 
     def goes_on(self, at: int) -> bool:
         """Whether what stands from here, after a sign or at a bracket, is more arithmetic."""
@@ -100,21 +118,26 @@ class Grammar(ABC):
                 expr = call("*", expr, self._signed())
             elif self._operator("/"):
                 expr = self._quotient(expr, start)
+            elif angle := self._with_angle_unit(expr):
+                expr = angle
             elif self._factor_follows():
                 expr = call("*", expr, self._power())
             else:
                 return expr
 
+    def _with_angle_unit(self, expr: Expr) -> Expr | None:
+        """In radians, if the unit of an angle stands next."""
+        return None
+
     def _factor_follows(self) -> bool:
         """Whether a factor stands next with no sign before it."""
         char, at = self.ahead()
-        if char in _CLOSERS:
+        if char in CLOSERS:
             return self.goes_on(at) and not (char == "|" and self._open[-1:] == ["|"])
         if char.isdigit():
-            return at > self.at and bool(_TEN_RAISED.match(self.text, at))
+            ten = at > self.at and _TEN_RAISED.match(self.text, at)
+            return bool(ten or _FACTORIALS.match(self.text, self.at - 1))
         if not char or (char in "xX" and self.is_times(at)):
-            return False
-        if _ANGLE_UNIT.match(self.text, at) and set(self._open) & set(functions.OF_ANGLES):
             return False
         return char in functions.ROOT_SIGNS or self.word(at) is not None
 
@@ -123,21 +146,33 @@ class Grammar(ABC):
         factors = [self._signed()]
         below_end = self.at
         joins = [self.text[below_start]]
+        # Those who write 6/4 × 10³ may well take all after the slash for one number.
+        scaled = isinstance(factors[0], Number) and _TIMES_TEN.match(self.text, self.at)
+        if scaled and self._operator("*"):
+            joins.append("(")
+            factors.append(self._power())
         # Those who multiply with a dot often write TL/G·J for TL/(GJ).
         while (dotted := self._dot()) or self._factor_follows():
             joins.append(" " if dotted else self.text[self.at])
             factors.append(self._signed() if dotted else self._power())
-        if len(factors) == 1:
-            return call("/", above, factors[0])
-        coefficient = isinstance(factors[0], Number) and not names_in(above)
-        if coefficient and joins[1] == " " and " " not in self.text[slash - 1 : below_end]:
-            return reduce(_times, [call("/", above, factors[0]), *factors[1:]])
-        if not coefficient and not set(joins) & {" ", *_CLOSERS}:
-            return call("/", above, reduce(_times, factors))
+        if _SHORT_SLASH.match(self.text, slash) and self.ahead()[0] == "*":
+            self.notes.append(_BRACKETS)
+        tight = " " not in self.text[slash - 1 : below_end]
+        if dividing := self._dividing(above, factors, joins, tight):
+            below = reduce(times, factors[:dividing])
+            return reduce(times, [call("/", above, below), *factors[dividing:]])
         top, typed = self.text[start:slash].strip(), self.text[start : self.at]
         whole = f"{top}/({self.text[below_start : self.at]})"
         first = f"({top}/{self.text[below_start:below_end]}){self.text[below_end : self.at]}"
         raise two_ways(typed, whole, first, slash)
+
+    def _dividing(self, above: Expr, factors: list[Expr], joins: list[str], tight: bool) -> int:
+        """How many of the factors after a slash divide, or 0 if that is not plain."""
+        if len(factors) == 1:
+            return 1
+        if isinstance(factors[0], Number) and not names_in(above):
+            return int(joins[1] == " " and tight)
+        return 0 if set(joins) & {" ", *CLOSERS} else len(factors)
 
     def _dot(self) -> bool:
         return self.ahead()[0] in ("·", ".") and bool(self._operator("*"))
@@ -168,6 +203,9 @@ class Grammar(ABC):
     def _power(self) -> Expr:
         start = self.ahead()[1]
         base = self._atom()
+        if self._factorial_follows():
+            self.at += 1
+            base = call("factorial", base)
         char, caret = self.ahead()
         if char != "^":
             return base
@@ -177,14 +215,28 @@ class Grammar(ABC):
         self._open.pop()
         if self.text[self.at - 1] not in ")]":
             self._refuse_open_exponent(base, exponent, start, caret)
+        return self._raised(base, exponent, start)
+
+    def _function_follows(self) -> bool:
+        at = self.at + (self.text[self.at : self.at + 1] in (" ", "*"))
+        word = self.word(at)
+        return word is not None and isinstance(word.meaning, str)
+
+    def _factorial_follows(self) -> bool:
+        return self.text.startswith("!", self.at) and not self.text.startswith("!!", self.at)
+
+    def _raised(self, base: Expr, exponent: Expr, start: int) -> Expr:
         return call("exp", exponent) if base is EULER else call("^", base, exponent)
 
     def _refuse_open_exponent(self, base: Expr, exponent: Expr, start: int, caret: int) -> None:
         """Nobody means d^1/2 as half of d, and few mean e^-kt as t times e^-k."""
         rest = self.text[self.at :]
-        more = re.match(r"/\d+", rest) if exponent == number(1) else None
-        if base is EULER and self._factor_follows():
-            more = re.match(r"\w+", rest)
+        negative = isinstance(exponent, Call) and exponent.op == "neg"
+        more = re.match(r"/\d+", rest) if exponent in (number(1), MINUS_ONE) else None
+        if base is EULER and negative and names_in(exponent) and not self._function_follows():
+            more = re.match(r"[*/ ]?(?:\w+|\([^()]*\))", rest)
+        elif base is EULER or (isinstance(base, Number) and names_in(exponent)):
+            more = re.match(r"\w+", rest) if self._factor_follows() else more
         if more:
             typed = self.text[start : self.at]
             inside = f"{self.text[start:caret]}^({self.text[caret + 1 : self.at]}{more[0]})"
@@ -192,11 +244,11 @@ class Grammar(ABC):
 
     def _atom(self) -> Expr:
         char, at = self.ahead()
-        if char in _CLOSERS:
+        if char in CLOSERS:
             self.at = at + 1
             self._enter(char)
             inner = self.sum()
-            self._close(_CLOSERS[char])
+            self._close(CLOSERS[char])
             return call("abs", inner) if char == "|" else inner
         self._operands += 1
         if self._operands > limits.EXPRESSION_TOKENS // 2:
@@ -208,6 +260,7 @@ class Grammar(ABC):
         if word is None:
             raise self.unexpected("a number")
         self.at = word.end
+        self.notes += filter(None, [word.note])
         return self._function(word.meaning, at) if isinstance(word.meaning, str) else word.meaning
 
     def _close(self, closer: str) -> None:
@@ -218,75 +271,18 @@ class Grammar(ABC):
         self._open.pop()
 
     def _literal(self, at: int) -> Number | None:
+        end = min((mark for mark in self._separators if mark >= at), default=None)
         literal = read_numeral(
-            self.text,
-            at,
-            decimal_comma=self.decimal_comma,
-            in_list=any(name in self._open for name in functions.OF_SEVERAL),
-            loose=self.loose_exponents,
+            self.text[:end], at, decimal_comma=self.decimal_comma, loose=self.loose_exponents
         )
         if literal is None:
             return None
         self.literals.append(literal)
+        if literal.grouped_by_comma:
+            self.notes.append("The comma was read as a thousands separator.")
         self.at = literal.end
         return Number(Fraction(literal.value))
 
-    def _function(self, name: str, start: int) -> Expr:
-        if name == "log":
-            raise two_ways("log", "ln", "log10", start)
-        self._enter(name)
-        raised = self._signed_atom() if self._operator("^") else None
-        if raised == call("neg", number(1)) and name in functions.INVERSES:
-            name, raised = functions.INVERSES[name], None
-        char, at = self.ahead()
-        if char in ("(", "["):
-            self.at = at + 1
-            args = [self._argument(name, self.sum(), at + 1)]
-            while name in functions.OF_SEVERAL and self._operator(",;"):
-                args.append(self.sum())
-            self._close(_CLOSERS[char])
-        else:
-            args = [self._bare_argument(name, start)]
-            self._open.pop()
-        if name in functions.OF_SEVERAL and len(args) < 2:
-            feedback = f"{quoted(name)} needs two or more values, as in {quoted(name + '(a, b)')}."
-            raise Unreadable(Reason.UNREADABLE, feedback, start)
-        value = functions.applied(name, args)
-        return call("^", value, raised) if raised else value
 
-    def _signed_atom(self) -> Expr:
-        return call("neg", self._atom()) if self._operator("-") else self._atom()
-
-    def _bare_argument(self, name: str, start: int) -> Expr:
-        """As in √2 or sin θ. How far it reaches must be plain."""
-        begin = self.ahead()[1]
-        if name == "exp" or begin == len(self.text):
-            raise self.unexpected("a bracket")
-        argument = self._argument(name, self._power(), begin)
-        is_root = name in functions.ROOT_SIGNS.values()
-        more = re.match(r"\w+" if is_root else r"/?\w+", self.text[self.at :])
-        following = self.word(self.at) if more else None
-        if more and (more[0][0] == "/" or (following and not isinstance(following.meaning, str))):
-            head, inside = self.text[start:begin].strip(), self.text[begin : self.at]
-            ways = f"{head}({inside}{more[0]})", f"{head}({inside}){more[0]}"
-            raise two_ways(self.text[start : self.at] + more[0], *ways, start)
-        return argument
-
-    def _argument(self, name: str, argument: Expr, start: int) -> Expr:
-        """An angle is in radians unless it says otherwise, but sin(30) is surely not meant so."""
-        if name not in functions.OF_ANGLES:
-            return argument
-        if unit := _ANGLE_UNIT.match(self.text, self.at):
-            if unit[1] and names_in(argument):
-                feedback = "Write an angle that holds a symbol in radians."
-                raise Unreadable(Reason.UNREADABLE, feedback, self.at)
-            self.at = unit.end()
-            return call("/", _times(argument, PI), number(180)) if unit[1] else argument
-        if isinstance(argument, Number) and argument.value > 7:
-            typed = self.text[start : self.at].strip()
-            raise two_ways(f"{name}({typed})", f"{name}({typed}°)", f"{name}({typed} rad)", start)
-        return argument
-
-
-def _times(left: Expr, right: Expr) -> Expr:
+def times(left: Expr, right: Expr) -> Expr:
     return call("*", left, right)

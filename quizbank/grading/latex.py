@@ -3,6 +3,7 @@
 import re
 
 from quizbank import limits
+from quizbank.grading import functions
 from quizbank.grading.reasons import Reason, Unreadable, nested_too_deep, quoted
 from quizbank.notation.names import GREEK
 
@@ -26,11 +27,13 @@ _SIGNS = {
     r"\{": "(",
     r"\}": ")",
     r"\_": "_",
+    r"\lfloor": " floor(",
+    r"\lceil": " ceil(",
+    **dict.fromkeys((r"\rfloor", r"\rceil"), ")"),
     r"\ell": "l",
     r"\prime": "'",
 }
-_FUNCTIONS = "sin cos tan cot sec csc arcsin arccos arctan exp ln log min max"
-_FONTS = "mathrm text textrm mathit mathbf textbf operatorname mbox boxed unit si"
+_FONTS = "mathrm text textrm mathit mathbf textbf mbox boxed unit si"
 _ACCENTS = "bar dot ddot hat tilde vec overline"
 # A dollar sign is a 4 with Shift held, and to drop it would make 28 of 2$8. At an end it is money.
 _JOINING_DOLLAR = re.compile(r"\d[.,]?\$+[.,]?\d")
@@ -98,11 +101,15 @@ class _Rewriter:
             degree = self.until("]", depth + 1) if self.take("[") else ""
             inside = self.argument(depth)
             return f"(({inside})^(1/({degree})))" if degree else f"√({inside})"
+        if name in ("binom", "dbinom", "tbinom"):
+            return f" binomial({self.argument(depth)}; {self.argument(depth)})"
+        if name == "operatorname":
+            return f" {self.argument(depth)} "
         if name in _FONTS.split():
             return self.argument(depth)
         if name in _ACCENTS.split():
             return f"{self.argument(depth)}_{name.replace('overline', 'bar')}"
-        if name in _FUNCTIONS.split():
-            return f" {name}" + ("" if self.pending[-1:] == ["_"] else " ")
+        if name in functions.SPELLINGS:
+            return f" {name}_{self.argument(depth)} " if self.take("_") else f" {name} "
         command = quoted("\\" + name)
         raise Unreadable(Reason.UNREADABLE, f"The LaTeX command {command} cannot be read here.")

@@ -10,7 +10,9 @@ LARGEST_POWER = 300
 
 _SPACED = r" \d\d(?= \d{2,3}(?!\d))| \d{3}(?![\d^])"
 _DIGITS = re.compile(rf"(?:\d+|(?=[.,]\d))(?:[.,'_]\d+|{_SPACED})*")
-_DIGITS_IN_LIST = re.compile(r"\d+(?:\.\d+)?|\.\d+")
+# After the point, the last group may be short: 8.154 845 5.
+_IN_THREES = re.compile(r"[.,]\d{3}(?: \d{3})*$")
+_LAST_GROUP = re.compile(r" \d\d?(?![.,]?\d| ?[/^])")
 _EXPONENT = re.compile(r"\.?[eE]([-+]?\d+)")
 _LOOSE_EXPONENT = re.compile(r"\.? ?[eE] ?([-+]? ?\d+)")
 _TIMES_TEN = re.compile(r" ?[*·xX]? ?10 ?\^")
@@ -28,16 +30,18 @@ class Literal(NamedTuple):
 
 
 def read_numeral(
-    text: str, start: int, *, decimal_comma: bool, in_list: bool = False, loose: bool = False
+    text: str, start: int, *, decimal_comma: bool, loose: bool = False
 ) -> Literal | None:
     """The number at `start`, if one begins there.
 
-    With `in_list` a comma ends it. With `loose` there may be spaces round the e of 2.8 e 7.
+    With `loose` there may be spaces round the e of 2.8 e 7.
     """
-    match = (_DIGITS_IN_LIST if in_list else _DIGITS).match(text, start)
+    match = _DIGITS.match(text, start)
     if not match:
         return None
     digits, end = match[0], match.end()
+    if _IN_THREES.search(digits) and (last := _LAST_GROUP.match(text, end)):
+        digits, end = digits + last[0], last.end()
     power = "0"
     if exponent := (_LOOSE_EXPONENT if loose else _EXPONENT).match(text, end):
         power, end = exponent[1].replace(" ", ""), exponent.end()
@@ -49,6 +53,11 @@ def read_numeral(
         plain = _plain(digits, _decimal_mark(digits, decimal_comma, scientific, start), start)
     value = bounded(Decimal(f"{plain}e{max(-9999, min(9999, int(power)))}"))
     return Literal(value, end, digits.count(",") == 1 and "." not in plain)
+
+
+def is_numeral(digits: str) -> bool:
+    """Whether digits with points and commas are one number in some country."""
+    return bool(_GROUPED.fullmatch(re.sub(r"[.,]\d+$", "", digits)))
 
 
 def bounded(value: Decimal) -> Decimal:

@@ -12,6 +12,7 @@ from quizbank.grading.amounts import read_amount
 from quizbank.grading.formulas import read_formula
 from quizbank.grading.letters import read_letters
 from quizbank.grading.numerals import too_large
+from quizbank.grading.pitfalls import refuse_unit_in_label
 from quizbank.grading.readings import Reading, Writing
 from quizbank.grading.reasons import Reason, Unreadable, over_limit
 from quizbank.grading.tidying import answer_alone, is_blank, place_in, tidy
@@ -35,8 +36,11 @@ def read(part: Part, answer: Answer, *, decimal_comma: bool) -> Reading | None:
     if written:
         return Writing(counted(len(typed.split()), "word"))
     text = tidy(typed.strip())
+    whole = text
     if not isinstance(part.key, ChoiceKey):
-        text = answer_alone(text)
+        text = answer_alone(whole)
+    if isinstance(part.key, NumericKey) and text != whole:
+        refuse_unit_in_label(whole[: whole.rfind(text)], text, part.key.unit.written)
     try:
         # A number that was never typed has a point, whatever the class writes.
         return _read(text, part, decimal_comma and isinstance(answer, str))
@@ -52,7 +56,7 @@ def _read(text: str, part: Part, decimal_comma: bool) -> Reading:
     key = part.key
     if isinstance(key, NumericKey):
         return read_amount(
-            text, key.unit, unit_required=key.unit_required, decimal_comma=decimal_comma
+            text, key.unit.written, unit_required=key.unit_required, decimal_comma=decimal_comma
         )
     if isinstance(key, FormulaKey):
         return read_formula(text, key, decimal_comma=decimal_comma)

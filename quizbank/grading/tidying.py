@@ -5,7 +5,7 @@ import unicodedata
 from difflib import SequenceMatcher
 
 from quizbank.grading.latex import without_latex
-from quizbank.grading.reasons import Reason, Unreadable, quoted
+from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
 _LONGEST_MATCHED = 150  # matching two texts takes time as the cube of their length
@@ -29,10 +29,12 @@ _LOOK_ALIKES = {
 }
 _SIGNS = str.maketrans({char: sign for sign, chars in _LOOK_ALIKES.items() for char in chars})
 _RAISED = re.compile(f"¯?[{SUPERSCRIPTS}]+")
-_LOWERED = re.compile("[₀-₉ₐ-ₜᵢᵣᵤᵥ]+")
-_FRACTION = re.compile(r"(?:(\d)[ -]?)?([¼-¾⅐-⅞])")
-# A raised o or zero stands in for the degree sign; only ten is ever raised to the power of zero.
-_DEGREE = re.compile(r"(?<=\d) ?\^(?:o|\(o\))(?![a-z])|(?<=\d)(?<!\b10) ?\^(?:0|\(0\))(?![\d.,])")
+_LOWERED = re.compile(r"[₀-₉ₐ-ₜᵢᵣᵤᵥ]+(?=(\d)?)")
+_FRACTION = re.compile(r"(?:(\d)([ -]?))?([¼-¾⅐-⅞])")
+_PERSIAN_SLASH = re.compile("([\u06f0-\u06f9]+)/([\u06f0-\u06f9]+)")  # may be a decimal point
+_ROOT_DEGREE = re.compile(r"(?<![\w)\]|])([³⁴])√")
+_BRACKETS = str.maketrans({"⌊": " floor(", "⌈": " ceil(", "⌋": ")", "⌉": ")"})
+_RAISED_O = re.compile(r"(?<=\d) ?\^(?:o|\(o\))(?![a-z])")  # it stands in for the degree sign
 _HEDGE = r"(?:approx(?:imately|\.)?|about|around|roughly|nearly|ca\.|circa)"
 _NAME = r"[^\W\d][\w']{0,24}"
 _LEAD = re.compile(
@@ -58,7 +60,7 @@ def tidy(text: str) -> str:
     if re.search(r"[\\${}]", text):
         text = without_latex(text)
     text = " ".join(text.replace("**", "^").split())
-    return _DEGREE.sub("°", text) if "^" in text else text
+    return _RAISED_O.sub("°", text) if "^" in text else text
 
 
 def answer_alone(text: str) -> str:
@@ -71,19 +73,23 @@ def answer_alone(text: str) -> str:
 
 
 def _refuse_strays(text: str) -> None:
+    if persian := _PERSIAN_SLASH.search(text):
+        whole, rest = map(_plain_characters, persian.groups())
+        raise two_ways(persian[0], f"{whole}.{rest}", f"{whole}/{rest}")
     for char in text:
         broken = unicodedata.category(char) in ("Cc", "Cs", "Co", "Cn") and not char.isspace()
-        # Made plain, these would pass for something else: 2ⁿ for 2n.
-        raised = unicodedata.decomposition(char).startswith("<super>")
+        # Made plain, these would pass for something else: 2ⁿ for 2n, and ①5 for 15.
+        raised = unicodedata.decomposition(char).startswith(("<super>", "<circle> 003"))
         if broken or (raised and char not in SUPERSCRIPTS and ord(char) not in _SIGNS):
             raise Unreadable(Reason.UNREADABLE, f"The character {quoted(char)} cannot be read.")
 
 
 def _plain_characters(text: str) -> str:
     text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+    text = _ROOT_DEGREE.sub(lambda m: "∛" if m[1] == "³" else "∜", text.translate(_BRACKETS))
     text = _RAISED.sub(lambda m: f"^({m[0].replace('¯', '-').translate(FROM_SUPERSCRIPT)})", text)
-    text = _LOWERED.sub(r"_\g<0>", text)
-    text = _FRACTION.sub(lambda m: f"{m[1]} {m[2]}" if m[1] else f"({m[2]})", text)
+    text = _LOWERED.sub(lambda m: f"_{m[0]}{' ' if m[1] else ''}", text)
+    text = _FRACTION.sub(lambda m: f"{m[1]}{m[2] or ' '}{m[3]} " if m[1] else f"({m[3]})", text)
     text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 

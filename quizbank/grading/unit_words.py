@@ -36,14 +36,18 @@ _ALIASES = {
     "ft": "fts '",
     "arcmin": "' min mins minute minutes",
     "arcsec": "\" '' sec secs second seconds",
-    "min": "mins",
+    "min": "mins mn",
+    "s": "seg sek",
     "day": "d",
     "yr": "yrs",
-    "rad": "rads",
+    "rad": "r rads",
     "deg": "degs",
     "rev": "r revs rot rotation rotations cycle cycles cyc tr",
     "rpm": "rpms cpm",
     "Hz": "cps",
+    "cP": "cps",
+    "uF": "mfd",
+    "ug": "mcg",
     "degC": "c oc",
     "degF": "f",
     "degR": "r",
@@ -70,6 +74,7 @@ _ALIASES = {
     "mm/m": "‰",
     "um/m": "μ με microstrain microstrains",
 }
+_CALORIES = ("cal", "cals", "calorie", "calories")
 _PREFIXED = ("ohm", "W", "V", "A", "N", "J", "s")
 # Real units that nobody who types "mpa" or "MM" has in mind.
 _SELDOM_MEANT = "mPa fm pm nm Mm Gm Tm MA ML Mg MS mpsi MC MF MH MWb mHz mWh mVA meV mBq MV"
@@ -110,6 +115,9 @@ def _alone(word: str, asked: Unit) -> Iterator[Meaning]:
     aliases, cases = _tables()
     folded = _folded(word)
     own = [symbol for symbol, _ in asked.terms]
+    if word[0] == "C" and folded in _CALORIES:  # the Calorie of food is a kilocalorie
+        yield from (Meaning(_CASE, parse_unit(size).terms) for size in ("kcal", "cal"))
+        return
     if exact := known_symbol(word):
         yield Meaning(0, parse_unit(exact).terms)
     for unit in aliases.get(folded, ()):
@@ -122,12 +130,14 @@ def _alone(word: str, asked: Unit) -> Iterator[Meaning]:
 
 def _respelling_cost(word: str, symbol: str, own: list[str], asked: Unit) -> int:
     """Of MW and mW, "mw" means the one that the question names; failing that, the usual one."""
+    mixed_case = not (word.islower() or word.isupper())
     if symbol in own:
-        return _CASE - 2
+        # Whoever types mOhm where MΩ is asked for has chosen the small m.
+        return _CASE - 2 + (mixed_case and word[0] + symbol[0] in ("mM", "Mm"))
     seldom = _SELDOM_MEANT.split()
     if asked.dimension == parse_unit("Pa*s").dimension:
         seldom[seldom.index("mPa")] = "MPa"
-    keeps_prefix = word[0] == symbol[0] and not (word.islower() or word.isupper())
+    keeps_prefix = word[0] == symbol[0] and mixed_case
     return _CASE + _RARE * (symbol in seldom) - keeps_prefix
 
 

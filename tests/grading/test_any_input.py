@@ -25,6 +25,7 @@ VARIANTS = [
 PIECES = (
     r"0 1 9 10 000 1e300 1e-300 . , ' _ e E x + - * / ^ ** ( ) [ ] { } | : = ; % ° ² ⁻ ½ √ π pi "
     r"sin cos tan asin ln log exp sqrt max min T L G d_o A B MPa N m mm deg C per sq K "
+    r"tanh h root log_ log2 atan2 floor round mod ! ⌊ ⌋ ∜ kN Cal barg rpm °C rad "
     r"\frac \sqrt \left \mathrm \ $ ` <b> & # ~"
 )
 SOUP = st.lists(st.sampled_from([*PIECES.split(), " ", " ", "\n", "\0"]), max_size=14).map("".join)
@@ -67,7 +68,7 @@ def test_any_jumble_of_signs_and_words(start, rest, decimal_comma):
 LONG = r"( - 9^ T^ T T* 1+ sin √ \frac { \sqrt[ | 1, m m/ Nm ﷺ ½ ⁹ a= 0 9 .9 ' kg. (m)^9 T_ exp(T)^"
 
 
-@pytest.mark.parametrize("piece", [*LONG.split(), "1 ", "m ", "k N "])
+@pytest.mark.parametrize("piece", [*LONG.split(), "1 ", "m ", "k N ", "(1 m)*", "max(1,", "1!"])
 def test_the_longest_inputs(piece):
     for start in ("", "2"):
         check(start + piece * (498 // len(piece)) + "2")

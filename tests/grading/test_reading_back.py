@@ -1,5 +1,6 @@
 """Whatever quizbank prints, the grader reads back; and no spelling is read as another unit."""
 
+import re
 from decimal import Decimal
 from fractions import Fraction
 from itertools import product
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 from quizbank.grading import grade, preview
 from quizbank.model.tolerance import Tolerance
 from quizbank.notation.evaluation import evaluate
-from quizbank.notation.expressions import PI, Call, Name, Number, walk
+from quizbank.notation.expressions import PI, Call, Name, Number, names_in, walk
 from quizbank.notation.printing import to_latex, to_plain
 from quizbank.notation.quantities import Quantity, parse_quantity
 from quizbank.notation.units import SYMBOLS, compose, parse_unit
@@ -105,7 +106,7 @@ LEAVES = st.one_of(
     st.sampled_from([PI, *map(Name, NAMES.split())]), NUMBERS.map(Fraction).map(Number)
 )
 EXPONENTS = st.sampled_from(["2", "4", "-1", "1/2", "1/3", "1.5"]).map(Fraction).map(Number)
-UNARY = "neg sqrt cbrt exp ln log10 abs sin cos tan asin acos atan"
+UNARY = "neg sqrt cbrt exp ln log10 abs sin cos tan asin acos atan sinh tanh asinh log2 erf"
 
 
 def grown(inner):
@@ -119,7 +120,8 @@ def grown(inner):
 def looks_like_degrees(node):
     if not (isinstance(node, Call) and node.op in ("sin", "cos", "tan")):
         return False
-    return isinstance(node.args[0], Number) and node.args[0].value > 7
+    constants = [part for part in walk(node.args[0]) if not names_in(part)]
+    return any(abs(evaluate(part, {})) > 7 for part in constants)
 
 
 @settings(SEEDED, max_examples=150)
@@ -136,5 +138,8 @@ def test_formulas_read_back(expr, display):
     assume(not any(map(looks_like_degrees, walk(expr))))
     for typed in (to_plain(expr), to_latex(expr, display), to_latex(expr, display, tall=True)):
         (result,) = grade(variant, [typed]).parts
+        if re.search(r"\de-", typed):  # beside the symbol e, 125e-9 has a second meaning
+            assert result.reason == "ambiguous", typed
+            continue
         assert result.reason == "equivalent", (typed, result.feedback)
         assert reason(variant, result.read_as) == "equivalent", result.read_as
