@@ -49,17 +49,14 @@ def command_line(*arguments: object) -> str:
 
 
 def _quoted_for_windows(word: str) -> str:
-    """Double quotes serve both cmd.exe and PowerShell, but for what each expands inside them."""
+    """Double quotes serve both cmd.exe and PowerShell, but for what PowerShell expands in them."""
     if re.fullmatch(r"[\w.:/\\-][\w.:/\\@-]*", word):
         return word
     is_cmd = "PROMPT" in os.environ
     if not is_cmd and re.search('[$`"“”]', word):
         return "'" + re.sub("['‘’]", r"\g<0>\g<0>", word) + "'"
-    # In cmd.exe only a caret outside the quotes keeps %NAME% from being expanded.
-    pieces = word.split("%") if is_cmd and word.count("%") > 1 else [word]
     # Backslashes before a quote are halved as the program reads its arguments.
-    doubled = (re.sub(r'(\\+)(?="|$)', r"\1\1", piece).replace('"', '""') for piece in pieces)
-    return "^%".join(f'"{piece}"' for piece in doubled)
+    return '"' + re.sub(r'(\\+)(?="|$)', r"\1\1", word).replace('"', '""') + '"'
 
 
 def wrapped(text: str, first: str = "") -> str:

@@ -28,7 +28,6 @@ def on_windows(monkeypatch):
         ("my folder\\", '"my folder\\\\"', None),
         ("Ann's $5", '"Ann\'s $5"', "'Ann''s $5'"),
         ('6" pipe', '"6"" pipe"', "'6\" pipe'"),
-        ("a%PATH%b", '"a"^%"PATH"^%"b"', '"a%PATH%b"'),
     ],
 )
 def test_windows(on_windows, monkeypatch, word, in_cmd, in_powershell):
