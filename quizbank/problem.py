@@ -18,7 +18,7 @@ from quizbank.templates.finding import ENDINGS
 from quizbank.variants import Batch, Drawer
 from quizbank.variants.examples import run_example
 from quizbank.variants.fairness import SAMPLES, mistakes_to_expose
-from quizbank.variants.samples import Samples
+from quizbank.variants.samples import USUAL_SIZE, Samples
 
 _FRESH_SEEDS = 10**6
 _LOG = logging.getLogger(__name__)
@@ -105,12 +105,12 @@ def _seed(seed: object) -> int:
     return seed
 
 
-def planned(template: Template) -> Problem:
-    """Solve a template, and try it on a few draws. Its examples are not run."""
+def planned(template: Template, draws: int = USUAL_SIZE) -> Problem:
+    """Solve a template, and work some draws both ways. Its examples are not run."""
     from quizbank.conventions import with_conventions
     from quizbank.solver import solve
 
-    samples = Samples(template, solve(template))
+    samples = Samples(template, solve(template), draws)
     plan = with_conventions(samples)
     if template.format > 1 and plan.mistakes:
         plan = replace(plan, exposed=mistakes_to_expose(samples.first(SAMPLES), plan))

@@ -17,6 +17,7 @@ from quizbank.model.template import Source
 from quizbank.problem import Problem, planned
 from quizbank.templates import parse_template, read_template
 from quizbank.variants.examples import run_example
+from quizbank.variants.samples import USUAL_SIZE
 
 SEEDS = 200
 # A worker takes about a second to start.
@@ -32,7 +33,7 @@ def check(template: Path | Source, seeds: int = SEEDS) -> Report:
     warnings: list[Finding] = []
     try:
         read = read_template(template) if isinstance(template, Path) else parse_template(template)
-        problem = planned(read)
+        problem = planned(read, max(USUAL_SIZE, min(seeds, SEEDS)))
         for each in problem.plan.warnings:
             warnings.append(Finding.of(each.code, read.fault(each.line, each.cause, each.mend)))
         warnings += _examples(problem, report)

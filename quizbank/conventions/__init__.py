@@ -34,7 +34,11 @@ def with_conventions(samples: Samples) -> Plan:
         # A factor such as 60 would spoil both of the keys that the error shows.
         also = "".join(f"\nOn line {w.line}, {w.cause}. {w.mend}" for w in warnings)
         raise template.fault(found[0].line, found[0].cause, found[0].mend + also)
-    warnings += [caveat for caveat in found if not is_documented(caveat, template)]
+    warnings += [
+        caveat._replace(mend=f"{caveat.mend}\nUntil then, the key may be wrong.")
+        for caveat in found
+        if not is_documented(caveat, template)
+    ]
     return replace(samples.plan, warnings=tuple(warnings), kelvin=kelvin_answers(samples))
 
 

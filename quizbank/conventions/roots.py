@@ -35,7 +35,7 @@ class Dropped(NamedTuple):
 def several_angles(samples: Samples) -> Iterator[Caveat]:
     template, plan = samples.template, samples.plan
     if any(block.phases for block in plan.blocks):
-        whole_turn = samples if plan.by_turn else Samples(template, plan.within_turn)
+        whole_turn = samples if plan.by_turn else Samples(template, plan.within_turn, samples.size)
         whole_turn.first()
         if plan.by_turn or samples.first(1):  # else each draw says so itself
             for several in (each for each in whole_turn.ambiguous if each.angle):

@@ -11,7 +11,7 @@ from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Places, Sampler
 from quizbank.variants.solving import Rejected, Solved, solved
 
-_USUAL_SIZE = 12
+USUAL_SIZE = 12
 _MOST_ATTEMPTS = 4000
 _MOST_SOLVES = 600
 
@@ -19,14 +19,16 @@ _MOST_SOLVES = 600
 class Samples:
     """Distinct draws that meet the conditions, worked out as they are wanted. Seed 1's is first."""
 
-    def __init__(self, template: Template, plan: Plan) -> None:
+    def __init__(self, template: Template, plan: Plan, size: int = USUAL_SIZE) -> None:
         self.template = template
         self.plan = plan
+        self.size = size
         self.ambiguous: list[SeveralSolutions] = []  # what was met on the way
         self._found: list[Solved] = []
         self._more = self._search()
 
-    def first(self, size: int = _USUAL_SIZE) -> list[Solved]:
+    def first(self, size: int | None = None) -> list[Solved]:
+        size = size or self.size
         self._found += islice(self._more, max(0, size - len(self._found)))
         return self._found[:size]
 

@@ -51,7 +51,9 @@ def test_the_librarys_example():
 
 
 @pytest.mark.parametrize(
-    "text", [b[2] for b in BLOCK.finditer(read("docs/templates.md"))], ids=lambda text: text[7:30]
+    "text",
+    [b[2] for b in BLOCK.finditer(read("docs/templates.md") + read("docs/conventions.md")) if b[1]],
+    ids=lambda text: text[17:40],
 )
 def test_each_template_of_the_reference_is_sound(text):
     report = report_of(text)
@@ -59,15 +61,18 @@ def test_each_template_of_the_reference_is_sound(text):
 
 
 def test_the_reference_lists_every_warning():
-    source = "".join(
-        path.read_text(encoding="utf-8") for path in (ROOT / "quizbank/checks").glob("*.py")
+    paths = (
+        p for folder in ("checks", "conventions") for p in ROOT.glob(f"quizbank/{folder}/*.py")
     )
+    source = "".join(path.read_text(encoding="utf-8") for path in paths)
     listed = set(
         re.findall(
             r"^\| `(\w+)` \|", read("docs/templates.md").split("| Warning |")[1], re.MULTILINE
         )
     )
-    used = re.findall(r'(?:Finding\.of|warning|_at_seed)\(\s*"(\w+)"|"(\w+)": _\w+', source)
+    used = re.findall(
+        r'(?:(?:Finding\.of|warning|_at_seed|Caveat)\(\s*|CODE = )"(\w+)"|"(\w+)": _\w+', source
+    )
     assert listed == {"".join(each) for each in used} - {"faulty", "example"}
 
 

@@ -7,6 +7,7 @@ given:
   F: 10..30 step 5 kgf
   mu: [1/3, 3/7, 0.25]
 unknown: {I: kg*m^2, t: s, turns: rev, share: %}
+in_equations: {n: radians, turns: radians}
 equations:
   Inertia: I = m*r^2/2
   Angular impulse: mu*F*r*t = I*n
