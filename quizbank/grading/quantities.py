@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from quizbank.grading.arithmetic import Arithmetic
 from quizbank.grading.grammar import Word
-from quizbank.grading.reasons import Reason, Unreadable, over_limit, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, over_limit, quoted, two_ways
 from quizbank.grading.typed_units import plain_unit, unit_readings
 from quizbank.grading.unit_arithmetic import Units, in_unit_asked, unit_of, worked_out
 from quizbank.notation.expressions import Call, Expr, Name, names_in
@@ -27,6 +27,7 @@ _SIGN = re.compile(r" ?[-+*·/] ?(?=[\w(√.])")
 _JOIN = re.compile(r" ?[*·./-]? ?")
 _AFTER_VALUE = re.compile(r"[\w.)\]!|] ?[*·/]?[ (\[]*$")
 _TWO_VALUES = re.compile(r"[\d.,]+ ?[^-+*()\d][^+*()]*?([-/]) ?[\d.,]+ ?[^-+*()\d][^-+*()]*")
+_NO_SYMBOLS = "Give a value, with numbers in place of any symbols."
 
 
 class Worked(NamedTuple):
@@ -170,6 +171,11 @@ def _likeliest(expr: Expr, reader: _Quantities) -> Worked:
     if not found:
         units = {text: plain_unit(text, asked) for text in texts}
         _refuse_two_values(expr, units, reader, None)
+        for start, end in reader.units:
+            if not re.search(r"[\d)] ?$", reader.text[:start]):  # as in 16*T/(pi*L^3)
+                word = quoted(reader.text[start:end])
+                feedback = f"{word} has no number before it. {_NO_SYMBOLS}"
+                raise Unreadable(Reason.UNREADABLE, feedback, start)
         return Worked(*worked_out(expr, units), False, reader.note)
     _, units, value = found[0]
     for _, others, other_value in found:

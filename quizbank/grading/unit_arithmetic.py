@@ -113,7 +113,7 @@ def worked_out(expr: Expr, units: Units) -> tuple[Decimal, Unit]:
     """The value in the unit that the arithmetic itself gives."""
     unit = unit_of(expr, units)
     if not unit.terms:  # mm/mm, where a bare number would pass for one in the unit asked for
-        symbol = next(iter(units.values())).terms[0][0]
+        symbol = next((symbol for each in units.values() for symbol, _ in each.terms), "m")
         unit = compose([(symbol, Fraction(1)), (symbol, Fraction(-1))])
     return bounded(settle(_in_si(expr, units) / unit.factor)), unit
 
