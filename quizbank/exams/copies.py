@@ -8,7 +8,7 @@ from quizbank.bank import Bank
 from quizbank.bank.marks import Markbook
 from quizbank.bank.papers import Consignment, IssuedPaper, Packed, Papers
 from quizbank.exams.rulings import Rulings
-from quizbank.model.exam import Exam, Script
+from quizbank.model.exam import Exam, Question, Script
 from quizbank.model.storage import Unpacker
 from quizbank.model.variant import Variant
 
@@ -30,10 +30,11 @@ class Copies:
         self._packed = {(each.copy, each.question): each for each in packed}
 
     @classmethod
-    def within(cls, paper: IssuedPaper, copy: str | None = None) -> "Copies":
-        """For use while the paper's transaction lasts."""
+    def within(cls, paper: IssuedPaper, *only: str) -> "Copies":
+        """All the copies, or `only` those named, for use while the paper's transaction lasts."""
         rulings = Rulings.of(Markbook(paper).changes())
-        return cls(paper.exam, rulings, paper.packed(copy), paper.blob)
+        packed = (each for copy in only or (None,) for each in paper.packed(copy))
+        return cls(paper.exam, rulings, packed, paper.blob)
 
     def lasting(self, papers: Papers) -> "Copies":
         """These, for use after the transaction that they were read in."""
@@ -53,7 +54,21 @@ class Copies:
 
     def widenings(self, copy: str, number: int, *, figures: bool = True) -> list[Variant]:
         variant = self._unpacked(self._packed[copy, number].data, figures=figures)
-        return self.rulings.widenings(variant, self.exam.questions[number - 1])
+        question = self.exam.questions[number - 1]
+        if variant.revision != question.revision:  # release 0.1.0 kept it only with the question
+            variant = replace(variant, revision=question.revision)
+        return self.rulings.widenings(variant, question)
+
+    def as_sat(self, script: Script, question: Question) -> Variant:
+        """The variant that a student answered. A part that Moodle drew apart brings its text."""
+        first, *others = (script.copy_for(label) for label in question.labels)
+        variant = self.variant(first, question.number)
+        parts = list(variant.parts)
+        for at, copy in enumerate(others, 1):
+            if copy != first:
+                other = self.variant(copy, question.number)
+                parts[at] = replace(other.parts[at], ask=f"{other.text}\n\n{other.parts[at].ask}")
+        return replace(variant, parts=tuple(parts))
 
     def variants(self, copy: str, *, figures: bool = True) -> list[Variant]:
         return [self.variant(copy, q.number, figures=figures) for q in self.exam.questions]
@@ -72,5 +87,6 @@ def open_paper(bank: Bank, name: str, copy: str | None = None) -> Sat:
     """All of a paper, or only one student's copy and script."""
     papers = Papers(bank)
     with papers.reading(name) as paper:
-        copies = Copies.within(paper, copy).lasting(papers)
-        return Sat(paper.exam, copies, Markbook(paper).scripts(copy))
+        scripts = Markbook(paper).scripts(copy)
+        needed = set() if copy is None else {copy}.union(*(each.copies for each in scripts))
+        return Sat(paper.exam, Copies.within(paper, *needed).lasting(papers), scripts)

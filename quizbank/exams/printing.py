@@ -1,21 +1,20 @@
 """An issued paper as files: the copies and their keys, and afterwards gradebook and feedback."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from quizbank.errors import InputError
 from quizbank.exams import sheets
 from quizbank.exams.copies import Copies, Sat
+from quizbank.exams.folders import filled_sheets
 from quizbank.export.moodle import MoodleExport, write_moodle
 from quizbank.export.pdf import Look, Paper, PdfExport, Section, write_feedback, write_folder
-from quizbank.export.pdf.naming import safe_name
 from quizbank.files import staged
 from quizbank.model.exam import Script
 from quizbank.model.variant import ChoiceKey, Variant
 
 Progress = Callable[[Iterable[Paper], int], Iterable[Paper]]
-RESPONSE_FILES = ("responses.csv", "responses.xlsx")
+CANVAS_FILE = "gradebook-canvas.csv"
 
 
 def _unwatched(papers: Iterable[Paper], _: int) -> Iterable[Paper]:
@@ -28,26 +27,11 @@ class Printed:
     kept: list[Path]  # response sheets that were left as they were, since they hold answers
 
 
-def default_folder(name: str) -> Path:
-    return Path("exports", safe_name(name))
-
-
-def filled_sheets(folder: Path) -> list[Path]:
-    paths = (folder / name for name in RESPONSE_FILES)
-    return [path for path in paths if path.is_file() and sheets.has_answers(path)]
-
-
-def refuse_filled_folder(folder: Path) -> None:
-    for path in filled_sheets(folder):
-        raise InputError(
-            f"{path} holds answers to another paper. Choose another folder with --out."
-        )
-
-
-def paper_of(copies: Copies, copy: str) -> Paper:
+def paper_of(copies: Copies, copy: str, variants: Sequence[Variant] = ()) -> Paper:
+    """With `variants`, they stand in place of the copy's own."""
     exam, cover = copies.exam, copies.exam.cover
     position, student = next((n, c) for n, c in enumerate(exam.copies, 1) if c.id == copy)
-    placed = list(zip(exam.questions, copies.variants(copy), strict=True))
+    placed = list(zip(exam.questions, variants or copies.variants(copy), strict=True))
     sections = (
         Section(tuple(variant for question, variant in placed if question.section == at), title)
         for at, title in enumerate(cover.sections)
@@ -77,38 +61,63 @@ def print_copies(
 ) -> Printed:
     """Write every copy, its solutions, the keys and an empty response sheet: all, or nothing."""
     exam, kept = copies.exam, filled_sheets(folder)
+    blank = sheets.blank_responses(exam, sheets.parts_of(exam, copies.variant))
+    empty = {name: data for name, data in blank.items() if folder / name not in kept}
+    papers = progress((paper_of(copies, copy.id) for copy in exam.copies), len(exam.copies))
+    beside = {"key.csv": _key_csv(copies), **empty}
+    return Printed(write_folder(papers, folder, look, beside=beside, when_ready=when_ready), kept)
+
+
+def _key_csv(copies: Copies) -> bytes:
+    exam, to_all = copies.exam, copies.rulings.to_all
     keys = (
-        (copy.id, label, part)
+        (copy.id, label, replace(part, key=ChoiceKey(())) if label in to_all else part)
         for copy in exam.copies
         for question, variant in zip(
             exam.questions, copies.variants(copy.id, figures=False), strict=True
         )
         for label, part in zip(question.labels, variant.parts, strict=True)
     )
-    empty = {n: data for n, data in sheets.blank_responses(exam).items() if folder / n not in kept}
-    papers = progress((paper_of(copies, copy.id) for copy in exam.copies), len(exam.copies))
-    beside = {"key.csv": sheets.key_csv(keys), **empty}
-    return Printed(write_folder(papers, folder, look, beside=beside, when_ready=when_ready), kept)
+    return sheets.key_csv(exam, keys)
+
+
+def result_files(sat: Sat, folder: Path, *, canvas: bool) -> dict[str, bytes]:
+    """The gradebooks by file name, with any other sheet in the folder that is out of date."""
+    files = sheets.gradebook(sat.exam, sat.scripts)
+    if canvas or (folder / CANVAS_FILE).is_file():
+        files[CANVAS_FILE] = sheets.canvas_gradebook(sat.exam, sat.scripts)
+    # No key is put where there is none: that folder may be one that students can see.
+    key = folder / "key.csv"
+    if sat.copies.rulings.regraded and key.is_file():
+        data = _key_csv(sat.copies)
+        files |= {key.name: data} if data != key.read_bytes() else {}
+    return files
 
 
 def print_marks(
-    sat: Sat, folder: Path, look: Look | None = None, *, progress: Progress = _unwatched
+    sat: Sat,
+    folder: Path,
+    files: Mapping[str, bytes],
+    look: Look | None = None,
+    *,
+    progress: Progress = _unwatched,
 ) -> tuple[str, ...]:
-    """Write the gradebook, and a feedback sheet for each who sat. Returns the warnings."""
+    """Write the files, and a feedback sheet for each who sat. Returns the warnings."""
     present = [script for script in sat.scripts if not script.absent]
     papers = progress((_marked_paper(sat.copies, script) for script in present), len(present))
-    return write_feedback(papers, folder, look, beside=sheets.gradebook(sat.exam, sat.scripts))
+    return write_feedback(papers, folder, look, beside=files)
 
 
-def print_gradebook(sat: Sat, folder: Path) -> None:
+def print_files(folder: Path, files: Mapping[str, bytes]) -> None:
     with staged(folder) as staging:
-        for name, data in sheets.gradebook(sat.exam, sat.scripts).items():
+        for name, data in files.items():
             staging.write(folder / name, data)
 
 
 def _marked_paper(copies: Copies, script: Script) -> Paper:
-    marked = (tuple(script.marks[label] for label in q.labels) for q in copies.exam.questions)
-    paper, who = paper_of(copies, script.copy), script.student
+    questions, who = copies.exam.questions, script.student
+    marked = (tuple(script.marks[label] for label in question.labels) for question in questions)
+    paper = paper_of(copies, script.copy, [copies.as_sat(script, each) for each in questions])
     return replace(paper, student_id=who.id, student_name=who.name, marked=tuple(marked))
 
 

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from typing import Any, NamedTuple
 
 from quizbank.bank.marks import Markbook
@@ -11,11 +10,10 @@ from quizbank.bank.papers import Consignment, IssuedPaper
 from quizbank.errors import InputError, NotationError, did_you_mean
 from quizbank.exams.copies import Copies
 from quizbank.exams.dealing import with_marks
-from quizbank.exams.marking import was_present
 from quizbank.exams.rekeying import Rekeyer
 from quizbank.exams.rulings import Kind, widened
-from quizbank.exams.scoring import read_score, score_question, with_score
-from quizbank.model.exam import OVERRIDDEN, Change, Exam, Mark, Question, Script
+from quizbank.exams.scoring import by_hand, score_question
+from quizbank.model.exam import OVERRIDDEN, Change, Exam, Question, Script
 from quizbank.model.variant import ChoiceKey, FormulaKey, NumericKey
 from quizbank.notation.numbers import counted, format_marks, json_number
 from quizbank.problem import Problem
@@ -180,13 +178,8 @@ class Regrader:
             mend = did_you_mean(student, scripts, "Mark their responses first.")
             raise InputError(f'"{self.exam.name}" has no marked script for "{student}". {mend}')
         (label,), before = labels, scripts[student]
-        old, most = before.marks[label], self.exam.marks[label]
-        least, score = min(old.result.score, Fraction(0)), read_score(text, most)
-        if score is None or not least <= score <= most:
-            span = f"from {format_marks(least)} to {format_marks(most)}"
-            raise InputError(f'the mark for {label} must be a number {span}, not "{text}"')
-        result = with_score(old.result, score, OVERRIDDEN, "Your instructor has set this mark.")
-        after = replace(before, marks={**before.marks, label: Mark(old.response, result)})
+        mark = by_hand(before.marks[label], text, label)
+        after, score = replace(before, marks={**before.marks, label: mark}), mark.result.score
         description = f"mark of {student} for {label} set to {format_marks(score)}"
         terms = {"labels": label, "student": student}
         return Regrade(Kind.OVERRIDE, description, terms, [(before, after)])
@@ -203,7 +196,8 @@ class Regrader:
         changed, kept = [], 0
         for before in self.scripts:
             responses = {label: mark.response for label, mark in before.marks.items()}
-            marks, present = dict(before.marks), was_present(responses)
+            marks = dict(before.marks)
+            present = any(mark.entered for mark in marks.values())
             for question in questions:
                 fresh = score_question(
                     self.copies, before.copy, question, responses, present=present

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from quizbank.exams.copies import Sat
 from quizbank.grading import Reason
 from quizbank.model.exam import Script
-from quizbank.model.result import Verdict
+from quizbank.model.result import PartResult, Verdict
 from quizbank.notation.numbers import json_number
 
 _FOR_A_PERSON = (Reason.NEEDS_MARKING, Reason.NOT_CARRIED)
@@ -22,11 +22,15 @@ class ToReview(NamedTuple):
     feedback: str
 
 
+def needs_review(result: PartResult) -> bool:
+    return result.verdict is Verdict.INVALID or result.reason in _FOR_A_PERSON
+
+
 def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
     for script in scripts:
         for label, mark in script.marks.items():
             result = mark.result
-            if result.verdict is Verdict.INVALID or result.reason in _FOR_A_PERSON:
+            if needs_review(result):
                 yield ToReview(
                     script.student.id, label, mark.response.text, result.reason, result.feedback
                 )

@@ -23,6 +23,15 @@ class Kind(StrEnum):
     UNDO = "undo"
 
 
+ONLINE = {"answered": "online"}
+"""The terms of a change that marks what students answered in the browser."""
+
+
+def is_online(change: Change) -> bool:
+    # Release 0.1.0 gave such a change no terms.
+    return change.terms == ONLINE or change.description.startswith("the online test: ")
+
+
 def in_force(changes: Sequence[Change]) -> list[Change]:
     """The changes that have not been undone, without the undos themselves."""
     undone = {int(change.terms["change"]) for change in changes if change.kind == Kind.UNDO}
@@ -31,14 +40,19 @@ def in_force(changes: Sequence[Change]) -> list[Change]:
 
 @dataclass
 class Rulings:
-    """Both go by label. They hold for every later sheet, late student and mended template."""
+    """Both go by label. They hold for every later sheet, late student and mended template.
+
+    `regraded` is whether any key may ever have changed, though that has been undone since.
+    """
 
     tolerances: list[tuple[str, str]] = field(default_factory=list)
     to_all: set[str] = field(default_factory=set)
+    regraded: bool = False
 
     @classmethod
     def of(cls, changes: Sequence[Change]) -> "Rulings":
-        rulings = cls()
+        keying = (Kind.RECOMPUTE, Kind.TOLERANCE, Kind.MARKS_TO_ALL)
+        rulings = cls(regraded=any(change.kind in keying for change in changes))
         for change in in_force(changes):
             rulings.add(
                 change.kind,

@@ -105,7 +105,8 @@ class Submission:
     """One student's responses by label, to be marked. `place` is for messages: "row 7".
 
     A part that is not among `responses` keeps what it had. `withdrawn` clears all that was given.
-    `scores` are marks given by hand, as they were typed.
+    `scores` are marks given by hand, as they were typed. `cleared` are the parts that say
+    outright that there is no answer, as a dash does.
     """
 
     student: Student
@@ -114,6 +115,7 @@ class Submission:
     place: str = ""
     withdrawn: bool = False
     scores: Mapping[str, str] = field(default_factory=dict)
+    cleared: frozenset[str] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -149,6 +151,11 @@ class Script:
     def absent(self) -> bool:
         """Whether it has neither an answer nor a mark."""
         return not any(mark.entered or mark.result.score for mark in self.marks.values())
+
+    @property
+    def copies(self) -> set[str]:
+        """Every copy that it needs: its own, and those whose variants Moodle gave."""
+        return {self.copy, *map(self.copy_for, self.marks)}
 
     def copy_for(self, label: str) -> str:
         """The copy whose variant the student had in one part."""

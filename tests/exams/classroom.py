@@ -9,7 +9,10 @@ from pathlib import Path
 from pypdf import PdfReader
 
 from quizbank.bank import Bank
+from quizbank.exams.blueprints import read_blueprint
 from quizbank.exams.copies import open_paper
+from quizbank.exams.issuing import draw_paper, versions
+from quizbank.exams.sheets import read_roster
 
 SPRING = """\
 title: Spring
@@ -87,6 +90,15 @@ def set_up(students=3, marking="plain", **templates):
     ids = [f"{number:03}" for number in range(1, students + 1)]
     write_sheet("roster.csv", [("Roll No", "Name"), *((each, f"Student {each}") for each in ids)])
     return ids
+
+
+def issue_unprinted(name="test", seed=1, in_versions=0):
+    """As ISSUE does, in far less time. Returns each copy as its student sees it."""
+    students = versions(in_versions) or read_roster("roster.csv")[0]
+    with Bank() as bank:
+        blueprint = read_blueprint("test.yaml")
+        draw_paper(bank, blueprint, name, students, by_roster=not in_versions, seed=seed).store()
+    return papers_seen(name)
 
 
 class Seen:

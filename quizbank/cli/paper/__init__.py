@@ -3,7 +3,7 @@
 import click
 
 from quizbank.cli.options import bank_option
-from quizbank.cli.paper import issuing, marking, records, regrading
+from quizbank.cli.paper import correcting, issuing, marking, records, regrading
 
 
 @click.group()
@@ -16,9 +16,12 @@ for command in (
     issuing.issue,
     issuing.add,
     issuing.export,
+    issuing.delete,
     marking.mark,
     marking.results,
     regrading.regrade,
+    correcting.correct,
+    correcting.undo,
     records.release,
     records.report,
     records.list_papers,

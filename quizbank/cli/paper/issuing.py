@@ -1,6 +1,5 @@
 """`quizbank paper issue`, `add` and `export`."""
 
-import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,8 +8,8 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.looks import looking
-from quizbank.cli.output import progress, say, wrapped
-from quizbank.cli.paper.shared import out_option, tell
+from quizbank.cli.output import command_line, progress, say, wrapped
+from quizbank.cli.paper.shared import one_line, out_option, tell
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
@@ -67,12 +66,13 @@ def issue(
     """
     students = _students(roster, versions)
     from quizbank.exams.blueprints import read_blueprint
+    from quizbank.exams.folders import default_folder, refuse_for_new_paper
     from quizbank.exams.issuing import draw_paper
-    from quizbank.exams.printing import default_folder, refuse_filled_folder
     from quizbank.notation.numbers import counted
 
+    bank = options.open_bank()
     drawn = draw_paper(
-        options.open_bank(),
+        bank,
         read_blueprint(blueprint),
         name,
         students,
@@ -80,8 +80,8 @@ def issue(
         seed=seed,
         progress=lambda each: progress(each, len(each), "Drawing"),
     )
-    folder, exam = out or default_folder(name), drawn.copies.exam
-    refuse_filled_folder(folder)
+    folder, exam = out or default_folder(bank, name), drawn.copies.exam
+    refuse_for_new_paper(bank, folder)
     copies = counted(len(students), "paper" if roster else "version")
     size = f"{counted(len(exam.questions), 'question')}, {counted(exam.max_score, 'mark')}"
     _print(
@@ -93,7 +93,7 @@ def issue(
     )
     tell(drawn.notes)
     say("Type the answers into a response sheet, and then:")
-    say(f"  quizbank paper mark {shlex.join([name, str(folder / 'responses.xlsx')])}")
+    say(f"  {command_line('paper', 'mark', name, folder / 'responses.xlsx')}")
 
 
 @click.command()
@@ -111,18 +111,25 @@ def add(
     The roster may list the late students alone, or everyone. --versions N is the new total.
     """
     students = _students(roster, versions)
+    from quizbank.exams.folders import default_folder, refuse_if_marked
     from quizbank.exams.issuing import draw_late
-    from quizbank.exams.printing import default_folder
 
-    drawn = draw_late(options.open_bank(), name, students)
+    bank = options.open_bank()
+    drawn = draw_late(bank, name, students)
     if drawn.copies.exam.by_roster != (roster is not None):
         wanted = "--roster" if drawn.copies.exam.by_roster else "--versions"
         raise InputError(f'"{name}" was issued with {wanted}, so add to it with {wanted}.')
+    names = {copy.id: copy.name for copy in drawn.copies.exam.copies}
+    if other := [s.id for s in students if s.name and s.name != names.get(s.id, s.name)]:
+        how = command_line("paper", "correct", name, "--roster", roster)
+        tell([f"the roster has another name for {one_line(', '.join(other))}. To use it: {how}"])
     if not drawn.added:
         say(f'Each of these has a copy of "{name}" already.')
         return
     added = f'Added to "{name}": {", ".join(student.id for student in drawn.added)}.'
-    _print(drawn.copies, out or default_folder(name), look, added, drawn.store)
+    folder = out or default_folder(bank, name)
+    refuse_if_marked(bank, folder, name)
+    _print(drawn.copies, folder, look, added, drawn.store)
     tell(drawn.notes)
 
 
@@ -142,11 +149,14 @@ def add(
 def export(name: str, form: str, out: Path | None, look: "Look") -> None:
     """Write an issued paper again, just as each student was given it."""
     from quizbank.exams.copies import open_paper
-    from quizbank.exams.printing import default_folder, export_moodle
+    from quizbank.exams.folders import default_folder, refuse_if_marked
+    from quizbank.exams.printing import export_moodle
 
-    copies, folder = open_paper(options.open_bank(), name).copies, out or default_folder(name)
+    bank = options.open_bank()
+    copies, folder = open_paper(bank, name).copies, out or default_folder(bank, name)
     is_xml = folder.suffix.lower() == ".xml"
     if form == "pdf" and not is_xml:
+        refuse_if_marked(bank, folder, name)
         _print(copies, folder, look, f'Wrote "{name}" again.')
         return
     written = export_moodle(copies, folder if is_xml else folder / "moodle.xml")
@@ -154,6 +164,30 @@ def export(name: str, form: str, out: Path | None, look: "Look") -> None:
     for number, step in enumerate(written.steps, 1):
         say(wrapped(step, f"  {number}. "))
     tell(written.notes)
+
+
+@click.command()
+@click.argument("name")
+@options.yes_option
+@options.bank_option
+def delete(name: str, yes: bool) -> None:
+    """Delete a paper that has no marks, such as a proof, so that its name is free again."""
+    from quizbank.bank.papers import Papers
+    from quizbank.exams.folders import default_folder
+    from quizbank.notation.numbers import counted
+
+    bank = options.open_bank()
+    with Papers(bank).reading(name) as paper:
+        paper.refuse_if_sat()
+        exam = paper.exam
+    size = counted(len(exam.copies), "paper" if exam.by_roster else "version")
+    options.confirm(f'Delete "{name}"? Its {size} can then never be marked.', yes=yes)
+    folder = default_folder(bank, name)
+    with Papers(bank).editing(name) as paper:
+        paper.delete()
+    say(f'Deleted "{name}".')
+    if folder.is_dir():
+        tell([f"its files in {folder} are left as they were."])
 
 
 def _print(

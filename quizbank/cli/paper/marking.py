@@ -1,6 +1,6 @@
 """`quizbank paper mark` and `results`."""
 
-import shlex
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -8,8 +8,18 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.looks import looking
-from quizbank.cli.output import progress, say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, marked_paper, one_line, out_option, table, tell
+from quizbank.cli.output import command_line, progress, say, say_json, warn
+from quizbank.cli.paper.shared import (
+    caught_up,
+    dry_run_option,
+    marked_paper,
+    one_line,
+    out_option,
+    show_outcome,
+    table,
+    tell,
+    total_of,
+)
 from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
@@ -21,6 +31,9 @@ _feedback_option = click.option(
     default=True,
     help="Write a feedback PDF for each student, which takes most of the time.  [default: on]",
 )
+_canvas_option = click.option(
+    "--canvas", is_flag=True, help="Write gradebook-canvas.csv too, for Canvas's grade import."
+)
 
 
 @click.command()
@@ -29,32 +42,72 @@ _feedback_option = click.option(
 @click.option(
     "--decimal-comma/--decimal-point",
     default=None,
-    help="Whether 8,340 is 8.340. By default it is, only in a file that is parted by semicolons.",
+    help="Whether 8,340 is 8.340. By default it is, only in a file with semicolons.",
 )
+@click.option(
+    "--marks", "as_marks", is_flag=True, help="The cells are marks given by hand, not answers."
+)
+@click.option(
+    "--replace",
+    "replacing",
+    is_flag=True,
+    help="Store it, though it looks like another paper's sheet.",
+)
+@dry_run_option
 @_feedback_option
+@_canvas_option
 @out_option
 @looking
 @options.json_option
 @options.bank_option
-def mark(name: str, responses: Path, decimal_comma: bool | None, **output: Any) -> None:
+def mark(
+    name: str,
+    responses: Path,
+    decimal_comma: bool | None,
+    as_marks: bool,
+    replacing: bool,
+    dry_run: bool,
+    **output: Any,
+) -> None:
     """Mark a sheet of responses, and write the gradebook and each student's feedback.
 
-    Mark a corrected sheet to replace its marks. A faulty sheet stores nothing.
+    The sheet may be the paper's own, a form's export, or Moodle's Responses report. Mark a
+    corrected sheet to replace its marks. A faulty sheet stores nothing.
     """
+    from quizbank.bank.marks import Markbook
     from quizbank.bank.papers import Papers
     from quizbank.exams import marking, sheets
+    from quizbank.exams.copies import Copies
 
     bank = caught_up(name)
     with Papers(bank).reading(name) as paper:
-        exam = paper.exam
-    submissions, notes = sheets.read_responses(responses, exam, decimal_comma=decimal_comma)
-    marked, sat = marking.mark_sheet(bank, name, submissions, responses.name)
-    tell([*notes, *marked.notes])
-    warn(f"Stored {marked.change.description}." if marked.change else "No mark has changed.")
+        copies, marked = Copies.within(paper).lasting(Papers(bank)), Markbook(paper).sitters()
+    submissions, notes = sheets.read_responses(
+        responses,
+        copies.exam,
+        variant_of=copies.variant,
+        marked=marked,
+        decimal_comma=decimal_comma,
+        as_marks=as_marks,
+        any_paper=replacing,
+    )
+    tell(notes)
+    outcome, sat = marking.mark_sheet(
+        bank, name, submissions, responses.name, replacing=replacing, dry_run=dry_run
+    )
+    if dry_run:
+        show_outcome(outcome, output["as_json"])
+        _ask_for_review(sat)
+        tell([outcome.refusal] if outcome.refusal else [], "It would be refused")
+        warn("Nothing was stored. To store this, run it again without --dry-run.")
+        return
+    tell(outcome.notes)
+    tell(outcome.warnings, "Warning")
+    warn(f"Stored {outcome.description}." if outcome.change else "No mark has changed.")
     try:
         _put_out(sat, **output)
     except (ExportError, InputError) as error:
-        again = f"quizbank paper results {shlex.quote(name)}"
+        again = command_line("paper", "results", name)
         raise ExportError(
             f"{error}\nThe marks are stored. To write their files, run: {again}"
         ) from None
@@ -63,6 +116,7 @@ def mark(name: str, responses: Path, decimal_comma: bool | None, **output: Any) 
 @click.command()
 @click.argument("name")
 @_feedback_option
+@_canvas_option
 @out_option
 @looking
 @options.json_option
@@ -72,16 +126,22 @@ def results(name: str, **output: Any) -> None:
     _put_out(marked_paper(name), **output)
 
 
-def _put_out(sat: "Sat", feedback: bool, out: Path | None, look: "Look", as_json: bool) -> None:
-    from quizbank.exams.printing import default_folder, print_gradebook, print_marks
+def _put_out(
+    sat: "Sat", feedback: bool, canvas: bool, out: Path | None, look: "Look", as_json: bool
+) -> None:
+    from quizbank.exams.folders import default_folder, refuse_if_printed
+    from quizbank.exams.printing import CANVAS_FILE, print_files, print_marks, result_files
     from quizbank.exams.results import results_to_dict
 
-    folder = out or default_folder(sat.exam.name)
+    name = sat.exam.name
+    folder = out or default_folder(options.open_bank(), name)
+    refuse_if_printed(folder, name)
+    files = result_files(sat, folder, canvas=canvas)
     if feedback:
-        warnings = print_marks(sat, folder, look, progress=lambda p, n: progress(p, n, "Feedback"))
-        tell(warnings, "Warning")
+        watched = partial(progress, label="Feedback")
+        tell(print_marks(sat, folder, files, look, progress=watched), "Warning")
     else:
-        print_gradebook(sat, folder)
+        print_files(folder, files)
         if (folder / "feedback").is_dir():
             tell([f"{folder / 'feedback'} was not written again, and may be out of date."])
     if as_json:
@@ -94,18 +154,21 @@ def _put_out(sat: "Sat", feedback: bool, out: Path | None, look: "Look", as_json
             ["some totals are below zero. Moodle makes these 0 unless its item's minimum is lower."]
         )
     warn(f"Gradebook: {folder / 'gradebook.csv'} and gradebook.xlsx")
+    if CANVAS_FILE in files:
+        warn(f"Canvas:    {folder / CANVAS_FILE}")
     if feedback:
         warn(f"Feedback:  {folder / 'feedback'}")
+    if "key.csv" in files:
+        warn(f"Key:       {folder / 'key.csv'}, as regraded")
+        again = command_line("paper", "export", name, *(["--out", out] if out else []))
+        tell([f"key.pdf and the solutions are as they were. To write them again: {again}"])
 
 
 def _show(sat: "Sat") -> None:
     from quizbank.exams.results import unmarked
-    from quizbank.notation.numbers import format_marks, format_score
+    from quizbank.notation.numbers import format_marks
 
-    rows = [
-        (s.student.id, s.student.name, "absent" if s.absent else format_score(s.score))
-        for s in sat.scripts
-    ]
+    rows = [(script.student.id, script.student.name, total_of(script)) for script in sat.scripts]
     table(("Id", "Name", f"Out of {format_marks(sat.exam.max_score)}"), rows, right=[2])
     if missing := unmarked(sat):
         say(f"No responses yet from {one_line(', '.join(missing), 300)}.")

@@ -31,7 +31,7 @@ def report(name: str, out: Path | None, as_json: bool) -> None:
 
     With --json, print its figures instead.
     """
-    from quizbank.exams.printing import default_folder
+    from quizbank.exams.folders import default_folder
     from quizbank.exams.report import report_html
     from quizbank.exams.statistics import statistics_of
     from quizbank.files import staged
@@ -41,7 +41,7 @@ def report(name: str, out: Path | None, as_json: bool) -> None:
     if as_json:
         say_json(statistics_of(sat.exam, sat.scripts, variants).to_dict())
         return
-    file = out or default_folder(name)
+    file = out or default_folder(options.open_bank(), name)
     if file.suffix.lower() == ".pdf":
         raise InputError(
             "the report is a web page: name an .html file. A browser prints it as PDF."
@@ -75,7 +75,7 @@ def list_papers(as_json: bool) -> None:
 @options.json_option
 @options.bank_option
 def history(name: str, student: str | None, as_json: bool) -> None:
-    """Show the record of each sheet and regrade."""
+    """Show the record of each sheet, regrade, correction and undo."""
     from quizbank.bank.marks import Markbook
     from quizbank.bank.papers import Papers
     from quizbank.notation.numbers import format_score

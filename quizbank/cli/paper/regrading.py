@@ -1,13 +1,12 @@
 """`quizbank paper regrade`."""
 
-import shlex
 from typing import TYPE_CHECKING
 
 import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, student_meant, table, tell
+from quizbank.cli.paper.shared import caught_up, say_stored, student_meant, table, tell
 
 if TYPE_CHECKING:
     from quizbank.exams.regrading import Regrade
@@ -82,9 +81,7 @@ def regrade(
     else:
         _show(change)
     if applying:
-        warn(
-            f"Stored. For a new gradebook and feedback: quizbank paper results {shlex.quote(name)}"
-        )
+        say_stored(name)
     else:
         warn("Nothing is stored yet. To store this, run it again with --apply.")
 

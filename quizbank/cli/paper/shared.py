@@ -8,13 +8,15 @@ from typing import TYPE_CHECKING
 import click
 
 from quizbank.cli.options import open_bank
-from quizbank.cli.output import say, warn
+from quizbank.cli.output import command_line, say, say_json, warn
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
     from quizbank.bank import Bank
     from quizbank.bank.papers import IssuedPaper
     from quizbank.exams.copies import Sat
+    from quizbank.exams.differences import Outcome
+    from quizbank.model.exam import Script
 
 out_option = click.option(
     "--out",
@@ -22,11 +24,42 @@ out_option = click.option(
     metavar="DIR",
     help="The folder to write in.  [default: exports/NAME]",
 )
+dry_run_option = click.option(
+    "--dry-run", is_flag=True, help="Show what would change, and store nothing."
+)
 
 
 def tell(notes: Iterable[str], word: str = "Note") -> None:
     for note in notes:
         warn(f"{word}: {note}")
+
+
+def say_stored(name: str) -> None:
+    warn(f"Stored. For a new gradebook and feedback: {command_line('paper', 'results', name)}")
+
+
+def show_outcome(outcome: "Outcome", as_json: bool) -> None:
+    """Each script that changes, with its total before and after."""
+    tell(outcome.notes)
+    tell(outcome.warnings, "Warning")
+    if as_json:
+        say_json(outcome.to_dict())
+    elif outcome.differences:
+        rows = [
+            (each.student.id, each.student.name, ", ".join(each.labels), *map(total_of, each[1:]))
+            for each in outcome.differences
+        ]
+        table(("Id", "Name", "Parts", "Before", "After"), rows, right=[3, 4])
+    else:
+        say("No mark changes.")
+
+
+def total_of(script: "Script | None") -> str:
+    from quizbank.notation.numbers import format_score
+
+    if script is None:
+        return "unmarked"
+    return "absent" if script.absent else format_score(script.score)
 
 
 def caught_up(name: str) -> "Bank":

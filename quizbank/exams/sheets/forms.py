@@ -1,23 +1,36 @@
 """The sheets written for a paper: its key, the empty response sheet and the gradebook."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
+from quizbank.exams.sheets.stamps import ABOUT_SHEET, stamp_of, stamp_rows
 from quizbank.exams.sheets.writing import Row, csv_bytes, xlsx_bytes
 from quizbank.model.exam import Exam, Script
-from quizbank.model.variant import ChoiceKey, FormulaKey, Key, NumericKey, Part
-from quizbank.notation.numbers import numeral, usual_exponent
+from quizbank.model.variant import ChoiceKey, FormulaKey, Key, NumericKey, Part, PartType
+from quizbank.notation.numbers import format_marks, numeral, usual_exponent
 from quizbank.notation.printing import to_plain
 
 _SCALE = 100_000  # five decimal places, as many as Moodle keeps of a grade
+_TO_TYPE = {
+    PartType.NAT: "number",
+    PartType.MCQ: "one letter",
+    PartType.MSQ: "letters",
+    PartType.FORMULA: "formula",
+    PartType.WRITTEN: "mark",
+}
 
 
-def key_csv(rows: Iterable[tuple[str, str, Part]]) -> bytes:
+def key_csv(exam: Exam, rows: Iterable[tuple[str, str, Part]]) -> bytes:
     """The key of every copy, from the copy's id, the label and the part."""
-    lines: list[Row] = [("id", "question", "type", "key", "marks")]
+    problems = {
+        label: question.problem + (f"@{question.revision}" if question.revision else "")
+        for question in exam.questions
+        for label in question.labels
+    }
+    lines: list[Row] = [("id", "question", "type", "key", "marks", "problem")]
     lines += [
-        (copy, label, part.type.value, _key_text(part.key), _decimal(part.marks))
+        (copy, label, part.type.value, _key_text(part.key), _decimal(part.marks), problems[label])
         for copy, label, part in rows
     ]
     return csv_bytes(lines)
@@ -36,15 +49,34 @@ def _key_text(key: Key) -> str:
     return "see rubric"
 
 
-def blank_responses(exam: Exam) -> dict[str, bytes]:
-    """The sheet to type answers into, by file name."""
-    labels = list(exam.marks)
+def blank_responses(exam: Exam, parts: Mapping[str, Part] | None = None) -> dict[str, bytes]:
+    """The sheet to type answers into, by file name. `parts` are those of any copy, by label."""
+    labels, parts = list(exam.marks), parts or {}
     rows: list[Row] = [("id", "name", *labels)]
     rows += [(student.id, student.name, *[""] * len(labels)) for student in exam.copies]
+    about = [*stamp_rows(stamp_of(exam)), (None,) * 4, ("Question", "Type", "Unit", "Marks")]
+    about += [(x, part.type.value, _unit(part), _decimal(part.marks)) for x, part in parts.items()]
+    # Without a roster no one knows beforehand who will sit which version.
+    typed = rows if exam.by_roster else [("id", "name", "Version", *labels)]
+    hints = {label: _hint(part) for label, part in parts.items()}
+    hints["Version"] = f"1 to {len(exam.copies)}"
     return {
         "responses.csv": csv_bytes(rows),
-        "responses.xlsx": xlsx_bytes("Responses", rows, for_typing=True),
+        "responses.xlsx": xlsx_bytes({"Responses": typed, ABOUT_SHEET: about}, hints=hints),
     }
+
+
+def _unit(part: Part) -> str:
+    return part.key.unit.pretty if isinstance(part.key, NumericKey) else ""
+
+
+def _hint(part: Part) -> str:
+    what = _TO_TYPE[part.type]
+    if part.type is PartType.WRITTEN:
+        return f"{what} out of {format_marks(part.marks)}"
+    if isinstance(part.key, NumericKey) and part.key.unit_required:
+        return f"{what} and its unit"
+    return ", ".join(filter(None, (what, _unit(part))))
 
 
 def gradebook(exam: Exam, scripts: Iterable[Script]) -> dict[str, bytes]:
@@ -59,7 +91,22 @@ def gradebook(exam: Exam, scripts: Iterable[Script]) -> dict[str, bytes]:
         absent = script.absent
         cells = [None if absent or score is None else _decimal(score) for score in scores]
         rows.append((*(student.id, student.name, student.email)[:details], *cells))
-    return {"gradebook.csv": csv_bytes(rows), "gradebook.xlsx": xlsx_bytes("Gradebook", rows)}
+    return {"gradebook.csv": csv_bytes(rows), "gradebook.xlsx": xlsx_bytes({"Gradebook": rows})}
+
+
+def canvas_gradebook(exam: Exam, scripts: Iterable[Script]) -> bytes:
+    """The totals as Canvas imports them. It finds a student by SIS id, by login, or by name.
+
+    "ID" stays empty: Canvas would take a roll number there for its own number of someone else.
+    """
+    rows: list[Row] = [
+        ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", exam.name),
+        ("Points Possible", "", "", "", "", _decimal(exam.max_score)),
+    ]
+    for script in scripts:
+        who, total = script.student, None if script.absent else _decimal(script.score)
+        rows.append((who.name or who.id, "", who.id, who.email or who.id, "", total))
+    return csv_bytes(rows)
 
 
 def _decimal(marks: Fraction) -> Decimal:

@@ -17,6 +17,7 @@ _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d+)|(\d+)[.,]0{1,2}""")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?e\+\d+|\d[.,]\d+e\d+", re.IGNORECASE)
 _FORMULA_ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|#+)")
 _MEND = "Format the column as text, and enter the ids again"
+_LOOKALIKES = str.maketrans("OoIl", "0011")
 _SUGGESTIONS = 20  # as many as there are faults listed, since each is a search of the class
 
 
@@ -45,6 +46,12 @@ def loosely(student_id: str) -> str:
 def _name_key(name: str) -> str:
     letters = unicodedata.normalize("NFKD", name).casefold()
     return " ".join(sorted(re.sub("[\u0300-\u036f]", "", letters).replace(",", " ").split()))
+
+
+def names_differ(one: str, other: str) -> bool:
+    """Whether two names, both given, have no word in common."""
+    words = [set(_name_key(name).replace(".", " ").split()) for name in (one, other)]
+    return all(words) and not set.intersection(*words)
 
 
 class Register:
@@ -81,7 +88,8 @@ class Register:
         if self._searches > _SUGGESTIONS:
             return []
         close = difflib.get_close_matches(loosely(student_id)[:60], self._loose, n=2)
-        return self.named(name)[:2] or [self._loose[key][0] for key in close]
+        retyped = self.matching(student_id.translate(_LOOKALIKES))
+        return self.named(name)[:2] or retyped or [self._loose[key][0] for key in close]
 
     @cached_property
     def _loose(self) -> dict[str, list[Student]]:

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from quizbank.errors import InputError
 from quizbank.exams.sheets.faults import Faults, quoted, some
-from quizbank.exams.sheets.headings import ID_ROLES, Columns, Role
+from quizbank.exams.sheets.headings import ID_ROLES, NAME_ROLES, Columns, Role
 from quizbank.exams.sheets.ids import loosely, read_id
-from quizbank.exams.sheets.shapes import remark_note, sound_rows
+from quizbank.exams.sheets.non_students import NonStudents
+from quizbank.exams.sheets.shapes import sound_rows
 from quizbank.exams.sheets.tables import Table, read_table
 from quizbank.model.exam import Student
 
@@ -18,15 +19,16 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
     """The students in order, and notes to show. One InputError lists all the faults."""
     table = read_table(Path(path), lambda row: Columns(row).rating(), _WANTED)
     columns = Columns(table.header)
-    faults, notes = Faults(table.source), table.notes
+    faults, notes = Faults(table.source), list(table.notes)
     at = _id_column(table, columns, notes)
+    others = NonStudents(table, columns, at)
     students: list[Student] = []
     rows: dict[str, int] = {}
     for number, row in sound_rows(table, faults):
-        if _lacks_id_or_name(row, at, columns) and (note := remark_note(table, number, row)):
-            notes.append(note)
-            continue
         try:
+            if note := others.note(number, row):
+                notes.append(note)
+                continue
             student = _student(row, at, columns, table)
         except InputError as error:
             faults.add(number, str(error))
@@ -34,13 +36,14 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
         if student is None:
             continue
         key = student.id.casefold() if columns.roles[at] is Role.EMAIL else student.id
-        if (first := rows.setdefault(key, number)) != number:
-            faults.add(number, f"the id {quoted(student.id)} is also in row {first}")
+        if key in rows:
+            faults.add(number, f"the id {quoted(student.id)} is also in row {rows[key]}")
+        rows.setdefault(key, number)
         students.append(student)
     faults.refuse_if_any()
     if not students:
         raise InputError(f"{table.source}: there are no students under the header")
-    return students, notes + _alike(students)
+    return students, notes + _unnamed(table, columns) + _alike(students)
 
 
 def _id_column(table: Table, columns: Columns, notes: list[str]) -> int:
@@ -57,9 +60,14 @@ def _id_column(table: Table, columns: Columns, notes: list[str]) -> int:
     return filled[0]
 
 
-def _lacks_id_or_name(row: Sequence[str], at: int, columns: Columns) -> bool:
-    name = columns.name(row)
-    return not row[at] or not any(map(str.isalpha, name))
+def _unnamed(table: Table, columns: Columns) -> list[str]:
+    """A note if there are no names, though a column that was not understood may hold them."""
+    unknown = [
+        quoted(h) for h, role in zip(table.header, columns.roles, strict=True) if h and not role
+    ]
+    if columns.having(*NAME_ROLES) or not unknown:
+        return []
+    return [f'No names were read. If they are under {some(unknown)}, head that column "Name".']
 
 
 def _student(row: Sequence[str], at: int, columns: Columns, table: Table) -> Student | None:

@@ -13,6 +13,23 @@ _REMARK = re.compile(
     r"|source|notes?|page|date|(?:no\.?|number) of)(?:$|[\s:])",
     re.IGNORECASE,
 )
+_SUMMARY = re.compile(
+    r"(?:(?:grand|class|overall|group) )?(?:totals?|sum|count|average|avg|mean|median)"
+    r"|(?:max(?:imum)?|min(?:imum)?|full|total)\.?(?: marks?| points)?|marks|out of"
+    r"|points(?: possible)?|(?:answer )?key|(?:right|correct) answers?",
+    re.IGNORECASE,
+)
+_STAFF = re.compile(
+    r"\b(?:teacher|faculty|lecturer|instructor|professor|tutor|mentor|advis[eo]r|co-?ordinator"
+    r"|in[- ]?charge|h\.?o\.?d|head of|principal|director|registrar|controller|examiner"
+    r"|invigilator|staff|signature|(?:checked|verified|marked|approved) by)\b|^dean$",
+    re.IGNORECASE,
+)
+_GROUP = re.compile(
+    r"\b(?:section|sec|batch|group|division|div|lateral|repeaters?|re-?admitted|detained|backlog"
+    r"|semester|branch|boys|girls|students)\b",
+    re.IGNORECASE,
+)
 
 
 def sound_rows(
@@ -39,10 +56,22 @@ def _splits(row: Sequence[str]) -> bool:
     return any(left.lstrip("-+−").isdigit() and right[:1].isdigit() for left, right in pairs)
 
 
-def remark_note(table: Table, number: int, row: Sequence[str]) -> str | None:
-    """A note that the row is left out, if it is such as "Total: 60" or "Printed on …"."""
-    first = next(filter(None, row))
-    is_rule = not any(map(str.isalnum, "".join(row)))
-    if not is_rule and not _REMARK.match(first):
-        return None
-    return f"{table.source}, row {number}: {quoted(first)} is not a student, and was left out."
+def is_summary(row: Sequence[str]) -> bool:
+    """Whether the row is such as "Average" or "Max marks", with a figure under each heading."""
+    return bool(_SUMMARY.fullmatch(next(filter(None, row)).rstrip(" :")))
+
+
+def is_remark(row: Sequence[str]) -> bool:
+    """Whether the row is such as "Total: 60", "Section B", or a line for signatures."""
+    text = " ".join(filter(None, row))
+    is_rule = not any(map(str.isalnum, text))
+    return is_rule or is_summary(row) or bool(_REMARK.match(text) or is_title(text))
+
+
+def is_title(cell: str) -> bool:
+    """Whether it names a member of staff or a group, as a heading or a signature does."""
+    return bool(_STAFF.search(cell) or _GROUP.search(cell))
+
+
+def left_out(table: Table, number: int, what: str, cause: str = "is not a student") -> str:
+    return f"{table.source}, row {number}: {quoted(what)} {cause}, and was left out."

@@ -4,14 +4,16 @@ import csv
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from io import StringIO
 from itertools import islice
 from pathlib import Path
 
 from quizbank import limits
 from quizbank.errors import InputError
+from quizbank.exams.sheets.blocks import unfolded
 from quizbank.exams.sheets.faults import quoted, some
+from quizbank.exams.sheets.stamps import ABOUT_SHEET, Stamp, stamp_in
 from quizbank.exams.sheets.workbooks import SAVE_AGAIN, Rows, check_size, read_workbook
 from quizbank.files import decode
 
@@ -33,6 +35,7 @@ class Table:
     """Trimmed cells under a header. Each row has its number, and is as wide as the header or more.
 
     `separator` is empty for a workbook. `others` names its other sheets that have such a header.
+    `stamp` is that of a workbook which was issued with a paper.
     """
 
     source: str
@@ -41,11 +44,8 @@ class Table:
     rows: list[tuple[int, list[str]]]
     separator: str = ""
     others: tuple[str, ...] = ()
-
-    @property
-    def notes(self) -> list[str]:
-        others = some([quoted(title) for title in self.others])
-        return [f"Only {self.source} was read, and not {others}."] if others else []
+    stamp: Stamp | None = None
+    notes: tuple[str, ...] = ()
 
 
 def read_table(path: Path, rating: Rating, wanted: str) -> Table:
@@ -79,6 +79,8 @@ def _contents(path: Path) -> bytes:
 
 def _from_workbook(data: bytes, source: str, rating: Rating) -> Table | None:
     sheets = read_workbook(data)
+    if stamp := stamp_in(sheets.get(ABOUT_SHEET, ())):
+        del sheets[ABOUT_SHEET]
     headers = {title: _best_row(iter(rows), rating) for title, rows in sheets.items()}
     titles = [title for title, (rate, _) in headers.items() if rate]
     if not titles:
@@ -86,7 +88,9 @@ def _from_workbook(data: bytes, source: str, rating: Rating) -> Table | None:
     title = max(titles, key=lambda title: headers[title][0])
     source += f" (sheet {quoted(title)})" if len(sheets) > 1 else ""
     others = tuple(other for other in titles if other != title)
-    return _table(source, sheets[title], headers[title][1], "", others)
+    table = _table(source, sheets[title], headers[title][1], "")
+    unread = [f"Only {source} was read, and not {some(list(map(quoted, others)))}."] * bool(others)
+    return replace(table, others=others, stamp=stamp, notes=(*unread, *table.notes))
 
 
 def _from_text(data: bytes, source: str, rating: Rating) -> Table | None:
@@ -98,7 +102,24 @@ def _from_text(data: bytes, source: str, rating: Rating) -> Table | None:
     headers = {mark: _best_row(_opening(text, mark), rating) for mark in separators}
     separator = max(separators, key=lambda mark: headers[mark][0])
     rate, index = headers[separator]
-    return _table(source, _records(text, separator), index, separator, ()) if rate else None
+    if not rate:
+        return None
+    table = _table(source, _records(text, separator), index, separator)
+    return replace(table, notes=(*_encoding_notes(data, text, source), *table.notes))
+
+
+def _encoding_notes(data: bytes, text: str, source: str) -> Iterator[str]:
+    """Nothing in a file tells one code page from another, so a person should check the guess."""
+    accented = re.search(r"[A-Za-z]{0,30}[^\0-\x7f\xa0]\w{0,30}", text)
+    if accented and b"\0" not in data and not _is_utf8(data):
+        yield (
+            f"{source} is not in UTF-8, and was read as Windows-1252. "
+            f"If {quoted(accented[0])} is wrong, save the file as CSV UTF-8."
+        )
+
+
+def _is_utf8(data: bytes) -> bool:
+    return data.decode(errors="replace").encode() == data
 
 
 def _reader(text: str, separator: str, *, strict: bool) -> Iterator[list[str]]:
@@ -142,7 +163,7 @@ def _best_row(rows: Iterator[list[str]], rating: Rating) -> tuple[int, int]:
     return max(rated, key=lambda pair: pair[0], default=(0, 0))
 
 
-def _table(source: str, rows: Rows, index: int, separator: str, others: tuple[str, ...]) -> Table:
+def _table(source: str, rows: Rows, index: int, separator: str) -> Table:
     header = rows[index]
     # Lists that were pasted together, or printed by the page, have their header again.
     numbered = enumerate(rows[index + 1 :], start=index + 2)
@@ -152,4 +173,8 @@ def _table(source: str, rows: Rows, index: int, separator: str, others: tuple[st
     check_size(len(body), len(body) * len(header))
     for _, row in body:
         row += [""] * (len(header) - len(row))
-    return Table(source, header, index + 1, body, separator, others)
+    if blocks := unfolded(header, body):
+        header, body, count = blocks
+        note = f"{source} has {count} lists side by side. They were read one after another."
+        return Table(source, header, index + 1, body, separator, notes=(note,))
+    return Table(source, header, index + 1, body, separator)

@@ -21,9 +21,10 @@ def statistics_of(exam: Exam, scripts: Iterable[Script], variants: VariantsOf) -
     scripts = list(scripts)
     sat = [script for script in scripts if not script.absent]
     tallies = Tallies(exam)
-    by_copy: dict[str, list[Script]] = {}
+    by_copy: dict[str, dict[str, list[Script]]] = {}
     for script in sat:
-        by_copy.setdefault(script.copy, []).append(script)
+        for label in exam.marks:
+            by_copy.setdefault(script.copy_for(label), {}).setdefault(label, []).append(script)
     for copy, sitters in by_copy.items():
         tallies.add(sitters, variants(copy))
     items = Items(exam, sat, tallies)

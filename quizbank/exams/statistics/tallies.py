@@ -50,12 +50,12 @@ class Tallies:
         self._slips: Sightings = defaultdict(lambda: defaultdict(set))
         self._feedback: dict[tuple[str, int], Counter[str]] = defaultdict(Counter)
 
-    def add(self, scripts: Sequence[Script], variants: Sequence[Variant]) -> None:
-        """Count the scripts of those who sat the copy that has these variants."""
+    def add(self, scripts: Mapping[str, Sequence[Script]], variants: Sequence[Variant]) -> None:
+        """Count the scripts of those who had these variants, which go by label."""
         for question, variant in zip(self._exam.questions, variants, strict=True):
             for label, part in zip(question.labels, variant.parts, strict=True):
                 self.types.setdefault(label, part.type.value)
-                for script in scripts:
+                for script in scripts.get(label, ()):
                     result = script.marks[label].result if label in script.marks else None
                     self._count_options(label, part, result.read_as if result else "")
                     if result and result.mistake:

@@ -39,7 +39,10 @@ def gradebook(ending: str) -> Response:
     from quizbank.export.pdf.naming import safe_name
 
     sat, name = _marked_paper(), f"gradebook.{ending}"
-    data = sheets.gradebook(sat.exam, sat.scripts)[name]
+    if ending == "csv" and request.args.get("for") == "canvas":
+        name, data = "gradebook-canvas.csv", sheets.canvas_gradebook(sat.exam, sat.scripts)
+    else:
+        data = sheets.gradebook(sat.exam, sat.scripts)[name]
     return attachment(f"{safe_name(sat.exam.name)}-{name}", data)
 
 

@@ -53,13 +53,16 @@ def numeric(low, high):
     ],
 )
 def test_the_key(kind, key, text):
-    data = sheets.key_csv([("007", "3a", Part(PartType(kind), "", Fraction(2, 3), key))])
-    assert data.decode() == f"id,question,type,key,marks\r\n007,3a,{kind},{text},0.66667\r\n"
+    data = sheets.key_csv(paper(), [("007", "2a", Part(PartType(kind), "", Fraction(2, 3), key))])
+    header = "id,question,type,key,marks,problem"
+    assert data.decode() == f"{header}\r\n007,2a,{kind},{text},0.66667,p\r\n"
 
 
 def test_a_formula_key_can_be_typed_back_as_the_answer():
     variant = quizbank.load("cantilever-tip-twist-formula").draw(1, style="typed")
-    _, (_, _, kind, key, marks) = rows_of(sheets.key_csv([("1", "1", variant.parts[0])]))
+    _, (_, _, kind, key, marks, _) = rows_of(
+        sheets.key_csv(paper(), [("1", "1", variant.parts[0])])
+    )
     assert (kind, marks) == ("FORMULA", "1")
     assert quizbank.grade(variant, [key]).score == 1
 
@@ -95,6 +98,18 @@ def test_the_gradebook():
     ]
     first = list(sheet_of(files["gradebook.xlsx"]).values)[1]
     assert first == ("007", "José Núñez", "jose@example.org", -0.33333, -0.33333, 0, 0, 0)
+
+
+def test_the_gradebook_for_canvas():
+    """Canvas wants these headings in this order, and takes "ID" for a number of its own."""
+    scripts = [script(CLASS[0], 1, "1/2", 0, 2), script(Student("9"), 1), script(CLASS[2])]
+    assert rows_of(sheets.canvas_gradebook(paper(), scripts)) == [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", "test-1"],
+        ["Points Possible", "", "", "", "", "5"],
+        ["José Núñez", "", "007", "jose@example.org", "", "3.5"],
+        ["9", "", "9", "9", "", "1"],
+        ["Zoë Müller", "", "ME21b", "zoe@example.org", "", ""],
+    ]
 
 
 def test_a_plain_gradebook_has_no_email_column_and_no_mark_of_encoding():

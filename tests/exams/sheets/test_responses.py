@@ -62,8 +62,9 @@ def test_a_missing_column_is_left_out_with_a_note(read):
     ("text", "fault"),
     [
         ("id,1,Q9\n007,A,B", 'row 1: the column "Q9" is unknown'),
-        ("id,1,Total\n007,A,5", 'row 1: the column "Total" is unknown'),
-        ("id,1,Version\n007,A,1", 'row 1: the column "Version" is unknown'),
+        ("id,1,Q9 in mm\n007,A,5", 'row 1: the column "Q9 in mm" is unknown'),
+        ("id,1,Version\n007,A,4", 'row 2: "4" is not a version of this paper, which has 3'),
+        ("id,Q1 marks\n007,1", "If these are marks, add --marks"),
         ("id,2\n007,A", "Question 2 takes 2a, 2b"),
         ("id,1,Q1\n007,A,B", 'row 1: column C, "Q1", repeats column B, "1"'),
         ("id,ID,1\n007,012,B", 'row 1: column B, "ID", repeats column A, "id"'),

@@ -29,7 +29,11 @@ def package(entries):
 @pytest.mark.parametrize(("separator", "end"), [(",", "\r\n"), (";", "\r"), ("\t", "\n")])
 def test_encodings_separators_and_line_ends(saved, encoding, separator, end):
     text = CLEAN.replace(",", separator).replace("\n", end)
-    assert read_roster(saved(text.encode(encoding))) == (TWO, [])
+    students, notes = read_roster(saved(text.encode(encoding)))
+    assert students == TWO
+    assert ['as Windows-1252. If "José" is wrong' in x for x in notes] == [True] * (
+        encoding == "cp1252"
+    )
 
 
 @pytest.mark.parametrize(

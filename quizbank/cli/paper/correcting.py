@@ -1,0 +1,94 @@
+"""`quizbank paper correct` and `undo`."""
+
+from pathlib import Path
+
+import click
+
+from quizbank.cli import options
+from quizbank.cli.output import warn
+from quizbank.cli.paper.shared import (
+    caught_up,
+    dry_run_option,
+    one_line,
+    say_stored,
+    show_outcome,
+    tell,
+)
+
+
+@click.command()
+@click.argument("paper", metavar="NAME")
+@click.option("--student", metavar="ID", help="The student to correct.")
+@click.option("--name", default="", help="Their name.")
+@click.option("--email", default="", help="Their email address.")
+@click.option(
+    "--copy",
+    metavar="ID",
+    default="",
+    help="The student whose copy they sat; without a roster, the version.",
+)
+@click.option(
+    "--roster",
+    type=click.Path(path_type=Path),
+    metavar="FILE",
+    help="Take names and emails from this roster instead.",
+)
+@dry_run_option
+@options.json_option
+@options.bank_option
+def correct(
+    paper: str,
+    student: str | None,
+    name: str,
+    email: str,
+    copy: str,
+    roster: Path | None,
+    dry_run: bool,
+    as_json: bool,
+) -> None:
+    """Correct a student's name or email, or record that they sat another's copy."""
+    if bool(student) == bool(roster) or bool(student) != bool(name or email or copy):
+        raise click.UsageError("Give --student with --name, --email or --copy; or give --roster.")
+    from quizbank.bank.papers import Papers
+    from quizbank.exams import corrections, sheets
+    from quizbank.exams.sheets.headings import tidied
+    from quizbank.model.exam import Student
+
+    students = [Student(tidied(student or ""), tidied(name), tidied(email))]
+    if roster:
+        students, notes = sheets.read_roster(roster)
+        tell(notes)
+    wanted = [corrections.Correction(each, tidied(copy)) for each in students]
+    papers = Papers(caught_up(paper))
+    with (papers.reading if dry_run else papers.editing)(paper) as issued:
+        outcome = corrections.correct(issued, wanted, dry_run=dry_run)
+    show_outcome(outcome, as_json)
+    if outcome.change and outcome.differences:
+        say_stored(paper)
+    else:
+        warn("Stored." if outcome.change else "Nothing was stored.")
+
+
+@click.command()
+@click.argument("name")
+@dry_run_option
+@options.json_option
+@options.bank_option
+def undo(name: str, dry_run: bool, as_json: bool) -> None:
+    """Take back the last sheet, regrade or correction. Run it again to go further back."""
+    from quizbank.bank.marks import Markbook
+    from quizbank.bank.papers import Papers
+    from quizbank.exams import undoing
+
+    papers = Papers(caught_up(name))
+    with (papers.reading if dry_run else papers.editing)(name) as paper:
+        outcome = undoing.undo(paper, dry_run=dry_run)
+        has_marks = bool(Markbook(paper).sitters())
+    warn(f"{one_line(outcome.description[0].upper() + outcome.description[1:], 300)}.")
+    show_outcome(outcome, as_json)
+    if dry_run:
+        warn("Nothing was stored.")
+    elif has_marks:
+        say_stored(name)
+    else:
+        warn("Stored. No one has marks now, so do not use an earlier gradebook or feedback.")
