@@ -100,8 +100,8 @@ class Later(ABC):
         return printed_numbers(self.variant)
 
     def _has_printed_digits(self, answer: Stated) -> bool:
-        """Whether it is 1 or a printed number, whatever the units."""
-        numbers = (ONE, *(abs(each.value) for each in self.printed))
+        """Whether it is 1, 100 or a printed number, whatever the units."""
+        numbers = (ONE, Decimal(100), *(abs(each.value) for each in self.printed))
         number = answer.number
         return number is not None and any(within(abs(number), each, _COPY) for each in numbers)
 

@@ -11,7 +11,8 @@ from quizbank.grading.points import Domain
 from quizbank.grading.rounding import Rounded, as_folded, exact
 from quizbank.model.tolerance import Tolerance
 from quizbank.model.variant import FormulaKey, Working
-from quizbank.notation.evaluation import Values, compiled
+from quizbank.notation.arithmetic import ZERO
+from quizbank.notation.evaluation import Function, Values, compiled
 from quizbank.notation.expressions import PI, Call, Expr, Number, walk
 from quizbank.plans.running import nearly_equal
 
@@ -34,20 +35,14 @@ class Comparison:
         self.name = name or ""
         self.share = share_allowed(key.tolerance)
         self.domain = Domain(working, key.symbols)
-        self._values: dict[Expr, list[Decimal | None]] = {}
+        self._values: dict[Expr, Sequence[Decimal | None]] = {}
 
     def values(self, formula: Expr) -> Sequence[Decimal | None]:
         """At each stored point; None where it has no real value."""
-        if formula not in self._values:
+        if (values := self._values.get(formula)) is None:
             function = compiled(formula)
-            found: list[Decimal | None] = []
-            for point in self.domain.stored:
-                try:
-                    found.append(function(point))
-                except ArithmeticError:
-                    found.append(None)
-            self._values[formula] = found
-        return self._values[formula]
+            values = self._values[formula] = [_value_at(function, p) for p in self.domain.stored]
+        return values
 
     def is_key(self, answer: Rounded, factor: Decimal | None = None) -> bool:
         """Whether the answer is the key, or the key times a factor."""
@@ -65,22 +60,24 @@ class Comparison:
     def is_mistake(self, answer: Rounded, mistake: FormulaKey) -> bool:
         return self.agrees(answer, Target((as_folded(mistake.formula, "mistake "),)))
 
-    def agrees(self, answer: Rounded, target: Target, share: Decimal | None = None) -> bool:
-        share = self.share if share is None else share
-        if not self._is_ever_near(answer, target, share):
+    def agrees(self, answer: Rounded, target: Target) -> bool:
+        pairs = list(self._pairs(answer, target))
+        # Rounded numbers must not add up to more than the share. One point shows that: at the
+        # others, a difference may magnify them.
+        if not any(within(found, wanted, self.share) for found, wanted in pairs):
             return False
-        return Equivalence(answer, target, self.domain, self._counts).holds(share)
+        written = [each.written for each in (answer, *target.formulas)]
+        same = sum(within(found, wanted, ZERO) for found, wanted in pairs)
+        if same == len(self.domain.stored) and self.domain.needs_no_more(written):
+            return True
+        return Equivalence(answer, target, self.domain, self._counts).holds(self.share)
 
-    def _is_ever_near(self, answer: Rounded, target: Target, share: Decimal) -> bool:
-        """Rounded numbers must not add up to more than the share. One point shows that: at the
-        others, a difference may magnify them."""
+    def _pairs(self, answer: Rounded, target: Target) -> Iterator[tuple[Decimal, Decimal]]:
+        """The answer and the target as written, at each stored point where both have a value."""
         columns = (self.values(each.written) for each in (answer, *target.formulas))
         for point, found, *values in zip(self.domain.stored, *columns, strict=True):
-            if found is not None and all(value is not None for value in values):
-                with suppress(ArithmeticError):
-                    if within(found, nearest(found, target.combine(point, values)), share):
-                        return True
-        return False
+            if found is not None and None not in values and (ends := target.combine(point, values)):
+                yield found, nearest(found, ends)
 
     def _forms(self) -> Iterator[Expr]:
         """The key as printed, as it truly is, and as it is with a school value of π."""
@@ -110,6 +107,13 @@ class Comparison:
         with suppress(ArithmeticError):
             return nearly_equal(compiled(self._unfolded)(point), solution[self.name])
         return False
+
+
+def _value_at(function: Function, point: Values) -> Decimal | None:
+    try:
+        return function(point)
+    except ArithmeticError:
+        return None
 
 
 def _with_pi(expr: Expr, value: Fraction) -> Expr:

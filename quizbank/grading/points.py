@@ -4,20 +4,23 @@ Those lie near each other, where a small term, a kink or a change of sign may no
 no heed of the problem's conditions: one counts against an answer only if `Domain` holds it.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from decimal import ROUND_DOWN, ROUND_UP, Decimal
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from hashlib import sha256
-from itertools import combinations, cycle, islice
-from typing import NamedTuple
+from itertools import combinations, count, cycle, islice
+from typing import NamedTuple, TypeAlias
 
 from quizbank.model.variant import Working
-from quizbank.notation.arithmetic import CONTEXT, ONE, PI, significant
+from quizbank.notation.arithmetic import CONTEXT, PI, significant
 from quizbank.notation.evaluation import Values, compiled, compiled_float
 from quizbank.notation.expressions import WAVES, Call, Expr, Name, Number, names_in, walk
 from quizbank.plans.roots import searched_roots
 from quizbank.plans.running import NoSolution, SeveralSolutions, run
+
+Place: TypeAlias = tuple[Decimal, ...]  # the value of each symbol
 
 _SCATTERED = 12
 _DECADES = (-20, -8, -3, -1, 1, 3, 8, 20)
@@ -30,6 +33,7 @@ _REACH = 1e6  # how far from a stored point a kink is looked for, as a ratio
 _BASES = 3
 _MOST_SEARCHES = 24
 _MOST_ROOTS = 6
+_MOST_VALUES = 1500
 _PRODUCTS = ("*", "/", "^", "neg", "pi", "sqrt", "cbrt")
 _SMOOTH = ("+", "-", "*", "/", "neg", "exp", "atan", "sinh", "cosh", "tanh", *WAVES)
 
@@ -78,13 +82,18 @@ class Domain:
     """The values of a problem's symbols for which it has one solution."""
 
     def __init__(self, working: Working, symbols: Sequence[str]) -> None:
-        self.plan = plan = working.plan
+        self.plan = working.plan
         self.stored = working.points
-        self.symbols = tuple(
+        self.names = tuple(symbols)
+        self._solutions: dict[Place, Values | None] = {}
+
+    @cached_property
+    def symbols(self) -> tuple[_Symbol, ...]:
+        plan = self.plan
+        return tuple(
             _Symbol(name, name in plan.signed, name in plan.whole, name in plan.angles)
-            for name in symbols
+            for name in self.names
         )
-        self._solutions: dict[tuple[Decimal, ...], Values | None] = {}
 
     def solution(self, point: Values) -> Values | None:
         """The true value of every name, where the symbols are as at this point."""
@@ -99,21 +108,25 @@ class Domain:
                 self._solutions[place] = None
         return self._solutions[place]
 
-    def _place(self, point: Values) -> tuple[Decimal, ...]:
-        return tuple(point[symbol.name] for symbol in self.symbols)
+    def _place(self, point: Values) -> Place:
+        return tuple(map(point.__getitem__, self.names))
+
+    def needs_no_more(self, formulas: Sequence[Expr]) -> bool:
+        """Products of powers of positive symbols agree everywhere, if at the stored points."""
+        plain = self.plan.signed.isdisjoint(self.names) and self.plan.whole.isdisjoint(self.names)
+        return plain and all(map(_is_product, formulas))
 
     def spread(self, formulas: Sequence[Expr]) -> Iterator[Values]:
         """Points at which to compare these formulas. Only their symbols differ from the first."""
-        first = self.stored[0]
+        if self.needs_no_more(formulas):
+            return
+        first, used = self.stored[0], names_in(*formulas)
         for moved in _scattered(self.symbols, self._place(first)):
             yield {**first, **moved}
-        # Products of powers that agree at a few points of each sign agree everywhere.
-        if not all(map(_is_product, formulas)) or any(s.signed or s.whole for s in self.symbols):
-            used = names_in(*formulas)
-            for symbol in self.symbols:
-                for value in symbol.ladder(first[symbol.name]) if symbol.name in used else ():
-                    yield {**first, symbol.name: value}
-            yield from self._beside_kinks(formulas)
+        for symbol in self.symbols:
+            for value in symbol.ladder(first[symbol.name]) if symbol.name in used else ():
+                yield {**first, symbol.name: value}
+        yield from self._beside_kinks(formulas)
 
     def _beside_kinks(self, formulas: Sequence[Expr]) -> Iterator[Values]:
         kinks = dict.fromkeys(kink for each in formulas for kink in _kinks(each, self.plan.signed))
@@ -130,20 +143,17 @@ class Domain:
 
 
 @lru_cache(maxsize=256)
-def _scattered(symbols: tuple[_Symbol, ...], starts: tuple[Decimal, ...]) -> list[Values]:
+def _scattered(symbols: tuple[_Symbol, ...], starts: Place) -> list[Values]:
     return [
         {each.name: each.scattered(x, turn) for each, x in zip(symbols, starts, strict=True)}
         for turn in range(_SCATTERED)
     ]
 
 
-@lru_cache(maxsize=4096)
 def _is_product(formula: Expr) -> bool:
-    return not any(
-        node.op not in _PRODUCTS and names_in(node)
-        for node in walk(formula)
-        if isinstance(node, Call)
-    )
+    if not isinstance(formula, Call):
+        return True
+    return all(map(_is_product, formula.args)) if formula.op in _PRODUCTS else not names_in(formula)
 
 
 @lru_cache(maxsize=1024)
@@ -178,18 +188,18 @@ def _roots(kink: Expr, symbol: _Symbol, base: tuple[tuple[str, Decimal], ...]) -
     """The first few zeros that are met as one symbol moves, on each side of zero."""
     point = dict(base)
     floats = {name: float(value) for name, value in base}
-    rough, fine = compiled_float(kink), compiled(kink)
+    quick, fine, calls = compiled_float(kink), compiled(kink), count()
+
+    def rough(x: float) -> float:
+        """A wave has no end of places to look at, so it is left after the first."""
+        return quick({**floats, symbol.name: x}) if next(calls) < _MOST_VALUES else math.nan
+
     size = abs(floats[symbol.name])
     low, high = size / _REACH, min(size * _REACH, float(symbol.limit))
     roots: list[Decimal] = []
-    for sign in symbol.both_ways([ONE]):
-        bounds = (low, high) if sign > 0 else (-high, -low)
+    for bounds in ((low, high), (-high, -low))[: 1 + symbol.signed]:
+        calls = count()
         with suppress(ArithmeticError):
-            found = searched_roots(
-                lambda x: rough({**floats, symbol.name: x}),
-                lambda x: fine({**point, symbol.name: x}),
-                bounds,
-                (),
-            )
+            found = searched_roots(rough, lambda x: fine({**point, symbol.name: x}), bounds, ())
             roots += islice(found, _MOST_ROOTS)
     return roots

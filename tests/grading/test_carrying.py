@@ -221,6 +221,7 @@ parts: [{{ask: a, answer: x{more}}}, {{ask: b, answer: y}}]
         (BORE, ["477.5", "45.33"], CARRIED),
         (SPRING, ["1", "500"], REFUSED),
         (SPRING, ["500", "1"], REFUSED),
+        (SPRING, ["5", "100"], REFUSED),
         (SPRING, ["22.36", "22.36"], REFUSED),
         (SPRING, ["1.875", "266.7"], CARRIED),
         # Half of the right rate takes work, so that 125 is also printed is chance.

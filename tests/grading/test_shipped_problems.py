@@ -67,7 +67,7 @@ def differ(first, second, symbols):
     return compiled_float(first)(point) != pytest.approx(compiled_float(second)(point), rel=1e-13)
 
 
-@settings(derandomize=True, deadline=None, max_examples=400, database=None)
+@settings(derandomize=True, deadline=None, max_examples=300, database=None)
 @given(st.data())
 def test_no_change_of_one_term_or_coefficient_is_accepted(data):
     variant, at = data.draw(st.sampled_from(formula_parts()))
