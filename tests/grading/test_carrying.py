@@ -5,6 +5,7 @@ from functools import cache
 import pytest
 
 import quizbank
+from quizbank.notation.printing import to_plain
 
 TITLE = "title: Sample\ntopic: tests\n"
 HEAD = TITLE + "text: A sample.\n"
@@ -280,3 +281,11 @@ def test_a_count_is_carried_to_the_nearest_whole_number(draw):
     variant = draw(chain("y = 36*x/b", "whole"))
     verdicts = [reasons(variant, ["44", each])[1] for each in ("53", "52.8", "52")]
     assert verdicts == [CARRIED, CARRIED, WRONG]
+
+
+def test_a_chosen_formula_is_carried_into_a_typed_one(draw):
+    variant = draw(LETTERS.replace("answer: J}", "answer: J, style: mcq}"))
+    for option in variant.parts[0].options:
+        right = option.letter in variant.parts[0].key.letters
+        stress = f"T*d/2/({to_plain(option.formula)})"
+        assert reasons(variant, [option.letter, stress])[1] == ("equivalent" if right else CARRIED)
