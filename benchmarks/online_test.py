@@ -1,7 +1,8 @@
 """A large class in one online test: python -m benchmarks.online_test --help.
 
-All start in the same instant, save every 5 s, and submit in the same instant. They go on to the
-next question after every sixth save. One in a hundred submits halfway, so marking runs meanwhile.
+All start in the same instant, on five connections each, save every 5 s, and submit in the same
+instant. Each save goes with a preview of how the answer reads, and a heartbeat goes every 20 s.
+They move on after every sixth save. One in a hundred submits halfway, so marking runs meanwhile.
 """
 
 import argparse
@@ -27,6 +28,7 @@ from tests.postgres import Cluster, programs
 
 _PAPER, _QUESTIONS = "load", 18
 _INTERVAL, _SAVES_A_QUESTION = 5, 6
+_SAVES_A_HEARTBEAT = 4
 _IDLE_SAVES = 100
 _MARKING_SECONDS = 300
 _BANKS = ("SQLite", "PostgreSQL")
@@ -74,7 +76,7 @@ def _measured(kind: str, place: str, students: int, seconds: int) -> Figure:
         f"slowest {max(record.saves):.2f} s. All started within {record.starting:.1f} s, "
         f"submitted within {max(record.submitting):.1f} s, and were marked {marking:.0f} s later."
     )
-    return Figure(f"Saves of {students} students on {kind}", slow / record.idle, 10, detail)
+    return Figure(f"Saves of {students} students on {kind}", slow / record.idle, 25, detail)
 
 
 def _prepared(place: str, count: int) -> dict[str, str]:
@@ -130,11 +132,15 @@ async def _student(
         await asyncio.sleep(due - time.perf_counter())
         passed, saved = divmod(count + shift, _SAVES_A_QUESTION)
         number, text, count = passed % _QUESTIONS + 1, f"{chance.uniform(1, 99):.4f}", count + 1
+        preview = asyncio.create_task(visitor.preview(number, text))
         reply = await visitor.save(number, responses=[text], review=False, stamp=count, seconds=5)
         record.saves.append(time.perf_counter() - due)  # a save that is late to leave counts too
         if reply["answer"]["responses"] != [text]:
             raise RuntimeError(f"{name} was told {reply} of the answer {text}")
         record.acknowledged[name, str(number)] = text
+        await preview
+        if (count + shift) % _SAVES_A_HEARTBEAT == 0:
+            await visitor.save(number, seconds=_INTERVAL)
         if saved == _SAVES_A_QUESTION - 1:
             await visitor.get(f"{visitor.screen}/{number % _QUESTIONS + 1}")
         due += _INTERVAL

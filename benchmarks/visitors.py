@@ -7,10 +7,13 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import cycle, islice
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
-_PATIENCE = 120
+_TIMEOUT = 120
+_CONNECTIONS = 5
+_Connection = tuple[asyncio.StreamReader, asyncio.StreamWriter]
 
 
 class Served(NamedTuple):
@@ -32,14 +35,14 @@ def served(bank: str) -> Iterator[Served]:
 
 
 class Visitor:
-    """One student, on one connection that is kept open. Any reply but success is an error."""
+    """One student, on connections that are kept open and used in turn. Any failure is an error."""
 
     def __init__(self, port: int) -> None:
         self.port = port
         self.screen = ""
         self._cookies: dict[str, str] = {}
         self._token = ""
-        self._streams: tuple[asyncio.StreamReader, asyncio.StreamWriter] | None = None
+        self._idle: list[_Connection] = []
 
     async def sign_in(self, student: str, code: str) -> None:
         await self.get("/sign-in")
@@ -49,7 +52,16 @@ class Visitor:
 
     async def start(self, paper: str) -> None:
         self.screen = await self.post(f"/exams/test?{urlencode({'name': paper})}")
-        await self.get(self.screen)
+        page = await self.get(self.screen)
+        # A browser opens its other connections to fetch a page's scripts and styles.
+        files = re.findall(r'(?:src|href)="(/[^"]+\.(?:js|css))[^"]*"', page)
+        await asyncio.gather(*map(self.get, islice(cycle(files), _CONNECTIONS)))
+        if len(self._idle) != _CONNECTIONS:
+            raise RuntimeError(f"{len(self._idle)} connections are open")
+
+    async def preview(self, question: int, text: str) -> None:
+        path, kind = f"{self.screen}/{question}/0/reading", "application/x-www-form-urlencoded"
+        await self._ask("POST", path, urlencode({"text": text}), kind)
 
     async def save(self, question: int, **message: Any) -> Any:
         path, body = f"{self.screen}/{question}", json.dumps(message)
@@ -67,9 +79,8 @@ class Visitor:
         return (await self._ask("POST", path, urlencode(fields), kind))[0]["location"]
 
     def hang_up(self) -> None:
-        if self._streams:
-            self._streams[1].close()
-        self._streams = None
+        while self._idle:
+            self._idle.pop()[1].close()
 
     async def _ask(
         self, method: str, path: str, body: str = "", kind: str = "text/plain"
@@ -82,13 +93,17 @@ class Visitor:
             f"Content-Type: {kind}",
             f"Content-Length: {len(body)}",
         ]
-        async with asyncio.timeout(_PATIENCE):
-            self._streams = self._streams or await asyncio.open_connection("127.0.0.1", self.port)
-            reader, writer = self._streams
+        async with asyncio.timeout(_TIMEOUT):
+            reader, writer = (
+                self._idle.pop(0)
+                if self._idle
+                else await asyncio.open_connection("127.0.0.1", self.port)
+            )
             writer.write("\r\n".join([*lines, "", body]).encode("ascii"))
             status, *fields = (await reader.readuntil(b"\r\n\r\n")).decode().strip().split("\r\n")
             headers = {k.lower(): v for k, _, v in (field.partition(": ") for field in fields)}
             text = (await reader.readexactly(int(headers["content-length"]))).decode()
+        self._idle.append((reader, writer))
         if cookie := headers.get("set-cookie", "").partition(";")[0]:
             self._cookies[cookie.partition("=")[0]] = cookie
         if int(status.split()[1]) >= 400:

@@ -14,7 +14,6 @@ from quizbank.bank.sessions import Sessions
 from quizbank.bank.sittings import Sittings
 from quizbank.model.exam import Student
 from quizbank.problem import Problem
-from quizbank.web.failures import wants_json
 
 View = TypeVar("View", bound=Callable[..., Any])
 
@@ -117,6 +116,11 @@ def withheld() -> frozenset[str]:
         g.withheld = frozenset() if is_instructor() else Sittings(current_bank()).withheld()
     problems: frozenset[str] = g.withheld
     return problems
+
+
+def wants_json() -> bool:
+    preferred = request.accept_mimetypes.best_match(["text/html", "application/json"])
+    return request.is_json or "X-CSRF-Token" in request.headers or preferred == "application/json"
 
 
 def admit() -> Response | None:

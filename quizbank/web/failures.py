@@ -1,10 +1,11 @@
 """Each error as a page or as JSON, in words that say what to do."""
 
-from flask import Flask, current_app, jsonify, make_response, render_template, request
+from flask import Flask, current_app, jsonify, make_response, render_template
 from werkzeug import Response
 from werkzeug.exceptions import HTTPException
 
 from quizbank.errors import BankError, InputError, QuizbankError, UnknownProblemError
+from quizbank.web.access import is_instructor, wants_json
 
 _HEADINGS = {
     401: "Please sign in",
@@ -29,11 +30,6 @@ def register(app: Flask) -> None:
     app.register_error_handler(QuizbankError, _quizbank_error)
 
 
-def wants_json() -> bool:
-    preferred = request.accept_mimetypes.best_match(["text/html", "application/json"])
-    return request.is_json or "X-CSRF-Token" in request.headers or preferred == "application/json"
-
-
 def sentence(error: QuizbankError | str) -> str:
     """Messages start in lower case, to follow "Error:" in a terminal; some start with a file."""
     text = str(error)
@@ -50,8 +46,6 @@ def _http_error(error: HTTPException) -> Response:
 
 
 def _quizbank_error(error: QuizbankError) -> Response:
-    from quizbank.web.access import is_instructor
-
     if isinstance(error, UnknownProblemError):
         return _failure(404, "The bank has no such problem.")
     if isinstance(error, InputError):

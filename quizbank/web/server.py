@@ -1,24 +1,21 @@
-"""The application under waitress."""
+"""The application under uvicorn."""
 
+import asyncio
 import errno
-import logging
-import os
 import socket
-from typing import Any
+import sys
+from contextlib import suppress
 
+import uvicorn
 from flask import Flask
-from waitress import wasyncore
-from waitress.server import create_server
 
 from quizbank.errors import InputError
-from quizbank.web.crowds import watch
-from quizbank.web.lanes import Lanes
-from quizbank.web.security import REQUEST_BYTES
+from quizbank.web.asgi import IDLE_SECONDS, Application
 
-_CONNECTIONS = 4000
-_IDLE_SECONDS = 60
+_CONNECTIONS = 8000  # a browser holds up to six
 _SPARE_FILES = 100
-_WINDOWS_CONNECTIONS = 500  # select() there takes 512 sockets
+_HEADER_BYTES = 256 * 1024
+_STOPPING_SECONDS = 5
 
 
 class Server:
@@ -31,43 +28,48 @@ class Server:
     def __init__(
         self, app: Flask, host: str, port: int, proxy: str | None = None, scheme: str = "http"
     ) -> None:
-        listener = _listen(host, port)
-        self.port: int = listener.getsockname()[1]
-        self._channels: dict[int, Any] = {}
-        trust: dict[str, Any] = {}
-        if proxy:
-            headers = {"x-forwarded-for", "x-forwarded-proto"}
-            trust = {"trusted_proxy": proxy, "trusted_proxy_headers": headers}
-        # A class that submits together makes a queue, which is no fault.
-        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        lanes: Any = Lanes()
-        self._server: Any = create_server(
-            app,
-            map=self._channels,
-            sockets=[listener],
-            url_scheme=scheme,
-            ident="quizbank",
-            _dispatcher=lanes,
-            connection_limit=_room_for_connections(),
-            channel_timeout=_IDLE_SECONDS,
-            # Up to here the application answers, with a page that names its own limit.
-            max_request_body_size=8 * REQUEST_BYTES,
-            # They are not believed, but show the application that a proxy is in front of it.
-            clear_untrusted_proxy_headers=False,
-            **trust,
+        self._host = host
+        self._listener = _listen(host, port)
+        self.port: int = self._listener.getsockname()[1]
+        self._is_stopped = self._must_restart = False
+        self._config = uvicorn.Config(
+            Application(app, proxy, scheme),
+            interface="asgi3",
+            http="h11",
+            ws="none",
+            lifespan="off",
+            log_config=None,
+            access_log=False,
+            proxy_headers=False,
+            headers=[("server", "quizbank")],
+            limit_concurrency=_room_for_connections(),
+            h11_max_incomplete_event_size=_HEADER_BYTES,
+            timeout_keep_alive=IDLE_SECONDS,
+            timeout_graceful_shutdown=_STOPPING_SECONDS,
+            callback_notify=self._check_listener,
+            timeout_notify=0,
         )
+        self._server = uvicorn.Server(self._config)
 
     def run(self) -> None:
         """Until Ctrl+C, or `stop`."""
-        try:
-            watch(self._channels, self._server.task_dispatcher)
-        except (SystemExit, KeyboardInterrupt):
-            self._server.task_dispatcher.shutdown()
+        with suppress(SystemExit, KeyboardInterrupt):
+            while not self._is_stopped:
+                # On Windows, asyncio's own loop has no limit on sockets, as select() has.
+                asyncio.run(self._server.serve([self._listener]))
+                if not self._must_restart:
+                    break
+                self._listener, self._must_restart = _listen(self._host, self.port), False
+                self._server = uvicorn.Server(self._config)
 
     def stop(self) -> None:
         """From another thread."""
-        self._server.task_dispatcher.shutdown()
-        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._channels))
+        self._is_stopped = self._server.should_exit = True
+
+    async def _check_listener(self) -> None:
+        """On Windows, asyncio closes it when a connection is reset while it is being accepted."""
+        if self._listener.fileno() == -1:
+            self._must_restart = self._server.should_exit = True
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -75,7 +77,10 @@ def _listen(host: str, port: int) -> socket.socket:
         found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
         family, *_, address = min(found, key=lambda each: each[0])  # IPv4, if the name has both
         both = host == "::" and socket.has_dualstack_ipv6()
-        return socket.create_server(address[:2], family=family, dualstack_ipv6=both)
+        listener = socket.create_server(address[:2], family=family, dualstack_ipv6=both)
+        # asyncio leaves this off for such a socket, and each reply would then wait 40 ms.
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        return listener
     except (socket.gaierror, UnicodeError):
         raise InputError(f'cannot find the host "{host}". Try 127.0.0.1 or 0.0.0.0.') from None
     except OSError as error:
@@ -91,8 +96,8 @@ def _listen(host: str, port: int) -> socket.socket:
 
 def _room_for_connections() -> int:
     """Each connection is an open file, and many systems allow few unless they are asked."""
-    if os.name == "nt":
-        return _WINDOWS_CONNECTIONS
+    if sys.platform == "win32":
+        return _CONNECTIONS
     import resource
 
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)

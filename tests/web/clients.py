@@ -46,7 +46,7 @@ def client_of(app):
 
 @contextmanager
 def serving(app, port=0, **options):
-    """The app under waitress. Gives its address, which ends in no slash."""
+    """The app under uvicorn. Gives its address, which ends in no slash."""
     server = Server(app, "127.0.0.1", port, **options)
     thread = threading.Thread(target=server.run, daemon=True)
     thread.start()
