@@ -36,6 +36,7 @@ parts:
     answer: d
     marks: 2
     tolerance: 0.5%
+    safe: up
     hints:
       - The principal stress follows from the equivalent bending moment, and the greatest shear stress
         from the equivalent torque.

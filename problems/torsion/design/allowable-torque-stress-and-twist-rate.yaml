@@ -32,6 +32,7 @@ parts:
   - ask: Find the greatest torque that the shaft may carry.
     answer: T_max
     marks: 2
+    safe: down
     hints:
       - Find the torque that each limit allows by itself, with the twist in radians.
       - As the torque grows from zero, which limit is reached first?

@@ -15,12 +15,14 @@ unknown: {tau_max: MPa, d: mm}
 display: {sigma_c_allow: '\sigma_\text{c,allow}', sigma_t_allow: '\sigma_\text{t,allow}'}
 
 equations:
-  Peak tension, compression and shear are equal, so the lowest limit governs:
-    tau_max = min(sigma_c_allow, sigma_t_allow, tau_allow)
+  Limit on the stress in pure shear: tau_max = min(sigma_t_allow, tau_allow)
   Torsion formula: tau_max = 16*T/(pi*d^3)
 
 require:
-  - sigma_t_allow != tau_allow
+  # Cast iron is strongest in compression, so only the other two limits compete.
+  - sigma_c_allow > max(sigma_t_allow, tau_allow)
+  # Shear governs about one draw in five, so that it seldom pays to overlook the tension.
+  - tau_allow > sigma_t_allow or 0.58 <= tau_allow/sigma_t_allow <= 0.72
 
 text: |
   A solid circular bar of cast iron is to carry a torque of {{ T }} and no other load. On no plane may
@@ -40,24 +42,21 @@ parts:
   - ask: Find the least diameter of the bar.
     answer: d
     marks: 2
+    safe: up
     hints:
       - The surface is in pure shear. Draw Mohr's circle for it, and read off the principal stresses.
       - All three limits must be met. Not all of the data are needed.
 
 mistakes:
-  - name: Tension on inclined planes ignored
+  - name: Larger limit chosen
     replace:
-      Peak tension, compression and shear are equal, so the lowest limit governs: tau_max = tau_allow
-    feedback: Torsion also causes tension, on planes at 45° to the axis, as large as the shear stress.
-      Check that limit too.
-  - name: Shear limit ignored
-    replace:
-      Peak tension, compression and shear are equal, so the lowest limit governs: tau_max = sigma_t_allow
-    feedback: Brittle bars often break in tension, but here the shear stress has a limit of its own,
-      which must be met too.
+      Limit on the stress in pure shear: tau_max = max(sigma_t_allow, tau_allow)
+    feedback: |
+      {% if sigma_t_allow < tau_allow %}Torsion also causes tension, on planes at 45° to the axis, as
+      large as the shear stress. Check that limit too.{% else %}Brittle bars often break in tension, but
+      here the shear stress has a limit of its own, which must be met too.{% endif %}
   - name: Largest allowable stress used
-    replace:
-      Peak tension, compression and shear are equal, so the lowest limit governs: tau_max = sigma_c_allow
+    replace: {Limit on the stress in pure shear: tau_max = sigma_c_allow}
     feedback: That meets the limit in compression and breaks the other two. The three peak stresses are
       equal, so the lowest limit is reached first.
   - name: Bending formula for stress
@@ -66,8 +65,9 @@ mistakes:
 
 approach: |
   The surface is in pure shear, so its principal stresses are $+\tau_\text{max}$ and
-  $-\tau_\text{max}$, on planes at 45° to the axis. The subscripts $c$ and $t$ mean compression and
-  tension.
+  $-\tau_\text{max}$, on planes at 45° to the axis. The lowest of the three limits therefore governs.
+  That in compression is the highest, so compare the limit in tension, $\sigma_\text{t,allow}$, with
+  that in shear.
 
 solution: |
   The shear modulus is not needed.

@@ -30,6 +30,7 @@ parts:
   - ask: Find the least diameter that meets this limit.
     answer: d
     marks: 2
+    safe: up
     hints:
       - Write both the length and the polar moment in terms of the diameter, and put the twist in radians.
 

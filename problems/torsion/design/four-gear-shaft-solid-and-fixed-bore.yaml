@@ -25,12 +25,14 @@ equations:
   Torque in AB: T_AB = -T_A
   Torque in BC: T_BC = T_AB - T_B
   Torque in CD: T_CD = T_BC - T_C
-  Largest torque: T_max = max(abs(T_AB), abs(T_BC), abs(T_CD))
+  Largest torque: T_max = max(abs(T_AB), abs(T_BC))
   Solid shaft: tau_allow = 16*T_max/(pi*d^3)
   Hollow shaft: tau_allow = 16*T_max*d_o/(pi*(d_o^4 - d_i^4))
 
 require:
   - T_D <= -2000 lbf*in
+  # Gear C takes off part of the torque in BC, so CD never governs.
+  - abs(T_CD) < abs(T_BC)
   - abs(T_AB) != abs(T_BC)
   - d_i <= 0.75*d_o
 
@@ -54,11 +56,13 @@ parts:
     hints: [Cut the shaft between each pair of gears and add up the torques on one side.]
   - ask: Find the least diameter of a solid shaft.
     answer: d
+    safe: up
     hints: [A uniform shaft is sized for its most heavily loaded length.]
   - ask: Find the least outside diameter $d_o$ of a hollow shaft whose inside diameter is {{ d_i }}.
     answer: d_o
     marks: 2
     tolerance: 0.5%
+    safe: up
     hints: [The torsion formula gives a quartic in $d_o$. Start your trials from the solid diameter.]
 
 mistakes:
@@ -76,6 +80,10 @@ mistakes:
       Hollow shaft: tau_allow = 32*T_max*d_o/(pi*(d_o^4 - d_i^4))
     feedback: That uses the second moment of area, which is for bending. Torsion uses the polar
       moment, which is twice as large.
+  - name: Bore ignored
+    replace: {Hollow shaft: tau_allow = 16*T_max/(pi*d_o^3)}
+    feedback: That is the diameter of the solid shaft. The bore weakens the section, so the hollow
+      shaft must be a little larger.
   - name: Section moduli subtracted
     replace: {Hollow shaft: tau_allow = 16*T_max/(pi*(d_o^3 - d_i^3))}
     feedback: Polar moments can be subtracted, but section moduli cannot. Find $J$ for the ring, and
@@ -83,7 +91,8 @@ mistakes:
 
 approach: |
   Take the driving torque as positive. Each internal torque is the sum of the applied torques on the
-  D side of the cut. That balances the sum on the A side, so work from A and change the sign.
+  D side of the cut. That balances the sum on the A side, so work from A and change the sign. Gear C
+  takes off part of the torque in BC, so CD carries less, and only AB and BC need be compared.
 
 examples:
   - given:

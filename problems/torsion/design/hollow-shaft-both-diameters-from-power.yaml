@@ -33,6 +33,7 @@ parts:
     answer: d_o
     marks: 2
     tolerance: 0.5%
+    safe: up
     hints: [Write the polar moment in terms of $k$ and the outside diameter.]
   - ask: Find the inside diameter that goes with it.
     answer: d_i

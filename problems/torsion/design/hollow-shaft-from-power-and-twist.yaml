@@ -35,6 +35,7 @@ parts:
   - ask: Find the least outside diameter $d_o$ that meets the twist limit.
     answer: d_o
     marks: 2
+    safe: up
     hints:
       - Find the torque first, with the speed in radians per second.
       - The twist limit, in radians, fixes the polar moment. Write that in terms of $d_o$ alone.

@@ -31,6 +31,7 @@ parts:
     answer: d_o
     marks: 2
     tolerance: 0.5%
+    safe: up
     hints:
       - Find the torque first, with the speed in radians per second.
       - Write the polar moment in terms of $k$ and the outside diameter.

@@ -45,6 +45,7 @@ parts:
     answer: d_o
     marks: 3
     tolerance: 0.5%
+    safe: up
     hints:
       - Find the outside diameter that each limit needs by itself, with the twist in radians.
       - A shaft that meets both limits is at least as large as each of these.

@@ -34,6 +34,7 @@ parts:
   - ask: Find the least outside diameter that meets the twist limit.
     answer: d_o
     marks: 2
+    safe: up
     hints:
       - Write both the length and the polar moment in terms of the outside diameter, and put the twist
         in radians.

@@ -42,6 +42,8 @@ require:
   - abs(T_E) >= 200 lbf*in
   - 0.55 <= d_i/d_o <= 0.88
   - abs(J_stress/J_twist - 1) >= 0.08
+  # The largest internal torque cannot be had by picking the largest of those applied.
+  - abs(T_max - max(abs(T_A), abs(T_B), abs(T_C), abs(T_D), abs(T_E))) >= 50 lbf*in
 
 text: |
   A uniform Monel tube has an outside diameter of {{ d_o }}. It is in equilibrium under five torques,
@@ -68,6 +70,7 @@ parts:
   - ask: Find the largest inside diameter that meets both limits.
     answer: d_i
     marks: 3
+    safe: down
     hints:
       - Find the polar moment that each limit needs, with the rate of twist in radians per inch.
       - The tube must have at least the larger of these polar moments.
@@ -84,10 +87,15 @@ mistakes:
   - name: Opposed torques added
     replace: {Torque in BC: T_BC = T_AB + T_B}
     feedback: The torques at A and B act in opposite senses, so in BC one is taken from the other.
-  - name: Smaller polar moment chosen
-    replace: {Both limits: 'J = min(J_stress, J_twist)'}
-    feedback: That bore meets one limit and breaks the other. The larger polar moment governs, and so the
-      smaller bore.
+  # Named as a pair, so that draws of either kind are kept.
+  - name: Twist limit ignored
+    replace: {Both limits: J = J_stress}
+    feedback: That bore meets the limit on stress, but the tube twists too much. The larger polar moment
+      governs, and so the smaller bore.
+  - name: Stress limit ignored
+    replace: {Both limits: J = J_twist}
+    feedback: That bore meets the limit on twist, but the tube is overstressed. The larger polar moment
+      governs, and so the smaller bore.
   - name: Twist rate per foot taken as per inch
     replace: {Twist limit: 12*theta_allow = T_max/(G*J_twist)}
     feedback: The other data are in inches, so the rate of twist must be in radians per inch, not per foot.

@@ -29,6 +29,7 @@ parts:
   - ask: Find the least diameter that meets both limits.
     answer: d_min
     marks: 2
+    safe: up
     hints:
       - Find the diameter that each limit needs by itself, with the rate of twist in radians.
       - A shaft that meets both limits is at least as large as each of these.

@@ -28,6 +28,7 @@ parts:
   - ask: Find the least diameter of the post.
     answer: d_min
     marks: 2
+    safe: up
     hints:
       - The distance between the two forces includes the diameter that you are looking for.
       - You will reach a cubic in $d$. Solve it by trial, or with your calculator.

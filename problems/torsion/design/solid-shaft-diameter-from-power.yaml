@@ -25,6 +25,7 @@ parts:
   - ask: Find the least diameter of the shaft.
     answer: d
     marks: 2
+    safe: up
     hints: ['Find the torque first, with the speed in radians per second. Not all of the data are needed.']
 
 mistakes:

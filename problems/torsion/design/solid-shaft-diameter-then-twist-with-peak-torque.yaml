@@ -36,6 +36,7 @@ parts:
   - ask: Find the least diameter of the shaft.
     answer: d
     marks: 2
+    safe: up
     hints: [The power and the speed give the mean torque. The shaft must be safe at the peak.]
   - ask: For exactly that diameter, find the twist of one end relative to the other at the peak torque.
     answer: phi

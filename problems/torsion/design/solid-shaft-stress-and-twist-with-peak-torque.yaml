@@ -40,6 +40,7 @@ parts:
   - ask: Find the least diameter that meets both limits.
     answer: d
     marks: 3
+    safe: up
     hints:
       - Find the diameter that each limit needs by itself, with the twist in radians.
       - A shaft that meets both limits is at least as large as each of these.

@@ -32,6 +32,7 @@ parts:
     answer: r_o
     marks: 2
     tolerance: 0.5%
+    safe: up
     hints:
       - The distance of each force from the axis includes the radius that you are looking for.
       - You will reach a quartic in $r_o$. Solve it by trial, starting a little above the inside radius.

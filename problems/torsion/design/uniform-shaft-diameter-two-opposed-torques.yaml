@@ -22,6 +22,8 @@ equations:
 require:
   - abs(T_AB) >= 200 N*m
   - abs(abs(T_AB) - T_BC) >= 150 N*m
+  # AB governs about one draw in five, so that it seldom pays to size the shaft for the net torque.
+  - abs(T_AB) <= T_BC + 350 N*m
 
 text: |
   A solid steel shaft ABC, {{ L }} long and of one diameter throughout, is fixed at A. A torque of
@@ -42,6 +44,7 @@ parts:
   - ask: Find the least diameter of the shaft.
     answer: d
     marks: 2
+    safe: up
     hints:
       - Cut the shaft in AB and then in BC, and add up the torques between the cut and the free end.
       - A uniform shaft is sized for its most heavily loaded length. Not all of the data are needed.

@@ -33,6 +33,7 @@ parts:
   - ask: Find the largest inside diameter that it may have.
     answer: d_i
     marks: 2
+    safe: down
     hints: [Equal torque at equal peak stress calls for equal polar section moduli.]
 
 mistakes:

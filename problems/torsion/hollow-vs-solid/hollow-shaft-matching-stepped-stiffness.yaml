@@ -24,6 +24,8 @@ equations:
 
 require:
   - 1.2 <= d_1/d_2 <= 1.7
+  # Copying a printed diameter earns nothing.
+  - abs(d_1/d_o - 1) >= 0.011
 
 text: |
   A solid steel shaft ABC has a diameter of {{ d_1 }} over the {{ L_1 }} from A to B, and of {{ d_2 }}

@@ -39,10 +39,12 @@ parts:
   - ask: Find the least diameter of the solid shaft.
     answer: d
     marks: 2
+    safe: up
     hints: [The power gives the mean torque. The shaft must be sized for the peak.]
   - ask: Find the least outside diameter of the hollow shaft.
     answer: d_o
     tolerance: 0.5%
+    safe: up
     hints: [The bore multiplies the polar section modulus by $1 - k^4$ with $k = d_i/d_o$.]
   - ask: What percentage of the solid shaft's material does the hollow design save?
     answer: saving

@@ -43,6 +43,7 @@ figure:
 parts:
   - ask: Find the allowable torque of the drilled bar.
     answer: T_hollow
+    safe: down
     hints: [The greatest stress is still at the outer surface. Only the polar moment has changed.]
   - ask: By what percentage does drilling reduce the allowable torque?
     answer: T_loss

@@ -28,6 +28,7 @@ text: |
 parts:
   - ask: Find the greatest power that the second shaft can transmit.
     answer: P_2
+    safe: down
     hints: ['At a given stress, how does the torque depend on the diameter? Power is torque times speed.']
 
 mistakes:

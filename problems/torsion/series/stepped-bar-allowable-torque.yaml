@@ -33,6 +33,8 @@ equations:
 
 require:
   - 1.15 <= d_1/d_2 <= 1.7
+  # Far enough apart that the wrong limit gives a wrong answer.
+  - abs(T_stress/T_twist - 1) >= 0.02
 
 text: |
   A solid steel shaft ABC carries equal and opposite torques $T$ at its ends. Segment AB is {{ d_1 }} in
@@ -52,14 +54,21 @@ parts:
   - ask: Find the largest torque that may be applied.
     answer: T_allow
     marks: 2
+    safe: down
     hints:
       - Find the torque that each limit allows by itself, with the angle in radians.
       - One segment sets the stress, but both add to the twist.
 
 mistakes:
-  - name: Larger torque chosen
-    replace: {Both limits: 'T_allow = max(T_stress, T_twist)'}
-    feedback: That torque meets one limit and breaks the other. The smaller of the two governs.
+  # Named as a pair, so that draws of either kind are kept.
+  - name: Twist limit ignored
+    replace: {Both limits: T_allow = T_stress}
+    feedback: That torque meets the limit on stress, but twists the shaft too far. The smaller of the
+      two torques governs.
+  - name: Stress limit ignored
+    replace: {Both limits: T_allow = T_twist}
+    feedback: That torque meets the limit on twist, but overstresses the shaft. The smaller of the two
+      torques governs.
   - name: One segment only
     replace: {Twist limit: phi_allow = T_twist/k_2}
     feedback: The limit is on the twist from A to C, which is the sum of the twists of both segments.

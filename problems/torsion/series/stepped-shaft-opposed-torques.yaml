@@ -38,6 +38,8 @@ equations:
 require:
   - d_1 > d_2
   - tau_max <= 12000 psi
+  # Far enough apart that the wrong segment gives a wrong answer.
+  - abs(tau_AB/tau_BC - 1) >= 0.015
   - abs(phi_C) >= 0.15 deg
 
 text: |

@@ -49,6 +49,10 @@ equations:
 require:
   - d_1 > d_2 > d_3
   - tau_max <= 10000 psi
+  # One segment is clearly the most stressed.
+  - tau_AB > 1.015*max(tau_BC, tau_CD)
+    or tau_BC > 1.015*max(tau_AB, tau_CD)
+    or tau_CD > 1.015*max(tau_AB, tau_BC)
 
 text: |
   A solid steel shaft ABCD is fixed at A. Segments AB, BC and CD have diameters of {{ d_1 }}, {{ d_2 }}
@@ -82,9 +86,13 @@ mistakes:
       Torque in BC: T_BC = T_C
       Torque in AB: T_AB = T_B
     feedback: A segment carries the sum of all the torques between it and the free end, not just the nearest.
+  # One for each segment, so that draws of all three kinds are kept.
   - name: Largest torque taken to govern
     replace: {Greatest stress: tau_max = tau_AB}
     feedback: AB carries the largest torque, but it is also the thickest. Check every segment.
+  - name: Middle segment taken to govern
+    replace: {Greatest stress: tau_max = tau_BC}
+    feedback: That is the stress in BC, and another segment has more. Check every segment.
   - name: Thinnest segment taken to govern
     replace: {Greatest stress: tau_max = tau_CD}
     feedback: CD is the thinnest segment, but it also carries the least torque. Check every segment.

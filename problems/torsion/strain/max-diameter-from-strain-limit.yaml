@@ -32,6 +32,7 @@ figure:
 parts:
   - ask: Find the largest diameter that the rod may have.
     answer: d_max
+    safe: down
     hints:
       - A point on the rim of the free end moves along an arc. That arc, divided by the length of the
         rod, is the shear strain at the surface.

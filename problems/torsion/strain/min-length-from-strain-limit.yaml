@@ -32,6 +32,7 @@ figure:
 parts:
   - ask: Find the least length of the bar.
     answer: L_min
+    safe: up
     hints:
       - The shear strain is the distance from the axis times the twist per unit length. Where is it
         greatest?

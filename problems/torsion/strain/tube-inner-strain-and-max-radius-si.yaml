@@ -39,6 +39,7 @@ parts:
   - ask: The shear strain may nowhere exceed {{ gamma_allow }}. For the same twist, find the largest
       outer radius that the tube may have.
     answer: r_o_max
+    safe: down
     hints: [The twist per unit length is the same at every radius. Which surface reaches the limit first?]
 
 mistakes:

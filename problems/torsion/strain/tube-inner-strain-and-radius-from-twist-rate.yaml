@@ -35,6 +35,7 @@ parts:
   - ask: At that greatest strain, the rate of twist may not exceed {{ theta_allow }}. Find the least
       outer radius of the tube.
     answer: r_o_min
+    safe: up
     hints:
       - Shear strain is the distance from the axis times the rate of twist, taken in radians per inch.
 

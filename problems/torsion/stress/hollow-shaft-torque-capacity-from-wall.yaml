@@ -27,6 +27,7 @@ figure: {kind: section, outer: d_o, wall: t, stress: tau_allow}
 parts:
   - ask: Find the greatest torque that the shaft may carry.
     answer: T_max
+    safe: down
     hints: [Find the bore first. The outer surface is the first to reach the allowable stress.]
 
 mistakes:

@@ -28,6 +28,8 @@ require:
   - abs(T_QR) > 50 N*m
   # Only the two end lengths may tie, since a choice says so.
   - abs(abs(T_QR) - max(abs(T_PQ), abs(T_RS))) > 50 N*m
+  # Otherwise QR carries the sum of all the torques of one sense, which needs no cut.
+  - T_Q < 0 N*m or T_S > 0 N*m
 
 text: |
   A uniform shaft turns at a steady speed in frictionless bearings. It carries four gears, P, Q, R

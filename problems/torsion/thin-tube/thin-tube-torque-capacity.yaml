@@ -31,6 +31,7 @@ figure: {kind: section, mean_diameter: D, wall: t, stress: tau_allow}
 parts:
   - ask: Find the greatest torque that the tube may carry.
     answer: T_max
+    safe: down
     hints: ['The stress acts over the whole area of the wall, with the mean radius as its lever arm.']
   - ask: Find the angle of twist of one end relative to the other under that torque.
     answer: phi

@@ -28,6 +28,7 @@ figure: {kind: shaft, length: L, diameter: d, torque: T_max}
 parts:
   - ask: Find the greatest torque that the spindle may carry.
     answer: T_max
+    safe: down
     hints: [Set the stress at the surface equal to the allowable stress.]
   - ask: Find the angle of twist of one end relative to the other under that torque.
     answer: phi

@@ -23,13 +23,14 @@ equations:
 require:
   # Cast iron is strongest in compression, so only the other two limits compete.
   - sigma_c_allow > max(sigma_t_allow, tau_allow)
-  - sigma_t_allow != tau_allow
   - 0.65 <= tau_allow/sigma_t_allow <= 1.45
+  # Shear governs about one draw in five, so that it seldom pays to overlook the tension.
+  - tau_allow > sigma_t_allow or tau_allow/sigma_t_allow <= 0.72
 
 text: |
   A solid circular cast-iron bar is to carry a torque of {{ T }} and no other load. On no plane may
   the stress exceed {{ sigma_c_allow }} in compression, {{ sigma_t_allow }} in tension or
-  {{ tau_allow }} in shear. The bar is made with the least diameter that meets all three limits.
+  {{ tau_allow }} in shear. The bar is made with exactly the least diameter that meets all three limits.
   Take the shear modulus as $G = {{ G }}$.
 solution_figure:
   kind: group

@@ -36,6 +36,7 @@ parts:
   - ask: Find the least length of the bar.
     answer: L_min
     marks: 2
+    safe: up
     hints:
       - You do not need the torque. Find the shear strain that the allowable stress permits, and relate
         it to the twist.
