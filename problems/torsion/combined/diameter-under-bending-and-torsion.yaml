@@ -32,7 +32,7 @@ text: |
 figure: {kind: shaft, diameter: d, torque: T, moment: M}
 
 parts:
-  - ask: Find the least diameter that meets both limits. Do not round it up to a stock size.
+  - ask: Find the least diameter that meets both limits.
     answer: d
     marks: 2
     tolerance: 0.5%

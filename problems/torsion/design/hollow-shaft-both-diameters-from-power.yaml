@@ -35,7 +35,7 @@ parts:
     tolerance: 0.5%
     safe: up
     hints: [Write the polar moment in terms of $k$ and the outside diameter.]
-  - ask: Find the inside diameter that goes with it.
+  - ask: For exactly that outside diameter, find the inside diameter.
     answer: d_i
     tolerance: 0.5%
     hints: [The ratio $k$ relates the two diameters.]

@@ -49,7 +49,7 @@ parts:
     hints:
       - Find the outside diameter that each limit needs by itself, with the twist in radians.
       - A shaft that meets both limits is at least as large as each of these.
-  - ask: Find the inside diameter of that shaft.
+  - ask: For exactly that outside diameter, find the inside diameter.
     answer: d_i
     tolerance: 0.5%
     hints: [Apply the ratio $k$ to the outside diameter that governs.]

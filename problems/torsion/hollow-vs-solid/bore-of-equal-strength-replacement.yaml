@@ -17,6 +17,8 @@ equations:
 
 require:
   - 1.06 <= d_o/d <= 1.35
+  # Copying a printed diameter earns nothing.
+  - abs(d - d_i) >= max(0.011*d_i, 1 mm)
 
 text: |
   A solid shaft {{ d }} in diameter is to be replaced by a hollow shaft of the same material, whose

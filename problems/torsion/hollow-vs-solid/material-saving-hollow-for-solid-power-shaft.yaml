@@ -46,7 +46,8 @@ parts:
     tolerance: 0.5%
     safe: up
     hints: [The bore multiplies the polar section modulus by $1 - k^4$ with $k = d_i/d_o$.]
-  - ask: What percentage of the solid shaft's material does the hollow design save?
+  - ask: For exactly those diameters, what percentage of the solid shaft's material does the hollow
+      design save?
     answer: saving
     tolerance: 2%
     hints: [The lengths are equal. Compare the areas of the two cross-sections.]

@@ -24,6 +24,8 @@ equations:
 require:
   - 0.6 <= d_i/d_o <= 0.9
   - phi <= 6 deg
+  # Copying a printed diameter earns nothing.
+  - abs(d_i/d - 1) >= 0.011
 
 text: |
   An aluminium alloy tube is {{ L }} long, with an outside diameter of {{ d_o }} and an inside diameter

@@ -30,7 +30,7 @@ parts:
     answer: T_max
     safe: down
     hints: [Set the stress at the surface equal to the allowable stress.]
-  - ask: Find the angle of twist of one end relative to the other under that torque.
+  - ask: Find the angle of twist of one end relative to the other under exactly that torque.
     answer: phi
     hints: [The twist formula gives an angle in radians.]
 
