@@ -30,8 +30,8 @@ require:
   - abs(abs(T_QR) - max(abs(T_PQ), abs(T_RS))) > 50 N*m
   # Otherwise QR carries the sum of all the torques of one sense, which needs no cut.
   - T_Q < 0 N*m or T_S > 0 N*m
-  # An end length governs only if the two are close, which keeps the four choices' shares fair.
-  - abs(T_QR) > max(abs(T_PQ), abs(T_RS)) or abs(abs(T_PQ) - abs(T_RS)) < 250 N*m
+  # This thins out the draws in which one end governs, so that each choice is often right.
+  - abs(T_QR) > 150 N*m or abs(T_PQ) == abs(T_RS)
 
 text: |
   A uniform shaft turns at a steady speed in frictionless bearings. It carries four gears, P, Q, R
