@@ -1,6 +1,6 @@
 """Numbers put into a formula and folded together, with no algebra system: T/(1 + 2^4) is T/17."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import reduce
@@ -8,6 +8,7 @@ from functools import reduce
 from quizbank.notation.arithmetic import from_fraction, settle, significant
 from quizbank.notation.evaluation import evaluate
 from quizbank.notation.expressions import (
+    PI,
     Call,
     Expr,
     Measure,
@@ -26,9 +27,9 @@ _DECIMAL_DIGITS = 6
 _HIGHEST_POWER = 24
 
 
-def folded(expr: Expr, values: Mapping[str, Fraction]) -> Expr:
-    """The formula with `values` put in. The names that remain are taken to be positive."""
-    return _tree(_Folder(values).product(expr))
+def folded(expr: Expr, values: Mapping[str, Fraction], positive: Collection[str] = ()) -> Expr:
+    """The formula with `values` put in. `positive` names can come out of a root or of `abs`."""
+    return _tree(_Folder(values, positive).product(expr))
 
 
 def scaled(expr: Expr, factor: Fraction) -> Expr:
@@ -47,8 +48,9 @@ def nearest_fraction(value: Decimal) -> Fraction:
 
 
 class _Folder:
-    def __init__(self, values: Mapping[str, Fraction]) -> None:
+    def __init__(self, values: Mapping[str, Fraction], positive: Collection[str]) -> None:
         self.values = values
+        self.positive = {PI, *map(Name, positive)}
 
     def product(self, expr: Expr) -> _Product:
         match expr:
@@ -95,11 +97,11 @@ class _Folder:
         degree = _degree(op, args)
         size, powers = args[0] if args else (Fraction(0), {})
         whole = degree and powers and all(power % degree == 0 for power in powers.values())
-        if whole and size > 0 and _is_positive(powers):
+        if whole and size > 0 and self.positive >= powers.keys():
             outside = Fraction(1), {base: power // degree for base, power in powers.items()}
             return _times(self._function(op, [(size, {}), *args[1:]]), outside, 1)
         if op in ("abs", "min", "max") and all(
-            p == args[0][1] and _is_positive(p) for _, p in args
+            p == args[0][1] and self.positive >= p.keys() for _, p in args
         ):
             sizes = [size for size, _ in args]
             return {"abs": abs(sizes[0]), "min": min(sizes), "max": max(sizes)}[op], args[0][1]
@@ -121,10 +123,6 @@ def _degree(op: str, args: list[_Product]) -> int:
     if op == "^" and not args[1][1] and args[1][0].numerator == 1:
         return args[1][0].denominator
     return {"sqrt": 2, "cbrt": 3}.get(op, 0)
-
-
-def _is_positive(powers: _Powers) -> bool:
-    return all(isinstance(base, Name) or base == Call("pi") for base in powers)
 
 
 def _times(left: _Product, right: _Product, exponent: int) -> _Product:

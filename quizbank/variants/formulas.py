@@ -25,11 +25,14 @@ def formula_among(
 ) -> Formula | None:
     """The candidate that gives the target at every point, with only symbols left as letters."""
     first, *others = points
+    positive = [name for name in symbols if all(point[name] > 0 for point in points)]
     for candidate in candidates:
         fixed = names_in(candidate).difference(symbols)
         if all(nearly_equal(first[name], point[name]) for name in fixed for point in others):
             with suppress(ArithmeticError):
-                particular = folded(candidate, {n: nearest_fraction(first[n]) for n in fixed})
+                particular = folded(
+                    candidate, {n: nearest_fraction(first[n]) for n in fixed}, positive
+                )
                 if alike(values_of(particular, points), [p[target] for p in points], _ROUNDING):
                     return Formula(candidate, particular)
     return None

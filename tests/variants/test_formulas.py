@@ -28,6 +28,12 @@ def test_key(unknown, laws, given, formula):
     assert part_of(unknown, laws, given).to_dict()["key"] == {"formula": formula}
 
 
+@pytest.mark.parametrize("law", ["y = 3*sqrt(u^2)", "y = abs(3*u)", "y = max(3*u, -3*u)"])
+def test_a_signed_symbol_stays_inside_its_magnitude(law):
+    variant = problem_of(asking("{y: m}", [law], more="symbols: {u: signed m}")).draw(1)
+    assert [grade(variant, [each]).score for each in ("3|u|", "3u")] == [1, 0]
+
+
 def test_a_mistake_in_a_number_changes_the_formula():
     mistake = "mistakes: [{replace: {Law 2: k = 2*n}, feedback: Squared.}]"
     (found,) = part_of("{x: 1, k: 1}", ["x = k*T", "k = n^2"], "{n: 3}", mistake).mistakes
