@@ -27,7 +27,15 @@ from tests.exams.sittings.hall import BLUEPRINT, Clock, answer, issue, stock
 
 GONE = Student("QX4417", "Zephyrine Quillfeather", "zq4417@example.edu")
 STAYS = Student("QX5528", "Bartholomew Inkwell", "bi5528@example.edu")
-TRACES = ["QX4417", "Zephyrine", "Quillfeather", "zq4417", "gone's words", name_digest(GONE.id)]
+TRACES = [
+    "QX4417",
+    "Zephyrine",
+    "Ottoline",
+    "Quillfeather",
+    "zq4417",
+    "gone's words",
+    name_digest(GONE.id),
+]
 # The tables that hold nothing about any student
 IMPERSONAL = {
     *("attachments", "blobs", "blueprints", "deleted_papers", "online_tests", "papers", "plans"),
@@ -81,6 +89,11 @@ def used(quizbank_cli):
         f"paper regrade quiz --question 4 --student {GONE.id} --score 5 --apply "
         '--reason "gone\'s words"',
         "paper regrade quiz --question 2 --marks-to-all --apply --reason 'Zephyrine saw it'",
+        f"paper regrade quiz --question 4 --student {GONE.id} --score 4 --apply "
+        '--reason "gone\'s words"',
+        "paper undo quiz",
+        f"paper correct quiz --student {GONE.id} --name 'Ottoline Quillfeather'",
+        f"paper correct quiz --student {STAYS.id} --copy {GONE.id}",
     ):
         quizbank_cli(line)
 
@@ -139,6 +152,10 @@ def test_others_keep_their_marks_and_their_papers(quizbank_cli, used):
     assert pdf_text(f"after/{own}") == pdf_text(f"before/{own}")
     assert "[erased]_late.csv" in quizbank_cli("paper history quiz").stdout
     quizbank_cli("paper report quiz")
+    for _ in range(5):  # back to the first sheet, through changes that were theirs
+        quizbank_cli("paper undo quiz")
+    assert part_scores(quizbank_cli("paper results quiz --json")) == {STAYS.id: [0, 0, 0, 0, 2]}
+    assert traces_in(everything(dump())) == []
 
 
 @pytest.mark.parametrize("served", [False, True])
