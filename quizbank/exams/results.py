@@ -39,7 +39,7 @@ def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
 def unmarked(sat: Sat) -> list[str]:
     """The students of the roster who are on no sheet so far."""
     marked = {script.student.id for script in sat.scripts}
-    return [copy.id for copy in sat.exam.copies if sat.exam.by_roster and copy.id not in marked]
+    return [student.id for student in sat.exam.roster if student.id not in marked]
 
 
 def results_to_dict(sat: Sat) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """A paper issued to a class, and the marks of those who sat it."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -15,6 +16,7 @@ from quizbank.model.variant import Marking
 # The reasons for a mark that a person has decided, beside the grader's own.
 BY_HAND, OVERRIDDEN = "marked_by_hand", "overridden"
 TO_ALL, NO_RIGHT_OPTION = "marks_to_all", "no_right_option"
+_ERASED = re.compile(r"erased-\d+")
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,12 @@ class Exam:
         """The marks of each part by its label, in order."""
         pairs = (zip(question.labels, question.marks, strict=True) for question in self.questions)
         return {label: marks for pair in pairs for label, marks in pair}
+
+    @property
+    def roster(self) -> list[Student]:
+        """The students who were given a copy. That of an erased student stays, as no one's."""
+        students = self.copies if self.by_roster else ()
+        return [each for each in students if each.name or not _ERASED.fullmatch(each.id)]
 
     @cached_property
     def max_score(self) -> Fraction:

@@ -1,11 +1,20 @@
 """No sheet costs marks unnoticed, or gives them to the wrong student."""
 
 import json
+from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 
 import openpyxl
 import pytest
 
+from quizbank.exams.results import to_review
+from quizbank.exams.rulings import widened
+from quizbank.model.exam import Mark, Response, Script, Student
+from quizbank.model.result import PartResult, Verdict
+from quizbank.model.tolerance import Tolerance
+from quizbank.model.variant import NumericKey, Part, PartType
+from quizbank.notation.units import NO_UNIT
 from tests.exams.classroom import (
     ISSUE,
     LABELS,
@@ -225,3 +234,17 @@ def test_without_a_roster_it_has_a_version_column(quizbank_cli):
     assert part_scores(quizbank_cli("paper mark test filled.xlsx --no-feedback --json")) == {
         "x1": FULL
     }
+
+
+def test_an_answer_that_earns_nothing_carried_forward_is_listed_for_review():
+    result = PartResult(Verdict.INCORRECT, "not_carried", Fraction(0), Fraction(1), "0", "")
+    script = Script(Student("001"), "001", {"1b": Mark(Response("0"), result)})
+    assert [(each.student, each.label) for each in to_review([script])] == [("001", "1b")]
+
+
+def test_a_wider_tolerance_keeps_the_safe_side():
+    """20.2 mm rounds up to 21, which is past 2% but within 5%."""
+    tolerance = Tolerance(safe="up")
+    key = NumericKey(Decimal("20.2"), *tolerance.range_around(Decimal("20.2")), NO_UNIT, tolerance)
+    wider = widened(Part(PartType.NAT, "", Fraction(1), key), "2%").key
+    assert (wider.low, wider.high, wider.tolerance.safe) == (Decimal("19.79"), 21, "up")

@@ -1,15 +1,19 @@
 """Corrections, taking changes back, and deleting a paper."""
 
 import json
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 
 from quizbank.bank import Bank
+from quizbank.bank.erasing import erase
 from quizbank.bank.papers import Papers
 from quizbank.exams.copies import open_paper
 from quizbank.exams.marking import mark
 from quizbank.model.exam import Response, Submission
+from tests.bank.release import RELEASED
 from tests.exams.classroom import (
     LABELS,
     SPRING,
@@ -161,3 +165,24 @@ def test_an_unmarked_paper_is_deleted_after_a_confirmation(quizbank_cli, right):
     assert key() != first  # a running server has the first one's questions cached under its key
     assert "has marks" in quizbank_cli("paper delete test --yes", exit_code=1).stderr
     assert now(quizbank_cli) == {"001": FULL}
+
+
+def test_undoing_goes_on_after_a_student_is_erased(quizbank_cli, right):
+    marked(quizbank_cli, {"001": right["002"], "002": right["002"]})
+    quizbank_cli("paper correct test --student 001 --copy 002")
+    quizbank_cli("paper correct test --student 001 --copy 001")
+    with Bank() as bank:
+        erase(bank, ["002"])
+    quizbank_cli("paper undo test")
+    assert (now(quizbank_cli), results(quizbank_cli)["unmarked"]) == ({"001": FULL}, [])
+
+
+def test_a_bank_of_the_first_release_is_undone_as_far_as_its_online_test(quizbank_cli, own_bank):
+    with closing(sqlite3.connect(own_bank)) as connection:
+        connection.executescript((RELEASED / "0.1.0.sql").read_text(encoding="utf-8"))
+    before = results(quizbank_cli)
+    quizbank_cli("paper correct test --student 002 --copy 001 --name Renamed")
+    assert results(quizbank_cli) != before
+    quizbank_cli("paper undo test")
+    assert results(quizbank_cli) == before
+    assert "given online" in quizbank_cli("paper undo test", exit_code=1).stderr

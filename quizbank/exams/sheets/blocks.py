@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from quizbank.exams.sheets.headings import ID_ROLES, NAME_ROLES, Role, label_of, role_of
+from quizbank.exams.sheets.headings import ID_ROLES, Role, label_of, role_of
 
 NumberedRows = list[tuple[int, list[str]]]
 _Key = Role | str
@@ -16,10 +16,10 @@ def unfolded(
 ) -> tuple[list[str], NumberedRows, int] | None:
     """One header, each block's rows in turn, and the number of blocks, if there are several."""
     keys = [_key(heading) for heading in header]
-    spans = list(pairwise([*_starts(header, keys), len(header)]))
+    spans = list(pairwise([*_starts(header, keys, rows), len(header)]))
     blocks = [_places(keys, start, end) for start, end in spans]
-    needed = {frozenset(key for key, _ in block if _is_needed(key)) for block in blocks}
-    if len(blocks) < 2 or len(needed) > 1:
+    labels = {frozenset(key for key, _ in block if _is_label(key)) for block in blocks}
+    if len(blocks) < 2 or len(labels) > 1:
         return None
     merged = {place: header[at] for block in blocks for place, at in block.items()}
     body = []
@@ -40,17 +40,21 @@ def _letters(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading.casefold())
 
 
-def _is_needed(key: _Key) -> bool:
-    return key in NAME_ROLES or (isinstance(key, str) and label_of(key) is not None)
+def _is_label(key: _Key) -> bool:
+    return isinstance(key, str) and label_of(key) is not None
 
 
-def _starts(header: Sequence[str], keys: Sequence[_Key]) -> list[int]:
+def _starts(header: Sequence[str], keys: Sequence[_Key], rows: NumberedRows) -> list[int]:
     """A block starts at each repeat of the heading of ids, or at what always stands before it."""
     first = next((at for at, key in enumerate(keys) if key in ID_ROLES), None)
     if first is None:
         return []
     wanted = _letters(header[first])
     ids = [at for at, heading in enumerate(header) if _letters(heading) == wanted]
+    if len(ids) == 1 and keys.count(keys[first]) == keys.count(Role.NAME):
+        ids = [at for at, key in enumerate(keys) if key is keys[first]]  # spelt in another way
+    if all(len({row[at] for at in ids}) == 1 for _, row in rows):
+        return []  # a wide sheet may give its ids again at the far side
     reach = min([first, *(later - earlier - 1 for earlier, later in pairwise(ids))])
     lead = 0
     while lead < reach and len({keys[at - lead - 1] for at in ids}) == 1:

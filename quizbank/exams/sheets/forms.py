@@ -53,7 +53,8 @@ def blank_responses(exam: Exam, parts: Mapping[str, Part] | None = None) -> dict
     """The sheet to type answers into, by file name. `parts` are those of any copy, by label."""
     labels, parts = list(exam.marks), parts or {}
     rows: list[Row] = [("id", "name", *labels)]
-    rows += [(student.id, student.name, *[""] * len(labels)) for student in exam.copies]
+    students = exam.roster if exam.by_roster else exam.copies
+    rows += [(student.id, student.name, *[""] * len(labels)) for student in students]
     about = [*stamp_rows(stamp_of(exam)), (None,) * 4, ("Question", "Type", "Unit", "Marks")]
     about += [(x, part.type.value, _unit(part), _decimal(part.marks)) for x, part in parts.items()]
     # Without a roster no one knows beforehand who will sit which version.

@@ -81,7 +81,7 @@ def role_of(heading: str) -> Role | None:
         heading = heading[numbered.end() :]
     if len(heading) < 2 or heading[0].isdigit():  # most cells of the rows tried as a header
         return None
-    plain = unicodedata.normalize("NFKD", heading[:100]).casefold()
+    plain = unicodedata.normalize("NFKD", _UNSEEN.sub("", heading[:100])).casefold()
     plain = re.sub(r"(?<=\w)\s*#", "no", re.sub(r"\(.*?\)|\[.*?\]", "", _PROMPT.sub("", plain)))
     # "Roll No / USN" offers two names for one thing, where "S/N" is one name.
     for words in (plain, *plain.split("/")[:1]):

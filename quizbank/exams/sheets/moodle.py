@@ -54,11 +54,12 @@ class MoodleReport:
         self._table, self._comma = table, bool(decimal_comma)
         self._slots = _coded(table)
         self._check_columns(exam)
-        self._variants: dict[str, dict[Question, tuple[str, Variant]]] = defaultdict(dict)
+        self._variant_of = variant_of
+        self._copies: dict[str, dict[Question, str]] = defaultdict(dict)
         for question in exam.questions:
             for copy in exam.copies:
                 variant = variant_of(copy.id, question.number)
-                self._variants[variant_code(variant)].setdefault(question, (copy.id, variant))
+                self._copies[variant_code(variant)].setdefault(question, copy.id)
         self.notes = [
             "This is Moodle's Responses report. Each answer is marked by its variant code."
         ]
@@ -104,10 +105,11 @@ class MoodleReport:
         self, at: int, row: Sequence[str], earlier: dict[str, Response]
     ) -> dict[str, Response]:
         heading, code = quoted(self._table.header[at]), _CODE.findall(row[at])[0]
-        if code not in self._variants:
+        if code not in self._copies:
             raise InputError(f"{heading} has the variant {code}, which is not one of this paper")
         # A problem that stands twice on a paper may have one variant in both places.
-        for question, (copy, variant) in self._variants[code].items():
+        for question, copy in self._copies[code].items():
+            variant = self._variant_of(copy, question.number)
             piece = _piece_asked(variant, row[at], heading)
             places = [ascii_lowercase.index(letter) for letter, _ in piece.parts]
             if question.labels[places[0]] in earlier:

@@ -70,7 +70,7 @@ class NonStudents:
         if self._has_serial(row) or "@" in self._columns.text(row, Role.EMAIL):
             return False
         if not student_id:
-            return not has_name or self._has_serials or is_remark(row)
+            return not has_name or self._has_serials or is_remark(row) or is_remark([name])
         if student_id.startswith("#") and " " not in student_id:
             return False  # a spreadsheet's error, which is a fault
         is_odd = self._ids_have_digits and not _has_digit(student_id)

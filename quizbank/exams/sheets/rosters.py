@@ -1,10 +1,10 @@
 """Reading the list of a class."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from quizbank.errors import InputError
-from quizbank.exams.sheets.faults import Faults, quoted, some
+from quizbank.exams.sheets.faults import Faults, column_letters, quoted, some
 from quizbank.exams.sheets.headings import ID_ROLES, NAME_ROLES, Columns, Role
 from quizbank.exams.sheets.ids import loosely, read_id
 from quizbank.exams.sheets.non_students import NonStudents
@@ -43,7 +43,9 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
     faults.refuse_if_any()
     if not students:
         raise InputError(f"{table.source}: there are no students under the header")
-    return students, notes + _unnamed(table, columns) + _alike(students)
+    return students, notes + _unnamed(table, columns) + _unheaded(table, rows.values()) + _alike(
+        students
+    )
 
 
 def _id_column(table: Table, columns: Columns, notes: list[str]) -> int:
@@ -68,6 +70,15 @@ def _unnamed(table: Table, columns: Columns) -> list[str]:
     if columns.having(*NAME_ROLES) or not unknown:
         return []
     return [f'No names were read. If they are under {some(unknown)}, head that column "Name".']
+
+
+def _unheaded(table: Table, numbers: Iterable[int]) -> list[str]:
+    """A note of cells beside the students, with no heading, which may be a second list."""
+    wanted, headed = set(numbers), {at for at, heading in enumerate(table.header) if heading}
+    rows = (row for number, row in table.rows if number in wanted)
+    found = {at for row in rows for at, cell in enumerate(row) if cell and at and at not in headed}
+    letters = some([column_letters(at) for at in sorted(found)])
+    return [f"These columns have no heading, and were left out: {letters}."] if found else []
 
 
 def _student(row: Sequence[str], at: int, columns: Columns, table: Table) -> Student | None:

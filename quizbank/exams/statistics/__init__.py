@@ -36,7 +36,7 @@ def statistics_of(exam: Exam, scripts: Iterable[Script], variants: VariantsOf) -
         max_score=exam.max_score,
         sat=len(sat),
         absent=len(scripts) - len(sat),
-        not_marked=sum(s.id not in marked for s in exam.copies) if exam.by_roster else 0,
+        not_marked=sum(student.id not in marked for student in exam.roster),
         scores=spread_of([script.score for script in sat], exam.max_score),
         reliability=items.reliability(),
         questions=questions,

@@ -60,9 +60,24 @@ def left_out(notes):
             [Student("a@example.org", "Asha Rao", "a@example.org")],
             [],
         ),
+        (
+            "Quiz 1,SIS User ID,Student\n10,,Points\xa0Possible\n9,U01,Asha Rao",
+            [Student("U01", "Asha Rao")],
+            ["10"],
+        ),
         ("Username\nmax\npage\ndean", [Student("max"), Student("page"), Student("dean")], []),
     ],
-    ids=["canvas", "no-sis", "classroom", "blackboard", "moodle", "roles", "form", "usernames"],
+    ids=[
+        "canvas",
+        "no-sis",
+        "classroom",
+        "blackboard",
+        "moodle",
+        "roles",
+        "form",
+        "moved",
+        "usernames",
+    ],
 )
 def test_a_platforms_export(saved, text, students, others):
     found, notes = read_roster(saved(text.encode("utf-16")))
@@ -116,6 +131,7 @@ def test_a_second_list_with_its_columns_in_another_order_is_refused(saved):
     [
         "S.No,Roll No,Name,S.No,Roll No,Name\n1,01,A,3,03,C\n2,02,B,4,,",
         "S.No,Roll No,Name,,Sl No,ROLL NO.,Name,Remarks\n1,01,A,,3,03,C,new\n2,02,B",
+        "Roll No,Name,Roll Number,Student Name\n01,A,03,C\n02,B,,",
         "Name,Roll No,Name,Roll No,Name,Roll No\nA,01,B,02,C,03",
         "Roll No,Name,Sign,Roll No,Name,Sign\n01,A,,03,C,\n02,B,,,,\nClass Teacher,,,HOD,,",
     ],
@@ -132,8 +148,16 @@ def test_a_workbook_of_two_lists_under_a_title(saved):
     assert read_roster(saved(book))[0] == [*THREE, Student(*last[1:])]
 
 
+def test_ids_given_again_are_no_second_list_and_one_with_no_heading_gets_a_note(saved):
+    assert read_roster(saved("id,name,id\n01,A,01"))[0] == [Student("01", "A")]
+    _, notes = read_roster(saved(workbook(HEADER[:3], ROWS[0] + ROWS[1])))
+    assert notes == ["These columns have no heading, and were left out: D, E, F."]
+
+
 def test_an_id_in_both_lists_of_one_row_is_a_repeat(saved):
-    assert '"01" is also in row 2' in refusal(read_roster, saved("id,name,id,name\n01,A,01,B"))
+    assert '"01" is also in row 2' in refusal(
+        read_roster, saved("id,name,id,name\n01,A,01,B\n02,C,03,D")
+    )
 
 
 @pytest.mark.parametrize(
