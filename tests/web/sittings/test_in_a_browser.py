@@ -1,5 +1,6 @@
 import mimetypes
 import re
+from itertools import count
 
 import pytest
 from playwright.sync_api import expect
@@ -233,8 +234,11 @@ def test_they_outlast_the_tab_and_come_back_with_extra_time(class_app, cut_off, 
     lose_saves(page)
     page.goto(f"{live_class_server}/exams")
     expect(page.locator("[data-unsent]")).to_contain_text("Only this browser has your answer")
+    page.goto("about:blank")
     page.unroute(SAVES)
-    page.reload()
+    pages = count(1)
+    with page.expect_event("framenavigated", lambda _: next(pages) == 2):  # it sends, then reloads
+        page.goto(f"{live_class_server}/exams", wait_until="commit")
     expect(page.locator("main")).to_contain_text("a late answer is waiting")
     assert page.evaluate("localStorage.length") == 0
     give_extra_time(class_app.extensions["sittings"], "quiz", "s1", 5)
