@@ -11,6 +11,8 @@ from quizbank.variants.choices import lettered
 from quizbank.variants.keys import Keys, formula_margin
 from quizbank.variants.options.format1_formulas import formula_offers
 from quizbank.variants.options.format1_numbers import fences, number_offers
+from quizbank.variants.options.formulas import FormulaOptions
+from quizbank.variants.options.numbers import NumberOptions
 from quizbank.variants.sampling import Draw
 
 
@@ -23,6 +25,7 @@ def with_options(
     gets its `as_choice`.
     """
     template, finished = keys.template, list(parts)
+    numbers = NumberOptions(keys.stage)
     for at, (part, spec) in enumerate(zip(parts, template.parts, strict=True)):
         kind = spec.kind
         if not isinstance(kind, AnswerPart):
@@ -30,7 +33,7 @@ def with_options(
         wants_options = (style or kind.style) == "mcq"
         if not wants_options and part.type is not PartType.FORMULA:
             continue
-        choice = _as_choice(part, kind, keys, draw.chance.of("options", at))
+        choice = _as_choice(part, kind, keys, numbers, draw.chance.of("options", at))
         if choice is None and wants_options:
             cause = f"with seed {draw.seed}, no four distinct options can be made for this part"
             mend = "Narrow its tolerance, or write its choices out."
@@ -39,13 +42,21 @@ def with_options(
     return tuple(finished)
 
 
-def _as_choice(part: Part, spec: AnswerPart, keys: Keys, chance: Chance) -> Part | None:
-    key = part.key
+def _as_choice(
+    part: Part, spec: AnswerPart, keys: Keys, numbers: NumberOptions, chance: Chance
+) -> Part | None:
+    key, template = part.key, keys.template
     assert isinstance(key, NumericKey | FormulaKey)
-    if isinstance(key, NumericKey):
+    if isinstance(key, FormulaKey):
+        margin = formula_margin(spec)
+        if template.format == 1:
+            offers = formula_offers(key, part.mistakes, keys.points, margin, chance)
+        else:
+            offers = FormulaOptions(part, template, keys.points, margin).offers(chance)
+    elif template.format == 1 and not key.whole:  # its method knows no whole numbers
         offers = number_offers(key, part.mistakes, fences(keys.stage, spec.answer), chance)
     else:
-        offers = formula_offers(key, part.mistakes, keys.points, formula_margin(spec), chance)
+        offers = numbers.offers(part, chance)
     if not offers:
         return None
     options, letters = lettered(chance.shuffled(offers, "letters"))

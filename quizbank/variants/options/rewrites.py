@@ -1,0 +1,120 @@
+"""Changes to the form of a formula that undo themselves, so that neither form is the original."""
+
+from collections.abc import Callable, Iterator, Mapping
+from fractions import Fraction
+from functools import partial
+from itertools import combinations
+from math import isqrt
+
+from quizbank.model.template import Variable
+from quizbank.notation.expressions import (
+    Call,
+    Expr,
+    Name,
+    Number,
+    call,
+    names_in,
+    number,
+    substitute,
+    walk,
+)
+from quizbank.notation.folding import folded, scaled
+from quizbank.variants.options.limits import same_kind
+
+Rewrite = Callable[[Expr], Expr]
+
+_OPPOSITES = {"sin": "cos", "sinh": "cosh", "asin": "acos", "min": "max", "+": "-"}
+_OPPOSITES |= {second: first for first, second in _OPPOSITES.items()}
+
+
+def swaps(formula: Expr, symbols: Mapping[str, Variable]) -> Iterator[Rewrite]:
+    """Those that keep the dimension: a sine for a cosine, plus for minus, m_1 for m_2."""
+    calls = [node for node in walk(formula) if isinstance(node, Call) and names_in(node)]
+    for ops in dict.fromkeys(_pair(node.op) for node in calls if node.op in _OPPOSITES):
+        for place in range(sum(node.op in ops for node in calls)):
+            yield partial(_opposite, ops, place)
+    for first, second in combinations(sorted(names_in(formula)), 2):
+        akin = first[0].lower() == second[0].lower()
+        if akin and same_kind(symbols[first].unit, symbols[second].unit):
+            yield partial(_exchanged, first, second)
+
+
+def inversions(formula: Expr) -> Iterator[Rewrite]:
+    """One factor moved across the fraction bar."""
+    for place, (base, _) in enumerate(_symbolic(formula)):
+        yield partial(_inverted, base, place)
+
+
+def rescaled(formula: Expr, factor: Fraction) -> Expr:
+    """With another coefficient. A square leaves its root, since no key would be √(4gh)."""
+    formula = scaled(formula, factor)
+    size = coefficient(formula)
+    root = Fraction(*map(isqrt, abs(size).as_integer_ratio()))
+    if isinstance(formula, Call) and formula.op == "sqrt" and root**2 == size:
+        return folded(call("*", number(root), scaled(formula, 1 / size)), {})
+    return formula
+
+
+def coefficient(formula: Expr) -> Fraction:
+    """The number that multiplies a formula: the one under its root, if it is all one root."""
+    match formula:
+        case Call("sqrt" | "cbrt", (inside,)) if names_in(inside):
+            return coefficient(inside)
+        case Call("^", (inside, Number(power))) if names_in(inside) and 0 < power < 1:
+            return coefficient(inside)
+    size = Fraction(1)
+    for base, sign in _factors(formula, 1):
+        size *= base.value**sign if isinstance(base, Number) else 1
+    return size
+
+
+def _factors(formula: Expr, sign: int) -> Iterator[tuple[Expr, int]]:
+    """What is multiplied (1) or divided by (-1)."""
+    match formula:
+        case Call("*" | "/" as op, (left, right)):
+            yield from _factors(left, sign)
+            yield from _factors(right, sign if op == "*" else -sign)
+        case Call("neg", (inner,)):
+            yield from _factors(inner, sign)
+        case _:
+            yield formula, sign
+
+
+def _pair(op: str) -> tuple[str, ...]:
+    return tuple(sorted((op, _OPPOSITES[op])))
+
+
+def _opposite(ops: tuple[str, ...], place: int, formula: Expr) -> Expr:
+    """The formula with the operation at this place, among those in `ops`, turned to the other."""
+    seen = -1
+
+    def turned(node: Expr) -> Expr:
+        nonlocal seen
+        if not isinstance(node, Call) or not names_in(node):
+            return node
+        seen += node.op in ops
+        op = _OPPOSITES[node.op] if node.op in ops and seen == place else node.op
+        return Call(op, tuple(map(turned, node.args)))
+
+    return turned(formula)
+
+
+def _exchanged(first: str, second: str, formula: Expr) -> Expr:
+    """A sum such as m_1 + m_2 stays as it is, or its order would show which came first."""
+    if not isinstance(formula, Call):
+        return substitute(formula, {first: Name(second), second: Name(first)})
+    args = tuple(_exchanged(first, second, arg) for arg in formula.args)
+    is_same = formula.op in ("+", "*") and args == formula.args[::-1]
+    return formula if is_same else Call(formula.op, args)
+
+
+def _symbolic(formula: Expr) -> list[tuple[Expr, int]]:
+    return [(base, sign) for base, sign in _factors(formula, 1) if not isinstance(base, Number)]
+
+
+def _inverted(factor: Expr, place: int, formula: Expr) -> Expr:
+    """Where another change has altered the factor, it is known by its place."""
+    factors = _symbolic(formula)
+    for base, sign in [each for each in factors if each[0] == factor] or factors[place : place + 1]:
+        formula = folded(call("*", formula, call("^", base, number(-2 * sign))), {})
+    return formula
