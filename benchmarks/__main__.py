@@ -7,7 +7,7 @@ from multiprocessing import get_context
 
 import quizbank
 from benchmarks.measuring import report
-from quizbank.cores import cores
+from quizbank.parallel import core_count
 
 NAMES = ("starting", "formulas", "options", "exporting", "classes", "online_test")
 
@@ -18,7 +18,7 @@ if __name__ == "__main__":
     # An installed package has its bytecode, as the baselines' libraries do; a checkout may not.
     compileall.compile_dir(quizbank.__path__[0], quiet=1)
     print(
-        f"Python {platform.python_version()}, {platform.machine()}, {cores()} cores",
+        f"Python {platform.python_version()}, {platform.machine()}, {core_count()} cores",
         flush=True,
     )
     for name in wanted:

@@ -1,14 +1,11 @@
-import os
 import shlex
-import sys
-import threading
 from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
-from quizbank import cores
+from quizbank import parallel
 from quizbank.cli import main
 from tests.postgres import Cluster, programs
 
@@ -75,22 +72,9 @@ def own_bank(bank_location):
 
 
 @pytest.fixture
-def workers(monkeypatch):
-    """Have all but the first item of any work go to three workers in turn. Lists their ids."""
-    if sys.platform != "linux":
-        pytest.skip("work is shared out only on Linux")
-    started, fork = [], os.fork
-
-    def noted():
-        started.append(fork())
-        return started[-1]
-
-    monkeypatch.setattr(os, "fork", noted)
-    monkeypatch.setattr(threading, "active_count", lambda: 1)
-    monkeypatch.setattr(cores, "cores", lambda: 3)
-    monkeypatch.setattr(cores, "ALONE_SECONDS", -1)
-    monkeypatch.setattr(cores, "_TURN_SECONDS", 0)
-    return started
+def two_cores(monkeypatch):
+    """Let work be shared out, whatever the machine has."""
+    monkeypatch.setattr(parallel, "core_count", lambda: 2)
 
 
 @pytest.fixture

@@ -13,7 +13,6 @@ import sqlalchemy as sa
 
 from quizbank.bank.locations import POSTGRESQL, default_location, url_of
 from quizbank.bank.tables import METADATA
-from quizbank.cores import not_in_a_worker
 from quizbank.errors import BankError
 
 _WAIT_SECONDS = 60
@@ -126,7 +125,6 @@ class Database:
 
     @contextmanager
     def _explained(self, verb: str) -> Iterator[None]:
-        not_in_a_worker()
         try:
             yield
         except sa.exc.DBAPIError as error:

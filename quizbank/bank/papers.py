@@ -22,7 +22,6 @@ from quizbank.bank.tables.papers import (
     VARIANTS,
 )
 from quizbank.bank.tables.sittings import SITTINGS
-from quizbank.cores import not_in_a_worker
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.exam import Cover, Exam, Question, Student
 from quizbank.model.storage import Packer, Unpacker
@@ -215,7 +214,6 @@ class IssuedPaper:
         return iter(newest.values())
 
     def blobs(self, digests: Sequence[str]) -> dict[str, bytes]:
-        not_in_a_worker()
         return _blobs(self.connection, digests)
 
     def blob(self, digest: str) -> bytes:

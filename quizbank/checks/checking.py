@@ -1,27 +1,24 @@
 """Checking one template, or many at once."""
 
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from itertools import chain
-from multiprocessing import get_context
 from pathlib import Path
 
 from quizbank.checks.marks import mark_warnings
 from quizbank.checks.questions import question_warnings
 from quizbank.checks.report import Finding, Report
 from quizbank.checks.survey import Survey
-from quizbank.cores import cores
 from quizbank.errors import QuizbankError, TemplateError
 from quizbank.model.template import Source
+from quizbank.parallel import parallel_map
 from quizbank.problem import Problem, planned
 from quizbank.templates import parse_template, read_template
 from quizbank.variants.examples import run_example
 from quizbank.variants.samples import USUAL_SIZE
 
 SEEDS = 200
-# A worker takes about a second to start.
-_WORTH_WORKERS = 6
+_TEMPLATES_A_WORKER = 3
 
 
 def check(template: Path | Source, seeds: int = SEEDS) -> Report:
@@ -53,16 +50,9 @@ def check(template: Path | Source, seeds: int = SEEDS) -> Report:
 
 def check_all(templates: Sequence[Path | Source], seeds: int = SEEDS) -> Iterator[Report]:
     """The reports in order, worked out on every core."""
-    one = partial(check, seeds=seeds)
-    workers = min(cores(), len(templates) // 3, 8)
-    if len(templates) < _WORTH_WORKERS or workers < 2:
-        yield from map(one, templates)
-        return
-    pool = ProcessPoolExecutor(workers, get_context("spawn"))
-    try:
-        yield from pool.map(one, templates)
-    finally:
-        pool.shutdown(cancel_futures=True)
+    return parallel_map(
+        partial(check, seeds=seeds), templates, len(templates) // _TEMPLATES_A_WORKER
+    )
 
 
 def _examples(problem: Problem, report: Report) -> Iterator[Finding]:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
@@ -56,7 +57,7 @@ def moodle(selection: Selection, out: str, most_bytes: int, category: str) -> No
     from quizbank.notation.numbers import counted
 
     problems = selection.problems
-    questions = selection.each(lambda variant: questions_of(variant, selection.marking, category))
+    questions = selection.each(partial(questions_of, marking=selection.marking, category=category))
     export = write_questions(
         chain.from_iterable(progress(questions, len(problems) * selection.variants, "Writing")),
         _target(out, problems[0].id if len(problems) == 1 else "moodle"),

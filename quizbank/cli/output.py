@@ -79,7 +79,6 @@ def progress(items: Iterable[Item], total: int, label: str) -> Iterator[Item]:
     from rich.markup import escape
     from rich.progress import Progress
 
-    # Rich would redraw from a thread, and work is not shared among cores while one runs.
     console = Console(stderr=True)
     with Progress(
         console=console, transient=True, redirect_stdout=False, auto_refresh=False

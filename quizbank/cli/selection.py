@@ -1,9 +1,10 @@
 """The problems, variants and marking that an export command is asked for."""
 
 import functools
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, TypeVar
+from itertools import chain, islice
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 import click
 
@@ -12,11 +13,15 @@ from quizbank.cli.output import progress, warn
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
+    from quizbank.model.template import Source
     from quizbank.model.variant import Marking, Variant
     from quizbank.problem import Problem
+    from quizbank.variants.sampling import Draw
 
 Outcome = TypeVar("Outcome")
 _MOST_VARIANTS = 100_000
+_VARIANTS_A_WORKER = 1000
+_VARIANTS_A_SHARE = 200
 
 
 @dataclass(frozen=True)
@@ -28,35 +33,59 @@ class Selection:
     marking: "Marking"
 
     def batch(self, problem: "Problem") -> Iterator["Variant"]:
-        """A problem's variants, with a note as soon as they begin to repeat."""
-        return _noted((assemble(), note) for assemble, note in self._dealt(problem))
+        return map(problem.drawer(style=self.style).assembled, self._draws(problem))
 
     def each(self, work: Callable[["Variant"], Outcome]) -> Iterator[Outcome]:
-        """The work on every variant of every problem, in order, and done on every core."""
-        from quizbank.cores import shared_out
+        """The work on every variant of every problem, in order. It must pickle, for workers."""
+        from quizbank.parallel import core_count, parallel_map
 
-        dealt = (each for problem in self.problems for each in self._dealt(problem))
-        return _noted(shared_out(lambda each: (work(each[0]()), each[1]), dealt))
+        workers = min(core_count(), len(self.problems) * self.variants // _VARIANTS_A_WORKER)
+        if workers < 2:
+            return (work(variant) for problem in self.problems for variant in self.batch(problem))
+        task = functools.partial(_work_on, work, self.style)
+        return chain.from_iterable(parallel_map(task, self._shares(), workers))
 
-    def _dealt(self, problem: "Problem") -> Iterator[tuple[Callable[[], "Variant"], str]]:
+    def _shares(self) -> Iterator["_Share"]:
+        from quizbank.plans.storage import plan_to_data
+
+        for problem in self.problems:
+            seeds, plan = (draw.seed for draw in self._draws(problem)), plan_to_data(problem.plan)
+            while some := list(islice(seeds, _VARIANTS_A_SHARE)):
+                yield _Share(problem.template.source, plan, problem.revision, some)
+
+    def _draws(self, problem: "Problem") -> Iterator["Draw"]:
+        """With a note as soon as they begin to repeat."""
         from quizbank.notation.numbers import counted
 
         batch = problem.batch(self.variants, self.seed, style=self.style)
-        told = False
-        for assemble in batch.dealt():
-            note = ""
-            if batch.distinct and not told:
-                told = True
+        noted = False
+        for draw in batch.draws():
+            if batch.distinct and not noted:
+                noted = True
                 distinct = counted(batch.distinct, "distinct variant")
-                note = f"{problem.id} has only {distinct}, so some of the {len(batch)} repeat."
-            yield assemble, note
+                warn(f"Note: {problem.id} has only {distinct}, so some of the {len(batch)} repeat.")
+            yield draw
 
 
-def _noted(outcomes: Iterable[tuple[Outcome, str]]) -> Iterator[Outcome]:
-    for outcome, note in outcomes:
-        if note:
-            warn(f"Note: {note}")
-        yield outcome
+class _Share(NamedTuple):
+    """Some variants of one problem, as a worker is told of them."""
+
+    source: "Source"
+    plan: dict[str, Any]
+    revision: int | None
+    seeds: list[int]
+
+
+def _work_on(
+    work: Callable[["Variant"], Outcome], style: str | None, share: _Share
+) -> list[Outcome]:
+    from quizbank.plans.storage import plan_from_data
+    from quizbank.templates import parse_template
+    from quizbank.variants import Drawer
+
+    template, plan = parse_template(share.source), plan_from_data(share.plan)
+    drawer = Drawer(template, plan, None, style, share.revision)
+    return [work(drawer.variant(seed)) for seed in share.seeds]
 
 
 def selecting(default_variants: int) -> Callable[[Callable[..., None]], Callable[..., None]]:

@@ -3,12 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from typing import NamedTuple
 
 from quizbank.bank import Bank
 from quizbank.bank.marks import Markbook, in_order
 from quizbank.bank.papers import IssuedPaper, Papers
-from quizbank.cores import shared_out
 from quizbank.errors import InputError
 from quizbank.exams import safeguards
 from quizbank.exams.copies import Copies, Sat
@@ -21,14 +19,6 @@ from quizbank.notation.numbers import counted
 
 _MOST_FAULTS = 20
 _GRADEBOOK_STEP = Fraction(1, 100_000)
-
-
-class _Scored(NamedTuple):
-    """`script` is None where it is as it was, or has a fault."""
-
-    script: Script | None
-    notes: list[str]
-    fault: str = ""
 
 
 def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> Outcome:
@@ -87,17 +77,14 @@ def worked_out(
     Only a question whose responses have changed is marked again.
     """
     outcome, faults = Outcome(), []
-    if len(submissions) > 1:
-        copies.variants(submissions[0].copy, figures=False)  # a worker cannot fetch their plans
-    scored = shared_out(
-        lambda each: _scored(copies, each, scripts.get(each.student.id)), submissions
-    )
-    for submission, (after, notes, fault) in zip(submissions, scored, strict=True):
-        outcome.notes += notes
-        if fault:
-            faults.append(f"{source}, {submission.place}: {fault}")
-        if after:
-            before = scripts.get(after.student.id)
+    for submission in submissions:
+        before = scripts.get(submission.student.id)
+        try:
+            after = _script(copies, submission, before, outcome.notes)
+        except InputError as error:
+            faults.append(f"{source}, {submission.place}: {error}")
+            continue
+        if after != before:
             outcome.differences.append(Difference(after.student, before, after))
     if faults:
         more = [f"and {len(faults) - _MOST_FAULTS} more"] * (len(faults) > _MOST_FAULTS)
@@ -106,15 +93,6 @@ def worked_out(
     corrected = len(outcome.differences) - added
     outcome.description = f"{source}: {counted(added, 'new script')}, {corrected} corrected"
     return outcome
-
-
-def _scored(copies: Copies, submission: Submission, before: Script | None) -> _Scored:
-    notes: list[str] = []
-    try:
-        after = _script(copies, submission, before, notes)
-    except InputError as error:
-        return _Scored(None, notes, str(error))
-    return _Scored(None if after == before else after, notes)
 
 
 def _script(

@@ -1,7 +1,6 @@
 """Many variants of one problem, with none repeated until the distinct ones have run out."""
 
-from collections.abc import Callable, Collection, Hashable, Iterator
-from functools import partial
+from collections.abc import Collection, Hashable, Iterator
 from itertools import chain, count, tee
 
 from quizbank.model.variant import Variant
@@ -72,13 +71,13 @@ class Batch:
         return self._size
 
     def __iter__(self) -> Iterator[Variant]:
-        return (assemble() for assemble in self.dealt())
+        return map(self._drawer.assembled, self.draws())
 
-    def dealt(self) -> Iterator[Callable[[], Variant]]:
-        """A call for each variant, which does the most of its work, and can be left to a worker."""
+    def draws(self) -> Iterator[Draw]:
+        """Each variant's draw. The most of the work comes after it, and can be left to a worker."""
         dealer = Dealer(self._drawer.sampler)
         seeds = chain([self._seed], seeds_from(Chance("batch").of(self._seed)))
         for _ in range(self._size):
             draw = dealer.deal(seeds)
             self.distinct = dealer.distinct
-            yield partial(self._drawer.assembled, draw)
+            yield draw

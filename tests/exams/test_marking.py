@@ -134,7 +134,7 @@ def test_students_may_share_a_version(quizbank_cli):
     assert (scores["x"], scores["y"], scores["z"][0]) == (FULL, FULL, 0)
 
 
-def test_workers_mark_correct_and_refuse_a_sheet(quizbank_cli, workers):
+def test_a_sheet_is_refused_marked_and_corrected(quizbank_cli):
     set_up(5)
     quizbank_cli(ISSUE)
     answers = {who: paper.right() for who, paper in papers_seen().items()}
@@ -150,4 +150,3 @@ def test_workers_mark_correct_and_refuse_a_sheet(quizbank_cli, workers):
     result = marked(quizbank_cli, answers)
     assert part_scores(result) == now(quizbank_cli) == expected | {"005": [1, 2, 2, 0, 5]}
     assert "004 keeps the answers" in result.stderr and "1 corrected" in result.stderr
-    assert len(workers) == 9

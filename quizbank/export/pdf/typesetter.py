@@ -17,7 +17,6 @@ from typing import Literal, Self
 
 import typst
 
-from quizbank.cores import cores
 from quizbank.errors import ExportError, FigureError, InputError
 from quizbank.export.pdf.content import Content, Data
 from quizbank.export.pdf.glyphs import Glyphs
@@ -25,9 +24,10 @@ from quizbank.export.pdf.paper import Look, Paper
 from quizbank.figures import own_figure
 from quizbank.files import decode
 from quizbank.model.variant import Figure
+from quizbank.parallel import core_count
 
 _SOURCES = files(__package__) / "typst"
-_WORKERS = min(cores(), 16)  # past that, Python's share of the work holds them up
+_WORKERS = min(core_count(), 16)  # past that, Python's share of the work holds them up
 Document = Literal["paper", "solutions", "feedback"]
 _CACHED_DOCUMENTS = 10
 _LAYOUT = "layout.typ"

@@ -3,6 +3,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from quizbank import parallel
 from quizbank.cli import main
 from tests.export.moodle.moodle import imported, seen
 
@@ -87,7 +88,11 @@ def test_only_an_xml_file_is_written_over(run, name):
     assert (result.exit_code, Path(name).read_text()) == (1, "mine") and name in result.stderr
 
 
-def test_workers_write_what_one_core_does(run, workers, monkeypatch):
+def test_workers_write_what_one_core_does(run, two_cores, monkeypatch):
+    pools, pool = [], parallel.ProcessPoolExecutor
+    monkeypatch.setattr(parallel, "ProcessPoolExecutor", lambda *a: pools.append(a) or pool(*a))
+    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_A_WORKER", 10)
+    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_A_SHARE", 7)
     words = ["rod.yaml", "--variants", "90", "--max-size", "100kB"]  # each has only 81
 
     def exported():
@@ -95,7 +100,7 @@ def test_workers_write_what_one_core_does(run, workers, monkeypatch):
         return result.output, {path: path.read_bytes() for path in Path("exports").iterdir()}
 
     shared = exported()
-    monkeypatch.setattr("quizbank.cores.cores", lambda: 1)
+    monkeypatch.setattr("quizbank.parallel.core_count", lambda: 1)
     assert exported() == shared
-    assert len(workers) == 3 and shared[0].count("has only 81 distinct variants") == 2
+    assert len(pools) == 1 and shared[0].count("has only 81 distinct variants") == 2
     assert sum(len(imported(path)) for path in shared[1]) == 180
