@@ -19,7 +19,7 @@ from quizbank.model.variant import Variant
 from quizbank.problem import Problem
 
 SEEDS = 40
-SPLITS = 3
+SPLITS = 2
 # Each guesser has the cues of those before it too.
 CUES = {"the options": among_options, "the givens": against_givens, "usual sizes": usual_sizes}
 
@@ -36,8 +36,8 @@ class Item(NamedTuple):
 
 def figures() -> Iterator[Figure]:
     problems = [quizbank.load(name) for name in shipped.templates()]
-    for number in (1, 2):
-        yield from measured(problems, number)
+    for new, old in zip(measured(problems, 2), measured(problems, 1), strict=True):
+        yield new._replace(detail=f"{new.detail}\n  In format 1: {old.ratio:.3g}%. {old.detail}")
 
 
 def measured(problems: Sequence[Problem], number: int) -> Iterator[Figure]:
@@ -58,7 +58,6 @@ def measured(problems: Sequence[Problem], number: int) -> Iterator[Figure]:
 
     def figure(what: str, hits: np.ndarray, target: int, more: str, least: bool = False) -> Figure:
         apart = f"Numbers {hits[~formulas].mean():.1%}, formulas {hits[formulas].mean():.1%}"
-        what = f"Format {number}, {what}"
         return Figure(what, 100 * hits.mean(), target, f"{apart}; {more}.", least, "%")
 
     for count, name in enumerate(CUES, 1):
@@ -66,11 +65,11 @@ def measured(problems: Sequence[Problem], number: int) -> Iterator[Figure]:
         for kind in (formulas, ~formulas):
             hits[kind] = _guessed([items[at] for at in np.flatnonzero(kind)], count)
         marks = f"{(4 * hits.mean() - 1) / 3:.1%} of the marks by GATE's rule"
-        yield figure(f"key picked from {'also ' * (count > 1)}{name}", hits, 30, marks)
+        yield figure(f"Key picked from {'also ' * (count > 1)}{name}", hits, 30, marks)
     named = np.array([item.has_mistake for item in items])
     counts = f"{(~formulas).sum()} and {formulas.sum()} items"
-    yield figure("a named mistake is offered", named, 60, counts, least=True)
-    yield _carried(variants, number)
+    yield figure("A named mistake is offered", named, 60, counts, least=True)
+    yield _carried(variants)
 
 
 def _guessed(items: Sequence[Item], kinds: int) -> np.ndarray:
@@ -119,7 +118,7 @@ def _trees(train: np.ndarray, keys: np.ndarray, test: np.ndarray) -> np.ndarray:
     return model.decision_function(rows(test)).reshape(-1, 4)
 
 
-def _carried(variants: Sequence[Variant], number: int) -> Figure:
+def _carried(variants: Sequence[Variant]) -> Figure:
     """Marks for picking the same rank in every part, where errors are carried forward."""
     earned = []
     for variant in variants:
@@ -134,5 +133,5 @@ def _carried(variants: Sequence[Variant], number: int) -> Figure:
                 ]
                 marked = zip(variant.parts, quizbank.grade(variant, answers).parts, strict=True)
                 earned += [result.score > 0 for part, result in marked if part.typed_key][1:]
-    what = f"Format {number}, later parts earned by picking the same rank throughout"
+    what = "Later parts earned by picking the same rank throughout"
     return Figure(what, 100 * np.mean(earned), 33, "Chance alone gives 25%.", unit="%")

@@ -232,6 +232,11 @@ def test_a_key_with_no_coefficient_is_not_the_only_one_without():
     assert not any(re.search(r"\b\d", text) for text in offered("divider"))
 
 
+def test_a_mistake_that_is_longer_than_the_key_is_not_offered():
+    text = formula("Pa", "x = 16*T/(pi*d^3)", SYMBOLS, "x = sqrt(2)*16*T/(pi*d^3)")
+    assert not any("sqrt" in o.text for v in drawn(text, 20) for o in v.parts[0].options)
+
+
 def test_no_square_is_left_under_a_root():
     assert "2*sqrt(g*h)" in offered("root")
     assert "sqrt(4*g*h)" not in offered("root")

@@ -12,7 +12,7 @@ from quizbank.model.template import Template
 from quizbank.model.variant import FormulaKey, Mistake, Option, Part
 from quizbank.notation.arithmetic import ONE, from_fraction, precise, significant
 from quizbank.notation.evaluation import Values, evaluate
-from quizbank.notation.expressions import Expr, Name, names_in, walk
+from quizbank.notation.expressions import Call, Expr, Name, Number, names_in, walk
 from quizbank.notation.folding import folded, scaled
 from quizbank.notation.printing import to_latex
 from quizbank.plans.running import nearly_equal
@@ -186,11 +186,13 @@ class FormulaOptions:
 
 
 def _length(formula: Expr) -> int:
-    """How many symbols it has, once what cancels has been cancelled."""
+    """How many symbols and constants such as √2 it has, once what cancels has been cancelled."""
     try:
-        return sum(isinstance(node, Name) for node in walk(folded(formula, {})))
+        nodes = [node for node in walk(folded(formula, {})) if not isinstance(node, Number)]
     except ArithmeticError:  # its denominator cancels
         return 0
+    constants = (n for n in nodes if isinstance(n, Call) and n.op in ("pi", "sqrt", "cbrt"))
+    return sum(isinstance(n, Name) for n in nodes) + sum(not names_in(n) for n in constants)
 
 
 def _as_simple_as(model: Fraction, value: Decimal) -> Fraction:
