@@ -237,6 +237,20 @@ def test_a_mistake_that_is_longer_than_the_key_is_not_offered():
     assert not any("sqrt" in o.text for v in drawn(text, 20) for o in v.parts[0].options)
 
 
+@pytest.mark.parametrize(
+    ("law", "form"),
+    [
+        ("x = 1.73205*a*b", r"\d\.\d{5,6}\*a\*b"),
+        ("x = 75000*a*b", r"\d\d0{3,4}\*a\*b"),
+        ("x = a*b/(c*d)", r"\w\*\w/\(\w\*\w\)"),
+    ],
+)
+def test_wrong_formulas_print_in_the_form_of_the_key(law, form):
+    symbols = "{a: 1, b: 1, c: 1, d: 1}" if "c" in law else "{a: 1, b: 1}"
+    for variant in drawn(formula("1", law, symbols), 20):
+        assert all(re.fullmatch(form, to_plain(o.formula)) for o in variant.parts[0].options)
+
+
 def test_no_square_is_left_under_a_root():
     assert "2*sqrt(g*h)" in offered("root")
     assert "sqrt(4*g*h)" not in offered("root")

@@ -20,7 +20,15 @@ from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.options.limits import same_kind
-from quizbank.variants.options.rewrites import Rewrite, coefficient, inversions, rescaled, swaps
+from quizbank.variants.options.rewrites import (
+    Rewrite,
+    coefficient,
+    inversions,
+    rescaled,
+    swaps,
+    symbolic_factors,
+)
+from quizbank.variants.options.roundness import digits
 from quizbank.variants.options.scales import Ratios, log
 from quizbank.variants.options.sets import Sets
 
@@ -61,9 +69,15 @@ class FormulaOptions:
                     values = [values_of(formula, self.points) for formula in four]
                     pairs = combinations(values, 2)
                     apart = not any(alike(a, b, 2 * self.margin) for a, b in pairs)
-                    if apart and all(map(self._is_possible, values)):
+                    tidy = not any(map(self._repeats_a_factor, four[1:]))
+                    if apart and tidy and all(map(self._is_possible, values)):
                         return list(map(self._offer, four, values))
         return []
+
+    def _repeats_a_factor(self, formula: Expr) -> bool:
+        """As (a + 1)/(1 + a) does, which no key would."""
+        found = [values_of(base, self.points[:1]) for base, _ in symbolic_factors(formula)]
+        return any(a == b for a, b in combinations(found, 2))
 
     def _offer(self, formula: Expr, values: list[Decimal]) -> Offer:
         mistake = self._mistake_at(values)
@@ -199,11 +213,15 @@ def _as_simple_as(model: Fraction, value: Decimal) -> Fraction:
     """The nearest coefficient that prints in the same form as `model`."""
     size = Fraction(value)
     if model.denominator == 1:
-        return Fraction(max(2, round(size)))
+        shown = max(2, digits(from_fraction(model)))
+        return Fraction(max(2, round(significant(value, shown))))
     if model.numerator == 1:
         return Fraction(1, max(2, round(1 / size)))
     if max(model.numerator, model.denominator) > 9999:
-        return Fraction(significant(value, 6))
+        # Six figures that end in 1, 3, 7 or 9 never reduce to a short fraction.
+        step = Fraction(10) ** (value.adjusted() - 5)
+        figures = round(size / step) | 1
+        return (figures + 2 * (figures % 5 == 0)) * step
     bottom = model.denominator
     bottoms = range(2, max(bottom, 4) + 1) if bottom <= 6 else (bottom,)
     near = (Fraction(round(size * q) + by, q) for q in bottoms for by in range(-3, 4))

@@ -40,9 +40,17 @@ def swaps(formula: Expr, symbols: Mapping[str, Variable]) -> Iterator[Rewrite]:
 
 
 def inversions(formula: Expr) -> Iterator[Rewrite]:
-    """One factor moved across the fraction bar."""
-    for place, (base, _) in enumerate(_symbolic(formula)):
-        yield partial(_inverted, base, place)
+    """A factor moved across the fraction bar; or two that change sides, if each side has two."""
+    factors = symbolic_factors(formula)
+    moves = [partial(_inverted, base, place) for place, (base, _) in enumerate(factors)]
+    above, below = (
+        [move for move, (_, sign) in zip(moves, factors, strict=True) if sign == side]
+        for side in (1, -1)
+    )
+    if min(len(above), len(below)) > 1:
+        yield from (partial(_both, *pair) for pair in zip(above, below, strict=False))
+    elif len(moves) > 1:
+        yield from moves
 
 
 def rescaled(formula: Expr, factor: Fraction) -> Expr:
@@ -108,13 +116,17 @@ def _exchanged(first: str, second: str, formula: Expr) -> Expr:
     return formula if is_same else Call(formula.op, args)
 
 
-def _symbolic(formula: Expr) -> list[tuple[Expr, int]]:
+def _both(first: Rewrite, second: Rewrite, formula: Expr) -> Expr:
+    return first(second(formula))
+
+
+def symbolic_factors(formula: Expr) -> list[tuple[Expr, int]]:
     return [(base, sign) for base, sign in _factors(formula, 1) if not isinstance(base, Number)]
 
 
 def _inverted(factor: Expr, place: int, formula: Expr) -> Expr:
     """Where another change has altered the factor, it is known by its place."""
-    factors = _symbolic(formula)
+    factors = symbolic_factors(formula)
     for base, sign in [each for each in factors if each[0] == factor] or factors[place : place + 1]:
         formula = folded(call("*", formula, call("^", base, number(-2 * sign))), {})
     return formula
