@@ -65,13 +65,21 @@ def total_of(script: "Script | None") -> str:
 def caught_up(name: str) -> "Bank":
     """The bank, with each finished online attempt at this paper marked, though no server runs."""
     from quizbank.bank.database import ReadOnlyError
+    from quizbank.bank.papers import IssuedPaper
     from quizbank.exams.sittings import Hall
     from quizbank.exams.sittings.invigilation import mark_waiting
+    from quizbank.exams.sittings.late import undecided
+    from quizbank.notation.numbers import counted
 
     hall = Hall(open_bank())
     with suppress(ReadOnlyError):
         hall.call_time()
         mark_waiting(hall, name)
+    with hall.sittings.reading() as register:
+        late = undecided(register, IssuedPaper(register.connection, name).key)
+    if late:
+        how = "Accept or decline each on the test's page in `quizbank serve`."
+        tell([f"{counted(len(late), 'late answer')} not counted yet. {how}"])
     return hall.bank
 
 

@@ -123,14 +123,20 @@ def review_script(
         sitting = attempt_at(register, student, seat)
         answers = register.answers(sitting.id) if sitting else []
     script = sat.scripts[0] if sat.scripts else None
-    if script and script.copy != student:  # on paper, they were handed someone else's copy
-        sat = open_paper(hall.bank, name, script.copy)
-    copy, marks = (script.copy, script.marks) if script else (student, {})
+    marks = script.marks if script else {}
+
+    def shown(question: Question) -> Variant:
+        """They may have sat someone else's copy, or in Moodle another's numbers."""
+        copies = sat.copies
+        return (
+            copies.as_sat(script, question) if script else copies.variant(student, question.number)
+        )
+
     seconds = {answer.question: answer.seconds for answer in answers}
     questions = [
         Reviewed(
             question,
-            None if question.problem in withheld else sat.copies.variant(copy, question.number),
+            None if question.problem in withheld else shown(question),
             tuple(marks[label] for label in question.labels if marks),
             seconds.get(question.number),
         )

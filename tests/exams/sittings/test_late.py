@@ -55,6 +55,17 @@ def decide_all(hall, accept):
     decide(hall, "quiz", [late.id for late in kept(hall)], accept=accept)
 
 
+def test_the_command_line_says_that_one_is_undecided(hall, clock, sitting, right, quizbank_cli):
+    clock.move(minutes=11)
+    too_late(hall, sitting, 1, right[0], "")
+    one_round(hall)
+    assert (
+        "1 late answer not counted yet" in quizbank_cli("paper results quiz --no-feedback").stderr
+    )
+    decide_all(hall, False)
+    assert "late answer" not in quizbank_cli("paper results quiz --no-feedback").stderr
+
+
 def test_it_counts_only_while_it_is_accepted(hall, clock, sitting, right):
     answer(hall, sitting, 1, right[0], "")
     clock.move(minutes=11)

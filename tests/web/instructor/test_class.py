@@ -97,7 +97,7 @@ def test_markup_in_an_id_or_a_name_stays_text(instructor, nobody):
 def test_a_marked_paper_has_its_report_and_gradebook(bank, local, tmp_path, name):
     issue_and_mark(bank, tmp_path, name, title=MARKUP, wrong=MARKUP)
     page = local.get("/instructor/papers")
-    manage, report, text, book = map(local.get, find(page, "//section//a/@href"))
+    manage, report, text, book, canvas = map(local.get, find(page, "//section//a/@href"))
     assert manage.status_code == 200
     assert shows_as_text(page)
     assert shows_as_text(report)
@@ -106,6 +106,7 @@ def test_a_marked_paper_has_its_report_and_gradebook(bank, local, tmp_path, name
     rows = list(csv.reader(text.text.splitlines()))[1:]
     assert [(row[0], row[2]) for row in rows] == [("s1", "1"), ("s2", "0")]
     assert load_workbook(BytesIO(book.data)).active["C2"].value == 1
+    assert "SIS User ID" in canvas.text
 
 
 def test_a_paper_with_no_marks_offers_no_report(bank, local, tmp_path):
