@@ -38,9 +38,11 @@ def upgrade(path: Path) -> list[TemplateError] | None:
             raise old.fault(caveat.line, caveat.cause, caveat.mend)
         kept = _AS_FORMAT_1_READS[caveat.code]
         conventions |= dict.fromkeys(caveat.names, kept)
-        if not is_documented(caveat, old):
+        if not is_documented(caveat):
             doubts.append((caveat, kept))
-    new = prepare(parse_template(replace(old.source, text=as_format_2(old, conventions))))
+    new = prepare(
+        parse_template(replace(old.source, text=as_format_2(old, conventions, bool(doubts))))
+    )
     _refuse_other_keys(old, samples, new)
     _write(path.resolve(), new.template.source.text)
     return [

@@ -3,25 +3,27 @@
 None is guessed. The problem is worked both ways, and where a key differs the author is asked.
 """
 
-import re
 from dataclasses import replace
 
 from quizbank.conventions.angles import bare_angles
 from quizbank.conventions.conversions import suspect_conversions
 from quizbank.conventions.roots import several_angles, undeclared_signs
 from quizbank.conventions.temperatures import kelvin_answers, unstated_zeros
-from quizbank.conventions.turns import TURNS_CODE, unstated_turns
-from quizbank.model.template import Template
+from quizbank.conventions.turns import TURNS_CODE, is_omega, unstated_turns
 from quizbank.plans.plan import Caveat, Plan
 from quizbank.variants.samples import Samples
 
 __all__ = ["unstated", "with_conventions"]
 
-_OMEGA = re.compile(r"omega(?![A-Za-z])")
-
 
 def unstated(samples: Samples) -> list[Caveat]:
     """Each convention on which a key depends, and which the template does not state."""
+    if not samples.first(1) and not samples.ambiguous:
+        # The wrong convention may be the very reason why no draw is accepted.
+        template, plan = samples.template, samples.plan
+        signed = plan.signed.union(template.unknowns)
+        loose = replace(plan, conditions=(), whole=plan.whole - plan.targets, signed=signed)
+        samples = Samples(template, loose, samples.size)
     tests = (unstated_turns, unstated_zeros, bare_angles, several_angles, undeclared_signs)
     return [caveat for test in tests for caveat in test(samples)]
 
@@ -37,12 +39,11 @@ def with_conventions(samples: Samples) -> Plan:
     warnings += [
         caveat._replace(mend=f"{caveat.mend}\nUntil then, the key may be wrong.")
         for caveat in found
-        if not is_documented(caveat, template)
+        if not is_documented(caveat)
     ]
     return replace(samples.plan, warnings=tuple(warnings), kelvin=kelvin_answers(samples))
 
 
-def is_documented(caveat: Caveat, template: Template) -> bool:
-    """Format 1 says that `omega` in rpm is in rad/s."""
-    omegas = all(_OMEGA.match(name) and name in template.units for name in caveat.names)
-    return caveat.code == TURNS_CODE and bool(caveat.names) and omegas
+def is_documented(caveat: Caveat) -> bool:
+    """Whether format 1 settles it."""
+    return caveat.code == TURNS_CODE and bool(caveat.names) and all(map(is_omega, caveat.names))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from quizbank.conventions.both_ways import OtherWay, Scale, by_cause
+from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, described
 from quizbank.model.template import Template
 from quizbank.notation.expressions import (
     COMPARISONS,
@@ -29,10 +29,11 @@ from quizbank.variants.samples import Samples
 
 _CODE = "bare_angle"
 _DEGREE = parse_unit("deg")
+_MANY_RADIANS = 10
 _ARCS = ("asin", "acos", "atan", "atan2")
 _WITH_DEGREE_SIGN = re.compile(
-    rf"{{{{\s*({NAME})\s*(?:\|[^}}]*)?}}}}\}}?\$?\s*\$?"
-    r"(?:[°º˚]|(?:\{\})?\^\{?\\circ\}?|\\degree|deg(?:rees?)?\b)"
+    rf"{{{{\s*({NAME})\s*(?:\|[^}}]*)?}}}}\}}?\$?[\s-]*\$?"
+    r"(?:[°º˚]|&deg;|(?:\{\})?\^\{?(?:\\circ|o\b)\}?|\\degree|(?:\(in )?deg(?:rees?)?\b)"
     r"(?!\$?\s*(?:\\,|\\\w+\{)?(?:[CFK]\b|Celsius|Fahrenheit|of freedom))"
 )
 
@@ -56,8 +57,8 @@ def _in_expressions(samples: Samples) -> Iterator[Caveat]:
         way = OtherWay(samples, {}, lambda expr: _Degrees(template.units).rewritten(expr))
         for difference in list(way.differences().values())[:1]:
             term, line = found[0]
-            cause = difference.told(
-                f"the unit of the angle {to_plain(term)}", "in radians", "in degrees"
+            cause = described(
+                [difference], f"the unit of the angle {to_plain(term)}", "in radians", "in degrees"
             )
             yield Caveat(_CODE, line, cause, _mend(term))
     for condition in template.conditions:
@@ -86,15 +87,17 @@ class _Degrees:
         self.units = units
         self.bare: list[Expr] = []
 
-    def rewritten(self, expr: Expr, *, is_angle: bool = False) -> Expr:
-        if is_angle and self._is_bare(expr):
+    def rewritten(self, expr: Expr, *, is_angle: bool = False, in_degrees: bool = False) -> Expr:
+        """`in_degrees` is for an angle that is added to, or set against, one in degrees."""
+        if is_angle and self._is_bare(expr, in_degrees):
             self.bare.append(expr)
             return call("*", expr, Measure(Fraction(1), _DEGREE))
         if not isinstance(expr, Call):
             return expr
         if expr.op in ("+", "-", "neg", *COMPARISONS):
             terms = [term for arg in expr.args for term in summands(arg)]
-            is_angle = is_angle or any(map(self._is_in_degrees, terms))
+            in_degrees = in_degrees or any(map(self._is_in_degrees, terms))
+            is_angle = is_angle or in_degrees
         elif expr.op in ("*", "/") and is_angle:
             # In 2*(90 - alpha), the bracket is the angle.
             sums = [isinstance(a, Call) and a.op in ("+", "-") for a in expr.args]
@@ -102,18 +105,25 @@ class _Degrees:
             args = (self.rewritten(a, is_angle=s) for s, a in zip(angles, expr.args, strict=True))
             return Call(expr.op, tuple(args))
         else:
-            is_angle = expr.op in WAVES
-        return Call(expr.op, tuple(self.rewritten(arg, is_angle=is_angle) for arg in expr.args))
+            is_angle, in_degrees = expr.op in WAVES, False
+        args = (self.rewritten(a, is_angle=is_angle, in_degrees=in_degrees) for a in expr.args)
+        return Call(expr.op, tuple(args))
 
-    def _is_bare(self, term: Expr) -> bool:
-        """A constant with no π and no unit; or, as in 180/z, a count of degrees shared out."""
+    def _is_bare(self, term: Expr, in_degrees: bool) -> bool:
+        """A constant with no π and no unit; or a count of degrees, as in 180/z and 15*h.
+
+        A ratio of like quantities, such as T*L/(G*J), is in radians by the physics.
+        """
         if isinstance(term, Call) and term.op in ("+", "-", "neg"):
             return False
-        numbers = [node.value for node in walk(term) if isinstance(node, Number)]
+        numbers = [node.value for node in walk(term) if isinstance(node, Number | Measure)]
         if _converts(term) or self._holds_angle(term) or not any(numbers):
             return False
         if not names_in(term):
             return not any(isinstance(node, Measure) for node in walk(term))
+        measured = [n for n in names_in(term) if n in self.units and self.units[n].terms]
+        if in_degrees and len(measured) <= 1:
+            return any(number not in (0, 1, 2, 3, 4) for number in numbers)
         leading = next(node for node in walk(term) if not isinstance(node, Call))
         return isinstance(leading, Number) and leading.value >= 30 and not leading.value % 15
 
@@ -145,20 +155,28 @@ def _converts(term: Expr) -> bool:
 
 
 def _in_text(samples: Samples) -> Iterator[Caveat]:
-    """`{{ theta }}°` for a pure number."""
+    """`{{ theta }}°` for a pure number; or one of several turns as the whole of a sine's angle."""
     template = samples.template
     texts = (*question_texts(template), *answer_texts(template))
     printed = {name for text in texts for name in _WITH_DEGREE_SIGN.findall(text.source)}
+    sides = (side for e in template.equations for side in (e.left, e.right))
+    waves = (n for side in sides for n in walk(side) if isinstance(n, Call) and n.op in WAVES)
+    for term in (term for wave in waves for term in summands(wave.args[0])):
+        if len(used := names_in(term)) == 1 and not _converts(term):
+            given = template.givens.get(*used)
+            printed |= used if given and given.at(given.count - 1).si >= _MANY_RADIANS else set()
     names = [
         name
         for name, unit in template.units.items()
         if name in printed and not unit.terms and not _is_worked_in_degrees(name, template)
     ]
     found = OtherWay(samples, dict.fromkeys(names, Scale(_DEGREE.factor))).differences()
-    for group, difference in by_cause(found.values(), names).items():
-        matter = f"the unit of {listed(group)}, which is printed with a degree sign but has none"
-        mend = f"Declare {listed(group)} in deg, and print it with no sign: {{{{ {group[0]} }}}}."
-        cause = difference.told(matter, "in radians", "in degrees")
+    for group, differences in by_cause(found.values(), names).items():
+        matter = f"the unit of {listed(group)}, which is an angle but has none"
+        mend = (
+            f"Declare {listed(group)} in deg or rad. {{{{ {group[0]} }}}} then prints the unit too."
+        )
+        cause = described(differences, matter, "in radians", "in degrees")
         yield Caveat(_CODE, template.line_of(group[0]), cause, mend, group)
 
 

@@ -1,6 +1,6 @@
 """A problem worked again under another convention, and the keys that then differ."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -46,12 +46,6 @@ class Difference(NamedTuple):
     line: int
     names: frozenset[str]
     values: tuple[str, str] | None
-
-    def told(self, matter: str, usual: str, other: str) -> str:
-        told = f"{self.subject} depends on {matter}"
-        if not self.values:
-            return told
-        return f"{told}: it is {self.values[0]} {usual}, but {self.values[1]} {other}"
 
 
 @dataclass(frozen=True)
@@ -164,12 +158,23 @@ class OtherWay:
 
 def by_cause(
     found: Iterable[Difference], names: Iterable[str]
-) -> dict[tuple[str, ...], Difference]:
-    """The first difference that each group of these names leads to."""
-    groups: dict[tuple[str, ...], Difference] = {}
+) -> dict[tuple[str, ...], list[Difference]]:
+    """The differences that each group of these names leads to."""
+    groups: dict[tuple[str, ...], list[Difference]] = {}
     for each in found:
-        groups.setdefault(tuple(name for name in names if name in each.names), each)
+        groups.setdefault(tuple(name for name in names if name in each.names), []).append(each)
     return groups
+
+
+def described(found: Sequence[Difference], matter: str, usual: str, other: str) -> str:
+    first, *others = found
+    cause = f"{first.subject} depends on {matter}"
+    if first.values:
+        cause += f": it is {first.values[0]} {usual}, but {first.values[1]} {other}"
+    for each in others:
+        cause += f". So does {each.subject}"
+        cause += f": {each.values[0]} or {each.values[1]}" if each.values else ""
+    return cause
 
 
 def settling_line(template: Template, names: Iterable[str], convention: str) -> str:

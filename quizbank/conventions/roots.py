@@ -1,6 +1,6 @@
 """Roots that the author has not chosen between: another angle, or one of the other sign."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
@@ -71,23 +71,18 @@ def undeclared_signs(samples: Samples) -> Iterator[Caveat]:
     blocks = [block for block in samples.plan.blocks if not _is_definition(block)]
     points = [sample.points[0] for sample in samples.first()] if blocks else []
     repeated = {
-        name: given
+        name: unchanged
         for block in blocks
         for name in block.targets
-        for given in sorted(block.inputs)
-        if name not in samples.plan.signed
-        and template.units[name].dimension == template.units[given].dimension
-        and points
-        and all(nearly_equal(point[name], point[given]) for point in points)
+        if points and name not in samples.plan.signed
+        for unchanged in _unchanged(name, block, points, template)
     }
     for root in dropped_roots(samples) if repeated else ():
         name = root.name
         if name in repeated and not nearly_equal(root.dropped[name], -root.kept[name]):
             differ = [n for n in template.asked if not nearly_equal(root.kept[n], root.dropped[n])]
-            kept, dropped = (root.value(template, name, kept=k).text for k in (True, False))
-            cause = (
-                f"the solution kept merely repeats a given, {name} = {repeated[name]} = {kept}, "
-            )
+            (same, given), dropped = repeated[name], root.value(template, name, kept=False).text
+            cause = f"the solution kept merely repeats a given, {same} = {given}, "
             cause += f'and {name} = {dropped} is dropped only because "{name}" is not signed'
             for key in differ[:1]:
                 first, second = (root.value(template, key, kept=k).text for k in (True, False))
@@ -97,13 +92,26 @@ def undeclared_signs(samples: Samples) -> Iterator[Caveat]:
             unit = template.units[name].written.text or "1"
             mend = (
                 f"For the other solution, declare {name}: signed {unit}, and add\n"
-                f"  require: [{name} != {repeated[name]}]\n"
-                f"Only if {name} is meant to equal {repeated[name]}, keep it with\n"
+                f"  require: [{same} != {given}]\n"
+                f"Only if {same} is meant to equal {given}, keep it with\n"
                 f"  require: [{name} > 0]"
             )
             if differ or template.choice_conditions:
                 yield Caveat("undeclared_sign", template.line_of(name), cause, mend, (name,))
                 return
+
+
+def _unchanged(
+    name: str, block: Block, points: Sequence[Values], template: Template
+) -> Iterator[tuple[str, str]]:
+    """The unknown and a given that it always equals; or 0, and one found with it that always is."""
+    for other in block.targets:
+        if not any(point[other] for point in points):
+            yield other, "0"
+    for given in sorted(block.inputs):
+        alike = template.units[name].dimension == template.units[given].dimension
+        if alike and all(nearly_equal(point[name], point[given]) for point in points):
+            yield name, given
 
 
 def _is_definition(block: Block) -> bool:

@@ -1,9 +1,17 @@
 """Whether a value in °C counts from absolute zero, as in p*V = m*R*T, or is a change."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
+from itertools import combinations
 
-from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, settling_line
+from quizbank.conventions.both_ways import (
+    Difference,
+    OtherWay,
+    Scale,
+    by_cause,
+    described,
+    settling_line,
+)
 from quizbank.model.template import Template
 from quizbank.notation.dimensions import TEMPERATURE
 from quizbank.notation.expressions import Measure, walk
@@ -16,34 +24,67 @@ from quizbank.variants.samples import Samples
 
 ZERO_CODE = "temperature_change"
 _NUDGE = Decimal(1)
+_MOST_NAMES = 6  # of which each set is tried
 
 
 def unstated_zeros(samples: Samples) -> Iterator[Caveat]:
     template = samples.template
     scaled, in_kelvin = _temperatures(template)
     names = [name for name in scaled if name not in template.in_equations]
-    scale = _scale_of(template, names[0]) if names else parse_unit("degC")
     # A difference needs nothing, though its other end is listed already, or is in kelvin.
     first, *others = (
-        _shifted(samples, moved, -scale.offset).differences(_shifted(samples, moved, _NUDGE))
+        _differences(samples, moved)
         for moved in dict.fromkeys(map(tuple, (names, scaled, scaled + in_kelvin)))
     )
     found = (each for subject, each in first.items() if all(subject in o for o in others))
-    for group, difference in by_cause(found, names).items():
-        about, unit = listed(group) or "the constant", _scale_of(template, *group[:1]).text
-        cause = difference.told(
-            "the zero of the scale", f"with {about} counted from absolute zero", "as a change"
-        )
-        mend = f"Write a temperature in K, and a change in delta_{unit}."
-        if group:
-            mend = (
-                f"For a temperature, which counts from absolute zero, add this line:\n"
-                f"  {settling_line(template, group, KELVIN)}\n"
-                f"For a change of temperature, declare {about} in delta_{unit}.\n"
-                f"For a reading above 0 {unit}, write ({group[0]} - 0 {unit})."
-            )
-        line = template.line_of(group[0]) if group else difference.line
-        yield Caveat(ZERO_CODE, line, cause, mend, group)
+    for feeding, differences in by_cause(found, names).items():
+        subjects = [each.subject for each in differences]
+        group = _without_differences(samples, feeding, subjects)
+        alone = _differences(samples, group)
+        differences = [alone.get(each.subject, each) for each in differences]
+        usual = f"with {listed(group) or 'a constant in the equations'} counted from absolute zero"
+        cause = described(differences, "the zero of the scale", usual, "as a change")
+        for name in group if 1 < len(group) <= _MOST_NAMES else ():
+            if (each := _differences(samples, [name]).get(subjects[0])) and each.values:
+                cause += f". With only {name} as a change, it is {each.values[1]}"
+        line = template.line_of(group[0]) if group else differences[0].line
+        yield Caveat(ZERO_CODE, line, cause, _mend(template, group), group)
+
+
+def _differences(samples: Samples, names: Sequence[str]) -> dict[str, Difference]:
+    """With these names counted from the zero of their own scale."""
+    zero = _scale_of(samples.template, *names[:1]).offset
+    return _shifted(samples, names, -zero).differences(_shifted(samples, names, _NUDGE))
+
+
+def _without_differences(
+    samples: Samples, names: tuple[str, ...], subjects: Collection[str]
+) -> tuple[str, ...]:
+    """The names less the largest set of them that these keys take only in differences."""
+    for size in range(len(names) - 1 if len(names) <= _MOST_NAMES else 0, 1, -1):
+        for some in combinations(names, size):
+            if _differences(samples, some).keys().isdisjoint(subjects):
+                return tuple(name for name in names if name not in some)
+    return names
+
+
+def _mend(template: Template, names: Sequence[str]) -> str:
+    unit = _scale_of(template, *names[:1]).text
+    constants = f"A constant in {unit} is a temperature too; write a change in delta_{unit}."
+    if not names:
+        return constants
+    name = names[0] if len(names) == 1 else "T"
+    lines = [
+        f"Say what {'each of ' * bool(names[1:])}{listed(names)} is.",
+        "List a temperature, which counts from absolute zero"
+        + ("; leave out any that is not:" if names[1:] else ":"),
+        f"  {settling_line(template, names, KELVIN)}",
+        f"Declare a change of temperature in delta_{unit}.",
+        f"Where a law takes the reading above 0 {unit}, write ({name} - 0 {unit}).",
+    ]
+    nodes = (n for e in template.equations for side in (e.left, e.right) for n in walk(side))
+    has_constant = any(isinstance(n, Measure) and n.unit.offset and n.value for n in nodes)
+    return "\n".join(lines + [constants] * has_constant)
 
 
 def kelvin_answers(samples: Samples) -> dict[str, Kelvin]:

@@ -1,9 +1,10 @@
 """Whether a turn counts as 1, as in V = pi*D*N, or as 2π, as in P = T*omega."""
 
+import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, settling_line
+from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, described, settling_line
 from quizbank.notation.arithmetic import CONTEXT, from_fraction
 from quizbank.notation.numbers import listed
 from quizbank.plans.angles import TURN
@@ -12,6 +13,11 @@ from quizbank.templates.in_equations import RADIANS, TURNS
 from quizbank.variants.samples import Samples
 
 TURNS_CODE = "turns_or_radians"
+
+
+def is_omega(name: str) -> bool:
+    """Format 1 says that `omega` in rpm is in rad/s."""
+    return bool(re.match(r"omega(?![A-Za-z])", name))
 
 
 def unstated_turns(samples: Samples) -> Iterator[Caveat]:
@@ -28,16 +34,21 @@ def unstated_turns(samples: Samples) -> Iterator[Caveat]:
         return OtherWay.scaling(samples, scales, Scale(radian))
 
     found = way(CONTEXT.divide(1, TURN)).differences(way(Decimal("0.99")))
-    for group, difference in by_cause(found.values(), names).items():
+    for group, differences in by_cause(found.values(), names).items():
         about = listed(group) or "the constant"
-        cause = difference.told("the size of a turn", f"with {about} in radians", "in turns")
+        cause = described(differences, "the size of a turn", f"with {about} in radians", "in turns")
         if group:
             mend = (
                 f"Say which {'each' if group[1:] else about} is, with one of these lines:\n"
                 f"  {settling_line(template, group, TURNS)}  # a turn is 1, as in V = pi*D*N\n"
                 f"  {settling_line(template, group, RADIANS)}  # a turn is 2π, as in P = T*omega"
             )
+            if differences[1:]:
+                mend += (
+                    f"\nIf equations need it both ways, list {group[0]} as turns, and write "
+                    f"2*pi*{group[0]} where radians are meant."
+                )
         else:
             mend = "Make the constant a given, and list it under in_equations as turns or radians."
-        line = template.line_of(group[0]) if group else difference.line
+        line = template.line_of(group[0]) if group else differences[0].line
         yield Caveat(TURNS_CODE, line, cause, mend, group)

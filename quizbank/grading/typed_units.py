@@ -12,7 +12,7 @@ from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
 from quizbank.grading.unit_phrases import Slot, slots_of
 from quizbank.grading.unit_words import PLAUSIBLE, Meaning, meanings
 from quizbank.notation.arithmetic import settle
-from quizbank.notation.dimensions import FORCE, STRESS, TIME
+from quizbank.notation.dimensions import FORCE, PURE, STRESS, TIME
 from quizbank.notation.units import NO_UNIT, Term, Unit, compose, convertible, parse_unit
 
 _MOST_READINGS = 1500
@@ -63,6 +63,9 @@ def read_unit(typed: str, asked: Unit) -> tuple[Unit, bool]:
             f"It is not plain whether {quoted((asked if unit.angle else unit).pretty)} counts "
             f"turns or radians. Give the answer in {quoted(asked.pretty)}."
         )
+        raise Unreadable(Reason.AMBIGUOUS, feedback)
+    if unit.dimension == asked.dimension != PURE and unit.holds_turn != asked.holds_turn:
+        feedback = f"A turn may count as 1 or as 2π. Give the answer in {quoted(asked.pretty)}."
         raise Unreadable(Reason.AMBIGUOUS, feedback)
     if unit.describe() == asked.describe():
         raise _unknown(text, typed)

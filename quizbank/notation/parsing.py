@@ -226,6 +226,8 @@ class _Parser:
             return Name(text)
         if re.fullmatch(NAME, text):
             self.fail(f'"{text}" is not declared', self.name_mend(text))
+        if text and text in "\"'“‘":
+            self.fail("a word in quotes has no name before it", 'Write material == "steel".')
         self.unexpected("a number, a name or a bracket")
 
     def is_called(self) -> bool:

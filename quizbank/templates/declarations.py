@@ -170,6 +170,8 @@ def _variable(node: Node, unit_for: _UnitFor) -> Variable:
     if node.is_empty:
         node.fail(f'"{node.name}" has no unit', "Write its unit, or 1 for a pure number.")
     words = node.scalar().split()
+    if {"int", "integer", "count"}.intersection(words):
+        node.fail(f'"{node.scalar()}" is not a unit', 'For a whole number, write "whole".')
     kinds = set(takewhile(("signed", "whole").__contains__, words))
     with node.reading():
         unit = parse_unit(" ".join(words[len(kinds) :]))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from decimal import Decimal
 from fractions import Fraction
+from itertools import permutations
 
 from quizbank.errors import NotationError
 from quizbank.model.template import Template
@@ -20,7 +21,7 @@ from quizbank.notation.expressions import (
     walk,
 )
 from quizbank.notation.printing import to_plain
-from quizbank.notation.units import NO_UNIT
+from quizbank.notation.units import NO_UNIT, Unit
 from quizbank.plans.plan import Equation, summands
 from quizbank.templates.temperatures import check_comparisons, unit_of
 
@@ -29,6 +30,14 @@ _HIGHEST_POWER = 1000
 
 class DimensionMismatch(NotationError):
     pass
+
+
+def _needs_multiple(rounding: Call, unit: Unit | None) -> NotationError:
+    """Without one, it would round in SI: an angle to a whole radian."""
+    op, inner = rounding.op, to_plain(rounding.args[0])
+    example = f"{op}({inner}, 1 {unit.written.text})" if unit else "ceil(d, 5 mm)"
+    mend = f"Give the multiple to round to, with its unit, as in {example}."
+    return DimensionMismatch(f"the value that {op} rounds has a unit", mend)
 
 
 class DimensionCheck:
@@ -47,6 +56,11 @@ class DimensionCheck:
     def equation(self, equation: Equation) -> None:
         for side in (equation.left, equation.right):
             self.sizes(side)
+        for this, other in permutations((equation.left, equation.right)):
+            unit = unit_of(this, self.units)
+            match other:
+                case Call("floor" | "ceil" | "round", (_,)) if unit and unit.terms:
+                    raise _needs_multiple(other, unit)
         left, right = (self.of(side, {}) for side in (equation.left, equation.right))
         if left and right and left != right:
             whole = Call("-", (equation.left, equation.right))
@@ -101,12 +115,10 @@ class DimensionCheck:
                 return self._common(expr, args, bound)
             case Call("floor" | "ceil" | "round" | "mod", (_, _) as args):
                 return self._common(expr, args, bound)
-            case Call("floor" | "ceil" | "round" as op, (inner,)):
+            case Call("floor" | "ceil" | "round", (inner,)):
                 own = unit_of(inner, self.units)
                 if (own and own.terms) or self.of(inner, bound) not in (PURE, None):
-                    step = f"1 {own.written.text if own else 'mm'}"
-                    mend = f"Give the multiple to round to: {op}({to_plain(inner)}, {step})."
-                    raise DimensionMismatch(f"the argument of {op} has a unit", mend)
+                    raise _needs_multiple(expr, own)
                 return PURE
             case Call("atan2" | "sign", args):
                 self._common(expr, args, bound)

@@ -11,11 +11,12 @@ from quizbank.templates.nodes import Node, compose
 _SCALE = re.compile(
     r"(?<![A-Za-z_/*])(?:deg[CF]|[°º˚][CF]|[℃℉]|K|kelvins?|celsius|fahrenheit)(?![\w/*^])"
 )
+_TO_CHECK = "# To check: in_equations says how format 1 read this, which may not be as meant.\n"
 _Edit = tuple[int, int, str]  # a span of the text, and what takes its place
 
 
-def as_format_2(template: Template, conventions: Mapping[str, str]) -> str:
-    """`conventions` are added to `in_equations`."""
+def as_format_2(template: Template, conventions: Mapping[str, str], doubtful: bool) -> str:
+    """`conventions` are added to `in_equations`, with a comment to check them if `doubtful`."""
     root, text = compose(template.source, "a template"), template.source.text
     fields = root.entries()
     keys = {str(key.value): key.start_mark for key, _ in root.raw.value}
@@ -40,6 +41,8 @@ def as_format_2(template: Template, conventions: Mapping[str, str]) -> str:
     elif entries:
         place = "equations" if "equations" in keys else "text"
         edits.append(before(place, f"in_equations: {{{', '.join(entries)}}}"))
+    if doubtful:
+        edits.insert(0, (len(text), len(text), "\n" * (not text.endswith("\n")) + _TO_CHECK))
     edits += set(_changes_declared(template, fields))
     for start, end, new in sorted(edits, key=lambda edit: edit[0])[::-1]:
         text = text[:start] + new + text[end:]

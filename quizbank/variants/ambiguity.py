@@ -18,16 +18,18 @@ def ambiguity(template: Template, several: SeveralSolutions) -> Obstacle:
     if angle and angle != name:
         cause += f", at {angle} = {_both(several.values(angle), template.units[angle])}"
     low, high = sorted(map(variable.unit.from_si, several.values(name)))
-    limit = f"{_between(low, high):f} {variable.unit.written.text}".strip()
+    limit = f"{_between(low, high, variable.unit):f} {variable.unit.written.text}".strip()
     mend = (
         "Add a condition that only the right one meets, in every draw. In this one,\n"
-        f"  require: [{name} < {limit}]  # keeps the smaller\n"
-        f"  require: [{name} > {limit}]  # keeps the larger"
+        f"  require: [{name} < {limit}]  # rules out the larger\n"
+        f"  require: [{name} > {limit}]  # rules out the smaller"
     )
     if angle:
         mend += (
             "\nOr give the angle outright. atan2(y, x) knows its quadrant; atan keeps within ±90°."
         )
+    if angle and template.units[angle].is_angle and not template.unknowns[angle].signed:
+        mend += f'\nIf {angle} may be negative, declare it "signed".'
     return Obstacle(variable.line, cause, mend)
 
 
@@ -35,10 +37,11 @@ def _both(values: Iterable[Decimal], unit: Unit) -> str:
     return " and ".join(Quantity(unit.from_si(value), unit).text for value in values)
 
 
-def _between(low: Decimal, high: Decimal) -> Decimal:
+def _between(low: Decimal, high: Decimal, unit: Unit) -> Decimal:
     """A round number that parts two values."""
     with precise():
         middle = (low + high) / 2
         rounded = (significant(middle, digits) for digits in range(1, 12))
-        choices = (Decimal(0), *rounded) if low < 0 < high else rounded
+        right_angles = (90, 180, -90, 270) if unit.text == "deg" else ()
+        choices = (*map(Decimal, (0, *right_angles)), *rounded)
         return next((x for x in choices if low < x < high), middle)

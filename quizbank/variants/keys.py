@@ -63,6 +63,8 @@ class Keys:
         if any(any(unit.dimension.powers) for unit in fixed):
             angles = "count revolutions" if counted else "angles in radians"
             return f"Take every quantity in SI units without prefixes, and {angles}."
+        if any(unit.written != unit and unit.dimension.powers[2] for unit in used):
+            return "Take turning speeds in revolutions a second."
         used = [unit for unit in used if unit.written == unit]
         if any(unit.angle and "rad" not in dict(unit.terms) for unit in used):
             return "Measure angles in radians."

@@ -80,6 +80,7 @@ def test_a_doubtful_convention_is_kept_and_both_keys_are_shown(quizbank_cli, tex
     Path("engine.yaml").write_text(text)
     said = quizbank_cli("upgrade engine.yaml").stderr
     assert "251.3 kW" in said and "40 kW" in said and "change that" in said
+    assert "# To check" in Path("engine.yaml").read_text()
     problem = quizbank.load("engine.yaml")
     assert (problem.template.format, problem.template.in_equations["N"]) == (2, "radians")
     assert problem.draw(1).parts[0].key.quantity.text == "251.3 kW"

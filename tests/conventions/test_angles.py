@@ -28,11 +28,30 @@ def test_a_bare_number_beside_degrees():
     assert_asks(text, "bare_angle", "2563°", "30°", "90 deg")
 
 
+@pytest.mark.parametrize(
+    ("law", "given", "key"),
+    [
+        ("x = (2*n - 4)*90", "{n: 7}", "900°"),
+        ("x = 15*n", "{n: 2}", "30°"),
+        ("x = 27 deg + 0.3*n", "{n: 25}", "34.5°"),
+        ("x = (1719 m)/R", "{R: 500 m}", "3.438°"),
+    ],
+)
+def test_a_count_of_degrees_needs_its_unit(law, given, key):
+    assert_asks(showing("{x: deg}", [law], given), "bare_angle", key, "*(1 deg)")
+
+
+def test_an_angle_that_the_physics_gives_in_radians_needs_nothing():
+    assert_needs_nothing(showing("{x: deg}", ["x = 64*s/r"], "{s: 1 mm, r: 64 mm}"), 57.296)
+    assert_needs_nothing(showing("{x: deg}", ["x = 2*g"], "{g: 0.5}"), 57.296)
+    assert_needs_nothing(showing("{x: deg}", ["x = (360/z)*(1 deg)"], "{z: 8}"), 45)
+
+
 def test_a_bare_angle_that_leaves_no_draw_is_still_named():
-    assert_asks(showing("{x: 1}", ["x = sin(180/z)"], "{z: 19}"), "bare_angle", "has no unit")
+    assert_asks(showing("{x: 1}", ["x = sin(180/z)"], "{z: 19}"), "bare_angle", "0.1646")
 
 
-@pytest.mark.parametrize("sign", ["{{ t }}°", r"${{ t }}^\circ$", "{{ t }} degrees"])
+@pytest.mark.parametrize("sign", ["{{ t }}°", r"${{ t }}^\circ$", "{{ t }} degrees", "{{ t }}"])
 def test_a_pure_number_printed_in_degrees(sign):
     text = showing("{x: 1}", ["x = 10*cos(t)^2"], "{t: 60}").replace("{{ t }}", sign)
     assert_asks(text, "bare_angle", "9.071", "2.5", "Declare t in deg")
@@ -148,6 +167,12 @@ def test_a_collision_that_never_happens():
     mended = changed(COLLISION, "v_1: m/s", "v_1: signed m/s", "[]", "[v_1 != u_1]")
     assert_needs_nothing(mended, 3.5)
     assert_needs_nothing(changed(COLLISION, "[]", "[v_1 > 0]"), 2)
+
+
+def test_a_collision_that_leaves_the_other_body_at_rest():
+    laws = ["sqrt(2*m_1*E) = m_1*v_1 + m_2*v_2", "2*E = m_1*v_1^2 + m_2*v_2^2"]
+    text = showing("{v_1: m/s, v_2: signed m/s}", laws, "{m_1: 1 kg, m_2: 3 kg, E: 50 J}")
+    assert_asks(text, "undeclared_sign", "−5 m/s", "require: [v_2 != 0]")
 
 
 def test_check_reports_a_root_that_its_sign_alone_drops():

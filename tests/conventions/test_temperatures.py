@@ -35,6 +35,18 @@ def test_a_temperature_that_has_no_key_the_other_way():
     assert_needs_nothing(text + "in_equations: {a: kelvin, b: kelvin}", 2)
 
 
+def test_a_temperature_beside_a_change():
+    text = showing("{p: bar}", ["p/q = (T + r)/T"], "{T: 26.85 degC, r: 75 degC, q: 2 bar}")
+    assert_asks(
+        text, "temperature_change", "With only r as a change, it is 2.5 bar", "each of T and r"
+    )
+
+
+def test_temperatures_that_stand_only_in_differences_are_not_blamed():
+    text = showing("{M: degC}", ["M = (a - b)/ln(2)"], "{a: 90 degC, b: 20 degC}")
+    assert_asks(text, "temperature_change", "in_equations: {M: kelvin}", "101.0 °C")
+
+
 def test_a_constant_is_asked_about_too():
     text = showing("{Q: kJ}", ["Q = m*c*(30 degC)"], f"{{{WATER}}}")
     assert_asks(text, "temperature_change", "2546.46 kJ", "252 kJ")

@@ -7,7 +7,7 @@ import pytest
 import quizbank
 from quizbank import TemplateError
 from tests.conventions.asserting import assert_asks, assert_needs_nothing, key_of
-from tests.samples import in_format_2, problem_of, showing
+from tests.samples import in_format_2, problem_of, showing, source_of
 
 TURNS = "in_equations: {N: turns}"
 CUTTING = showing("{V: m/min}", ["V = pi*D*N"], "{D: 100 mm, N: 300 rpm}")
@@ -102,6 +102,48 @@ def test_a_factor_for_minutes_is_named_whichever_way_turns_count(law):
         problem_of(in_format_2(text))
     (warning,) = problem_of(in_format_2(text + TURNS)).warnings
     assert "seems to convert N" in warning.cause and "Remove" not in warning.mend
+
+
+def test_every_key_that_differs_is_shown():
+    text = showing("{P: W, t: ms}", ["P = W*N", "t = a/N"], "{W: 10 J, N: 600 rpm, a: 36 deg}")
+    text = text.replace("answer: P}", "answer: P}, {ask: And?, answer: t}")
+    assert_asks(text, "turns_or_radians", "100 W", '"t": 10 ms or 62.83 ms', "write 2*pi*N")
+
+
+def test_it_is_asked_even_where_the_wrong_way_leaves_no_draw():
+    text = showing("{p: whole}", ["N = 2*f/p"], "{f: 50 Hz, N: 1500 rpm}")
+    assert_asks(text, "turns_or_radians", "but 4 in turns")
+
+
+@pytest.mark.parametrize(
+    ("unknown", "law", "listed"),
+    [
+        ("{w: rad/s}", "w = N", "N: turns"),
+        ("{x: signed 1}", "x = cos(N*(2 s))", "N: turns"),
+        ("{M: rpm}", "M = N/3", "N: radians, M: turns"),
+        ("{P: W}", "P = 2*pi*N*(2 J)", "N: radians"),
+        ("{V: m/s}", "V = pi*N*(2 m)", "N: radians"),
+    ],
+)
+def test_an_equation_that_contradicts_what_is_listed(unknown, law, listed):
+    text = showing(unknown, [law], "{N: 600 rpm}", more=f"in_equations: {{{listed}}}")
+    assert [each.code for each in problem_of(in_format_2(text)).plan.warnings] == [
+        "turns_or_radians"
+    ]
+
+
+@pytest.mark.parametrize(("unit", "answer"), [("mm", "0.2 mm/rev"), ("mm/rev", "0.2 mm")])
+def test_a_feed_is_not_converted_by_two_pi(unit, answer):
+    variant = problem_of(showing(f"{{f: {unit}}}", ["f = g"], f"{{g: 0.2 {unit}}}")).draw(1)
+    assert quizbank.grade(variant, [answer]).parts[0].reason == "ambiguous"
+
+
+def test_a_required_unit_in_turns_reaches_moodle_as_it_is_written(quizbank_cli, tmp_path):
+    text = (SPINDLE + TURNS).replace("answer: N", "answer: N, unit: required")
+    (tmp_path / "a.yaml").write_text(source_of(text).text)
+    quizbank_cli("export moodle a.yaml --variants 1 --out a.xml")
+    xml = (tmp_path / "a.xml").read_text(encoding="utf-8")
+    assert "<unit_name>rad/s</unit_name>" in xml and "0.10471975" in xml and "turn_" not in xml
 
 
 @pytest.mark.parametrize("speed", ["300 rpm", "300", "5 rps", "5 Hz", "31.4159 rad/s", "5 rev/s"])

@@ -79,12 +79,19 @@ def test_such_keys_are_stored_whole():
         ("z: whole", "z: whole mm", "a whole number has no unit"),
         ("answer: z", "answer: z, tolerance: 1%", "marked exactly"),
         ("answer: z", "answer: z, safe: up", "marked exactly"),
+        ("z: whole", "z: integer", 'write "whole"'),
         ("z = d/m", "z = floor(d)/m", r"floor\(d, 1 mm\)"),
     ],
 )
 def test_what_does_not_go_with_a_whole_number(old, new, said):
     with pytest.raises(TemplateError, match=said):
         problem_of(changed(TEETH, old, new))
+
+
+@pytest.mark.parametrize("unit", ["deg", "%"])
+def test_an_angle_or_a_percentage_is_not_rounded_in_si(unit):
+    with pytest.raises(TemplateError, match=rf"ceil\(atan\(a\), 1 {unit}\)"):
+        problem_of(showing(f"{{x: '{unit}'}}", ["x = ceil(atan(a))"], "{a: 0.5}"))
 
 
 def limits(*mistakes):

@@ -55,6 +55,7 @@ def accepted_units(unit: Unit, size: int) -> tuple[tuple[str, Decimal], ...]:
     MySQL's unique index ignores case and accents, so mW beside MW would end the import. Of such
     a pair, the one kept is that in which a key of about 10^`size` is the handier number.
     """
+    unit = unit.written
     multipliers = {other: by for other in _alternatives(unit) if (by := _multiplier(unit, other))}
 
     def unhandiness(other: Unit) -> int:

@@ -60,7 +60,8 @@ def _directions(part: Part, marking: Marking, letter: str) -> Field:
         how = aside("Choose the answer that names all the right options and no others.")
         return option_list(part, letter) + f"<p>{how}</p>"
     if isinstance(part.key, NumericKey):
-        return Field(f"<p>{aside(f'Give {part.key.tolerance.accuracy}.')}</p>")
+        how = "a whole number" if part.key.whole else part.key.tolerance.accuracy
+        return Field(f"<p>{aside(f'Give {how}.')}</p>")
     if part.type is PartType.MSQ:
         return Field(f"<p>{aside('Tick every right option. A wrong tick lowers the mark.')}</p>")
     if part.type is PartType.MCQ and marking is Marking.GATE:
