@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from quizbank.cli import options
-from quizbank.cli.output import progress, say, say_json, warn
+from quizbank.cli.output import command_line, progress, say, say_json, warn
 from quizbank.errors import InputError, QuizbankError
 
 if TYPE_CHECKING:
@@ -28,9 +28,9 @@ def new(name: str, model: str | None) -> None:
         raise InputError(f'"{name}" cannot be an id. Use up to 80 letters, digits and hyphens.')
     files = {path: resources.files(__package__).joinpath("starter.yaml").read_bytes()}
     if model:
-        source = options.open_bank().source(model)
-        files = {path: source.text.encode()}
-        files |= {path.parent / file: data for file, data in source.attachments.items()}
+        from quizbank.export.templates import files_of
+
+        files = files_of(options.open_bank().source(model), path)
     for target, data in files.items():
         if target.exists() and (target == path or target.read_bytes() != data):
             raise InputError(f"{target} exists already, and is untouched. Choose another id.")
@@ -40,8 +40,8 @@ def new(name: str, model: str | None) -> None:
         for target, data in files.items():
             staging.write(target, data)
     say(f"Wrote {path}. Edit it, and then:")
-    for step in ("check", "show --key", "add"):
-        say(f"  quizbank {step} {path}")
+    for step in (["check"], ["show", "--key"], ["add"]):
+        say(f"  {command_line(*step, path)}")
 
 
 @click.command()

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from fractions import Fraction
 
 from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, described
 from quizbank.model.template import Template
+from quizbank.notation.evaluation import evaluate
 from quizbank.notation.expressions import (
     COMPARISONS,
     PI,
@@ -162,9 +164,7 @@ def _in_text(samples: Samples) -> Iterator[Caveat]:
     sides = (side for e in template.equations for side in (e.left, e.right))
     waves = (n for side in sides for n in walk(side) if isinstance(n, Call) and n.op in WAVES)
     for term in (term for wave in waves for term in summands(wave.args[0])):
-        if len(used := names_in(term)) == 1 and not _converts(term):
-            given = template.givens.get(*used)
-            printed |= used if given and given.at(given.count - 1).si >= _MANY_RADIANS else set()
+        printed |= _given_in_degrees(term, template)
     names = [
         name
         for name, unit in template.units.items()
@@ -178,6 +178,18 @@ def _in_text(samples: Samples) -> Iterator[Caveat]:
         )
         cause = described(differences, matter, "in radians", "in degrees")
         yield Caveat(_CODE, template.line_of(group[0]), cause, mend, group)
+
+
+def _given_in_degrees(term: Expr, template: Template) -> frozenset[str]:
+    """The one given in a term of an angle, if it would make that term well over a turn."""
+    names = names_in(term)
+    given = template.givens.get(*names) if len(names) == 1 else None
+    if not given or _converts(term) or _bare_terms(call("sin", term), template.units):
+        return frozenset()
+    with suppress(ArithmeticError):
+        if abs(evaluate(term, dict.fromkeys(names, given.at(given.count - 1).si))) >= _MANY_RADIANS:
+            return names
+    return frozenset()
 
 
 def _is_worked_in_degrees(name: str, template: Template) -> bool:

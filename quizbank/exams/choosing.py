@@ -34,7 +34,6 @@ def choose(
     So a line added to a blueprint leaves the other lines' problems as they were, where it can.
     """
     chooser = _Chooser(bank, blueprint, seed, leave_out)
-    revisions = {entry.id: entry.revision for entry in chooser.entries}
     occurrences: Counter[str] = Counter()
     chosen = []
     for place, request in enumerate(chooser.places):
@@ -47,7 +46,7 @@ def choose(
             title=problem.title,
             marks=tuple(m * request.marks / sum(own) if request.marks else m for m in own),
             style=request.style,
-            revision=None if isinstance(request.problem, Path) else revisions.get(problem.id),
+            revision=problem.revision,
             occurrence=occurrences[problem.id],
         )
         occurrences[problem.id] += 1

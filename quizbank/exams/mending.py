@@ -21,11 +21,10 @@ def mended_questions(
     revisions = {entry.id: entry.revision for entry in bank.entries()}
     if template:
         problem = load(template) if is_path(template) else bank.problem(template)
-        revision = None if is_path(template) else revisions.get(template)
         questions = [q for q in questions if wanted or q.problem == problem.id]
         if not questions:
             raise InputError(f'no question is "{problem.id}". Say which to mend with --question.')
-        return [Mended(question, problem, revision) for question in questions]
+        return [Mended(question, problem, problem.revision) for question in questions]
     # A template that came from a file is not mended by a bank's older problem of the same id.
     changed = [
         question

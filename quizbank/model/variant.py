@@ -217,7 +217,7 @@ class Variant:
     solution_figure: Figure | None = None  # only where it shows more than `figure`
     working: Working | None = None
     style: str | None = None  # what it was drawn with
-    revision: int | None = None  # of its problem, if that came from a bank
+    revision: int | None = field(default=None, compare=False)  # its problem's, in a bank
 
     @property
     def values(self) -> Mapping[str, Quantity]:
@@ -242,4 +242,4 @@ class Variant:
         }
         if self.figure:
             data["figure"] = {"alt": self.figure.alt}
-        return data | {"solution": self.solution, "revision": self.revision} if key else data
+        return data | {"solution": self.solution} if key else data

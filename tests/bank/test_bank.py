@@ -55,7 +55,7 @@ def test_shipped_problems_are_listed_at_once_and_solved_on_first_use(own_bank, p
     assert sql(own_bank, "SELECT count(*) FROM plans") == [(0,)]
     with Bank() as bank:
         cold, warm = (bank.problem("first").draw(4).to_dict() for _ in range(2))
-    assert cold == warm == quizbank.load("first").draw(4).to_dict() | {"revision": 1}
+    assert cold == warm == quizbank.load("first").draw(4).to_dict()
     assert sql(own_bank, "SELECT count(*) FROM plans") == [(1,)]
 
 

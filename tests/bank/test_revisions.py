@@ -1,6 +1,7 @@
 """ID@N reaches an earlier revision wherever a problem is named, and keys name theirs."""
 
 import json
+import re
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -63,7 +64,10 @@ def bar(tmp_path, monkeypatch):
 
 
 def shown(cli, name, flags=""):
-    return json.loads(cli(f"show {name} --seed 7 --key --json {flags}").stdout)
+    """The variant's JSON, with the revision that its printed key names."""
+    line = f"show {name} --seed 7 --key {flags}"
+    named = re.search(r", revision (\d+)\n", cli(line).stdout)
+    return json.loads(cli(f"{line} --json").stdout) | {"revision": named and int(named[1])}
 
 
 @pytest.mark.parametrize(
@@ -120,6 +124,13 @@ def test_a_paper_is_keyed_again_from_an_earlier_revision(quizbank_cli, bar):
     assert score("paper mark quiz answers.csv") == 0
     quizbank_cli("paper regrade quiz --template bar@1 --apply")
     assert score("paper results quiz") == 1
+
+
+def test_a_blueprint_may_name_an_earlier_revision(quizbank_cli, bar):
+    Path("quiz.yaml").write_text("title: Quiz\nsections: [{questions: [{problem: bar@1}]}]\n")
+    quizbank_cli("paper issue quiz.yaml --name quiz --versions 1")
+    row = Path("exports/quiz/key.csv").read_text(encoding="utf-8").splitlines()[1]
+    assert row.endswith(",bar@1") and "198.0 to 202.0" in row
 
 
 def test_an_id_may_hold_the_sign(quizbank_cli, bar):

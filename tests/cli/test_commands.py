@@ -26,7 +26,7 @@ def test_show_prints_the_contracts_json(quizbank_cli):
     assert part["key"] == {
         "value": pytest.approx(44.521289),
         "low": 44.07,
-        "high": 44.97,
+        "high": 45,
         "unit": "mm",
     }
     assert "44.52" in data["solution"]
@@ -35,9 +35,7 @@ def test_show_prints_the_contracts_json(quizbank_cli):
 def test_the_command_and_the_library_agree(quizbank_cli):
     variant = loaded(HOLLOW).draw(seed=7, given={"P": "30 kW"}, style=None)
     line = f'{HOLLOW} --seed 7 --set "P=30 kW" --json'
-    assert json.loads(quizbank_cli(f"show {line} --key").stdout) == variant.to_dict() | {
-        "revision": 1
-    }
+    assert json.loads(quizbank_cli(f"show {line} --key").stdout) == variant.to_dict()
     graded = json.loads(quizbank_cli(f'grade {line} --answer "44.5 mm"').stdout)
     assert graded == quizbank.grade(variant, ["44.5 mm"]).to_dict()
 
