@@ -24,6 +24,7 @@ check: $(VENV)/.installed
 	$(BIN)/quizbank check --strict problems
 
 bench: $(VENV)/.installed-dev
+	$(INSTALL) --editable '.[bench]'
 	$(BIN)/python -m benchmarks $(BENCH)
 
 sample: $(VENV)/.installed
