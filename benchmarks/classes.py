@@ -8,13 +8,13 @@ from unittest.mock import patch
 from benchmarks.measuring import Figure, best, python, quizbank, scratch, timed, write_sheet
 from quizbank import shipped
 from quizbank.bank import Bank
-from quizbank.exams.blueprints import read_blueprint
-from quizbank.exams.copies import open_paper
-from quizbank.exams.issuing import draw_paper
-from quizbank.exams.printing import print_copies
 from quizbank.export.pdf import Typesetter
 from quizbank.model.exam import Student
 from quizbank.model.variant import ChoiceKey, NumericKey, Part
+from quizbank.papers.blueprints import read_blueprint
+from quizbank.papers.copies import open_paper
+from quizbank.papers.issuing import draw_paper
+from quizbank.papers.printing import print_copies
 
 _BARE_INSERT = """
 import csv, sqlalchemy as sa

@@ -18,12 +18,12 @@ from benchmarks.measuring import Figure, scratch
 from benchmarks.visitors import Visitor, served
 from quizbank.bank import Bank
 from quizbank.bank.accounts import Accounts
-from quizbank.exams.blueprints import read_blueprint
-from quizbank.exams.copies import open_paper
-from quizbank.exams.issuing import draw_paper
-from quizbank.exams.sittings import Hall
-from quizbank.exams.sittings.online import open_test
 from quizbank.model.exam import Student
+from quizbank.online import Hall
+from quizbank.online.online_tests import open_test
+from quizbank.papers.blueprints import read_blueprint
+from quizbank.papers.copies import open_paper
+from quizbank.papers.issuing import draw_paper
 from tests.postgres import Cluster, programs
 
 _PAPER, _QUESTIONS = "load", 18

@@ -14,7 +14,7 @@ from quizbank.model.template import Template
 from quizbank.model.variant import Variant
 from quizbank.plans.plan import Plan
 from quizbank.templates import read_template
-from quizbank.templates.finding import ENDINGS
+from quizbank.templates.discovery import ENDINGS
 from quizbank.variants import Batch, Drawer
 from quizbank.variants.examples import run_example
 from quizbank.variants.fairness import SAMPLES, mistakes_to_expose

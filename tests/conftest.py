@@ -9,7 +9,7 @@ from quizbank import parallel
 from quizbank.cli import main
 from tests.postgres import Cluster, programs
 
-_USE_A_BANK = ("bank", "cli", "exams", "practice", "web")
+_USE_A_BANK = ("bank", "cli", "online", "papers", "reports", "sheets", "practice", "web")
 
 
 def pytest_addoption(parser):

@@ -11,7 +11,7 @@ import sqlalchemy as sa
 from quizbank.bank import revisions
 from quizbank.bank.database import Database, ReadOnlyError
 from quizbank.bank.schema import bring_up_to_date
-from quizbank.bank.stocking import restock
+from quizbank.bank.shipped_sync import restock
 from quizbank.bank.tables.problems import PROBLEMS, REVISIONS
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.template import Source

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 import sqlalchemy as sa
 
-from quizbank.bank import secrecy
-from quizbank.bank.batching import Batcher
+from quizbank.bank import withholding
+from quizbank.bank.group_commit import Batcher
 from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, SITTINGS
@@ -62,7 +62,7 @@ class Register:
         self.connection = connection
 
     def withheld(self) -> frozenset[str]:
-        return secrecy.withheld(self.connection)
+        return withholding.withheld(self.connection)
 
     def is_withheld(self, mock: str, question: int) -> bool:
         rows = MOCK_VARIANTS.c

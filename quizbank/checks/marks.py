@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from quizbank.checks.report import Finding
 from quizbank.checks.survey import Survey
-from quizbank.grading.printed import printed_numbers
+from quizbank.grading.printed_numbers import printed_numbers
 from quizbank.model.template import AnswerPart, PartSpec, Template
 from quizbank.model.variant import NumericKey, Variant
 from quizbank.notation.arithmetic import settle, significant

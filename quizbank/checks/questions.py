@@ -14,9 +14,9 @@ from quizbank.model.template import ChoicePart, Template
 from quizbank.notation.expressions import Name, names_in
 from quizbank.notation.names import name_latex
 from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
-from quizbank.templates.soundness import answer_texts, question_texts
 from quizbank.templates.text import Filling
-from quizbank.variants.stage import Stage
+from quizbank.templates.validation import answer_texts, question_texts
+from quizbank.variants.context import Stage
 
 _CLOSELY_READ = 25
 _WORDS_FOR_VALUES = 30

@@ -11,8 +11,8 @@ from quizbank.model.variant import Variant
 from quizbank.notation.printing import to_plain
 from quizbank.problem import Problem
 from quizbank.variants import Drawer
-from quizbank.variants.chance import Chance
 from quizbank.variants.criteria import extremes, governing
+from quizbank.variants.randomness import Chance
 from quizbank.variants.samples import Samples
 from quizbank.variants.sampling import Draw, Places
 from quizbank.variants.solving import Obstacle

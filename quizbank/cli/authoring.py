@@ -63,7 +63,7 @@ def check(paths: Sequence[str], seeds: int, strict: bool, as_json: bool) -> None
     PATH is a template, a folder of them, or the id of a problem. With none, check the whole bank.
     """
     from quizbank.checks import check_all
-    from quizbank.cli.reports import print_report, summary
+    from quizbank.cli.check_report import print_report, summary
 
     templates = list(_templates(paths or [entry.id for entry in options.open_bank().entries()]))
     reports = list(progress(check_all(templates, seeds), len(templates), "Checking"))
@@ -80,7 +80,7 @@ def check(paths: Sequence[str], seeds: int, strict: bool, as_json: bool) -> None
 
 def _templates(names: Sequence[str]) -> Iterator["Path | Source"]:
     from quizbank.problem import is_path
-    from quizbank.templates.finding import templates_in
+    from quizbank.templates.discovery import templates_in
 
     seen = set()
     for name in names:
@@ -136,7 +136,7 @@ def upgrade(paths: Sequence[Path]) -> None:
     PATH is a template or a folder of them. One that needs a decision from you is left as it is.
     """
     from quizbank import upgrading
-    from quizbank.templates.finding import templates_in
+    from quizbank.templates.discovery import templates_in
 
     files = list(dict.fromkeys(file for path in paths for file in templates_in(path)))
     failed = False
@@ -156,7 +156,7 @@ def upgrade(paths: Sequence[Path]) -> None:
 
 
 def _by_id(paths: Sequence[Path]) -> dict[str, Path]:
-    from quizbank.templates.finding import templates_in
+    from quizbank.templates.discovery import templates_in
 
     files: dict[str, Path] = {}
     for file in (file for path in paths for file in templates_in(path)):
@@ -169,7 +169,7 @@ def _by_id(paths: Sequence[Path]) -> dict[str, Path]:
 
 
 def _refuse_faults(faults: Sequence[QuizbankError], reports: Sequence["Report"]) -> None:
-    from quizbank.cli.reports import print_findings
+    from quizbank.cli.check_report import print_findings
 
     for fault in faults:
         warn(str(fault))

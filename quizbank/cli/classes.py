@@ -62,8 +62,8 @@ def password() -> None:
 @options.bank_option
 def roster(file: Path, out: Path | None) -> None:
     """Give an access code to each student of a CSV or Excel roster who has none."""
-    from quizbank.exams.sheets import read_roster
     from quizbank.notation.numbers import counted
+    from quizbank.sheets import read_roster
 
     students, notes = read_roster(file)
     for note in notes:
@@ -148,8 +148,8 @@ def _write_codes(
     issuing: AbstractContextManager[list["Issued"]], out: Path | None
 ) -> list["Issued"]:
     """The codes are in the file and in the bank, or in neither."""
-    from quizbank.exams.sheets.codes import codes_csv
     from quizbank.notation.numbers import counted
+    from quizbank.sheets.codes import codes_csv
 
     file = _unused_file(out)
     with ExitStack() as undo:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from quizbank.cli.looks import looking
 from quizbank.cli.output import command_line, progress, say, warn
+from quizbank.cli.pdf_options import looking
 from quizbank.cli.selection import Selection, selecting
 from quizbank.errors import InputError
 

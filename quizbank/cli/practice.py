@@ -17,7 +17,7 @@ def practice(topics: Sequence[str], problem: str | None) -> None:
 
     Each answer is saved as you give it. Type :help at a prompt for the commands.
     """
-    from quizbank.cli.practising import practise
+    from quizbank.cli.terminal_practice import practise
     from quizbank.practice import Practice
 
     bank = options.open_bank()

@@ -62,7 +62,7 @@ def show(
     if as_json:
         say_json(variant.to_dict(key=key))
         return
-    from quizbank.cli.sheets import variant_lines
+    from quizbank.cli.variant_text import variant_lines
 
     say("\n".join(variant_lines(variant, hints=hints, key=key)))
 
@@ -125,6 +125,6 @@ def grade(
     if as_json:
         say_json(result.to_dict())
         return
-    from quizbank.cli.sheets import result_lines
+    from quizbank.cli.variant_text import result_lines
 
     say("\n".join(result_lines(result)))

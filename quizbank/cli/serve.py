@@ -123,7 +123,7 @@ def _refuse_without_password(bank: "Bank", host: str, *, asked: bool) -> None:
 def _tell_of_class(bank: "Bank", address: str, *, exposed: bool) -> None:
     from quizbank.bank.accounts import Accounts
     from quizbank.notation.numbers import counted
-    from quizbank.web.signing import INSTRUCTOR_PATH, door
+    from quizbank.web.sign_in import INSTRUCTOR_PATH, door
 
     say(f"Class mode, with {counted(len(Accounts(bank).students()), 'student')}.")
     say(f"  Students:    {address}/")

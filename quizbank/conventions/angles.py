@@ -26,7 +26,7 @@ from quizbank.notation.numbers import listed
 from quizbank.notation.printing import to_plain
 from quizbank.notation.units import Unit, parse_unit
 from quizbank.plans.plan import Caveat, summands
-from quizbank.templates.soundness import answer_texts, question_texts
+from quizbank.templates.validation import answer_texts, question_texts
 from quizbank.variants.samples import Samples
 
 _CODE = "bare_angle"

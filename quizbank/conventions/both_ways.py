@@ -18,7 +18,7 @@ from quizbank.plans.plan import Equation, Plan
 from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
 from quizbank.solver import solve
 from quizbank.templates.in_equations import with_literals
-from quizbank.templates.soundness import shown_unknowns
+from quizbank.templates.validation import shown_unknowns
 from quizbank.variants.samples import Samples
 from quizbank.variants.solving import Solved
 

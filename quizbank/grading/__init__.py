@@ -9,8 +9,8 @@ from typing import Any
 
 from quizbank.errors import InputError
 from quizbank.grading.judging import Judge
-from quizbank.grading.reading import Answer, read
-from quizbank.grading.readings import Amount, Formula
+from quizbank.grading.parsing.answers import Answer, read
+from quizbank.grading.parsing.parsed import Amount, Formula
 from quizbank.grading.reasons import Finding, Reason, Unreadable
 from quizbank.model.result import PartResult, Result, Verdict
 from quizbank.model.variant import Marking, Part, Variant

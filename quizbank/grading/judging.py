@@ -5,12 +5,12 @@ from decimal import Decimal
 from fractions import Fraction
 
 from quizbank.grading import rounding, slips
-from quizbank.grading.carrying import Later, LaterFormula, LaterNumber
+from quizbank.grading.carry_forward import Later, LaterFormula, LaterNumber
+from quizbank.grading.carry_routes import Stated
 from quizbank.grading.choices import judge_ticks
 from quizbank.grading.comparing import Comparison, share_allowed
-from quizbank.grading.readings import Amount, Formula, Reading, Ticks
+from quizbank.grading.parsing.parsed import Amount, Formula, Reading, Ticks
 from quizbank.grading.reasons import Finding, Reason
-from quizbank.grading.routes import Stated
 from quizbank.model.variant import (
     ChoiceKey,
     FormulaKey,

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from quizbank.grading.comparing import Comparison
 from quizbank.grading.equivalence import Target
-from quizbank.grading.readings import Amount
+from quizbank.grading.parsing.parsed import Amount
 from quizbank.grading.reasons import Finding, Reason, quoted
 from quizbank.grading.rounding import Rounded, Span, as_folded
 from quizbank.model.variant import NumericKey, Variant

@@ -9,8 +9,8 @@ from quizbank.notation.arithmetic import CONTEXT, ZERO, precise
 from quizbank.notation.evaluation import Values
 from quizbank.notation.expressions import names_in
 from quizbank.plans.angles import whole_turns_apart
+from quizbank.plans.candidates import Candidate, candidates, candidates_in_one_turn, is_fenced_angle
 from quizbank.plans.plan import Block, Condition, Equation, Plan
-from quizbank.plans.stepping import Candidate, candidates, candidates_in_one_turn, is_fenced_angle
 
 _RESIDUAL = Decimal("1e-20")
 _INTEGRAL_RESIDUAL = Decimal("1e-9")

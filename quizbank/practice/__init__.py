@@ -1,7 +1,7 @@
 """A student's own practice: the rules of a round, what comes next, and how it is going."""
 
+from quizbank.practice.learner import NoSuchRoundError, Practice, WithheldError
 from quizbank.practice.rounds import Outcome, PartState, Round, Standing
-from quizbank.practice.tutor import NoSuchRoundError, Practice, WithheldError
 
 __all__ = [
     "NoSuchRoundError",

@@ -7,10 +7,10 @@ from dataclasses import replace
 import sympy
 
 from quizbank.plans.plan import Method, Step
-from quizbank.solver.bridge import NoTree, Sym
-from quizbank.solver.forms import size
 from quizbank.solver.isolation import Cancels, NoClosedForm, closed_forms, coefficients
+from quizbank.solver.simplification import size
 from quizbank.solver.steps import Relation, StepMaker, definition, effort
+from quizbank.solver.sympy_conversion import NoTree, Sym
 
 # Past these sizes an eliminated equation helps no reader, and numbers do the job better.
 _LARGEST_LINEAR = 110

@@ -8,8 +8,8 @@ import sympy
 
 from quizbank.notation.expressions import Expr
 from quizbank.plans.plan import Block, Method, Step
-from quizbank.solver.bridge import Bridge, NoTree, Sym
-from quizbank.solver.forms import neatest
+from quizbank.solver.simplification import neatest
+from quizbank.solver.sympy_conversion import Bridge, NoTree, Sym
 
 _MOST_BRANCHES = 8
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import sympy
 
-from quizbank.solver.bridge import Sym
-from quizbank.solver.forms import neatest, size
+from quizbank.solver.simplification import neatest, size
+from quizbank.solver.sympy_conversion import Sym
 
 _HIGHEST_DEGREE = 24
 _LARGEST_TO_EXPAND = 400

@@ -7,7 +7,7 @@ import sympy
 
 from quizbank.notation.expressions import WAVES, Call, Expr, Name, names_in
 from quizbank.plans.plan import Block
-from quizbank.solver.bridge import Bridge, NoTree
+from quizbank.solver.sympy_conversion import Bridge, NoTree
 
 _HIGHEST_MULTIPLE = 24
 

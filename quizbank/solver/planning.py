@@ -9,7 +9,6 @@ from quizbank.model.template import MistakeSpec, Template
 from quizbank.notation.expressions import Name, names_in
 from quizbank.notation.numbers import listed
 from quizbank.plans.plan import Block, Equation, Plan
-from quizbank.solver.bridge import Bridge, NoTree
 from quizbank.solver.deadline import deadline
 from quizbank.solver.elimination import simultaneous
 from quizbank.solver.formulas import formulas_of
@@ -17,7 +16,8 @@ from quizbank.solver.isolation import Cancels
 from quizbank.solver.periods import periodic_angles
 from quizbank.solver.steps import StepMaker
 from quizbank.solver.structure import Group, groups_of
-from quizbank.templates.soundness import shown_unknowns
+from quizbank.solver.sympy_conversion import Bridge, NoTree
+from quizbank.templates.validation import shown_unknowns
 
 
 def solve(template: Template) -> Plan:

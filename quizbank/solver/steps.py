@@ -8,9 +8,9 @@ import sympy
 
 from quizbank.notation.expressions import Call, Expr, Name, names_in, walk
 from quizbank.plans.plan import Equation, Method, Step
-from quizbank.solver.bridge import Bridge, NoTree, Sym
-from quizbank.solver.forms import integrated, neatest, with_constants_outside
 from quizbank.solver.isolation import Candidate, NoClosedForm, closed_forms, coefficients
+from quizbank.solver.simplification import integrated, neatest, with_constants_outside
+from quizbank.solver.sympy_conversion import Bridge, NoTree, Sym
 
 
 @dataclass(frozen=True)

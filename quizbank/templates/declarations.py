@@ -13,7 +13,7 @@ from quizbank.notation.parsing import RESERVED
 from quizbank.notation.quantities import NUMBER, Quantity, parse_quantity
 from quizbank.notation.units import Unit, parse_unit
 from quizbank.templates.in_equations import TURNS
-from quizbank.templates.nodes import Node
+from quizbank.templates.yaml_nodes import Node
 
 SCALES = ("degC", "degF", "K")
 _UnitFor = Callable[[str, Unit], Unit]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from quizbank import limits
 from quizbank.model.template import FigureSpec, PlainData
-from quizbank.templates.nodes import Node
+from quizbank.templates.yaml_nodes import Node
 
 
 def figure_spec(node: Node, folder: Path | None, attachments: dict[str, bytes]) -> FigureSpec:

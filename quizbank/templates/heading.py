@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from quizbank.templates.nodes import Node
+from quizbank.templates.yaml_nodes import Node
 
 _LONGEST = 200
 

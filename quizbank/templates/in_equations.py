@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from quizbank.notation.dimensions import TEMPERATURE
 from quizbank.notation.expressions import Call, Expr, Measure, Name, walk
 from quizbank.notation.units import Unit
-from quizbank.templates.nodes import Node
+from quizbank.templates.yaml_nodes import Node
 
 TURNS, RADIANS, KELVIN = "turns", "radians", "kelvin"
 

@@ -25,7 +25,7 @@ from quizbank.notation.expressions import Expr
 from quizbank.notation.numbers import format_marks
 from quizbank.notation.quantities import parse_number, parse_quantity
 from quizbank.notation.units import Unit, convert, convertible
-from quizbank.templates.nodes import Node
+from quizbank.templates.yaml_nodes import Node
 
 _COMMON = ("marks", "hints")
 _KINDS = {

@@ -16,9 +16,9 @@ from quizbank.templates.declarations import Declarations
 from quizbank.templates.figure_specs import figure_spec
 from quizbank.templates.heading import Heading, heading_of
 from quizbank.templates.in_equations import check_convention, convention_of, following_turns
-from quizbank.templates.nodes import Node, compose
 from quizbank.templates.parts import PartReader, text_of
-from quizbank.templates.soundness import check_soundness
+from quizbank.templates.validation import check_soundness
+from quizbank.templates.yaml_nodes import Node, compose
 
 _REQUIRED = ("title", "topic", "text", "parts")
 _OPTIONAL = (

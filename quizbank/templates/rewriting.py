@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from quizbank.model.template import Template
 from quizbank.notation.units import known_symbol
 from quizbank.templates.declarations import is_named_as_change
-from quizbank.templates.nodes import Node, compose
+from quizbank.templates.yaml_nodes import Node, compose
 
 _SCALE = re.compile(
     r"(?<![A-Za-z_/*])(?:deg[CF]|[°º˚][CF]|[℃℉]|K|kelvins?|celsius|fahrenheit)(?![\w/*^])"

@@ -17,7 +17,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from quizbank import limits
 from quizbank.errors import NotationError, did_you_mean
 from quizbank.model.template import Source, Text, fault_at
-from quizbank.templates.shown import FILTERS, Letter, Shown, Word, as_shown, combine
+from quizbank.templates.placeholder_values import FILTERS, Letter, Shown, Word, as_shown, combine
 
 _ALLOWED = (
     *(nodes.Output, nodes.TemplateData, nodes.If, nodes.CondExpr, nodes.Name, nodes.Const),

@@ -17,13 +17,13 @@ from quizbank.model.variant import (
 )
 from quizbank.plans.plan import Plan
 from quizbank.variants.choices import lettered
+from quizbank.variants.context import Stage
 from quizbank.variants.keys import Keys
 from quizbank.variants.matching import Lists, MatchPool
 from quizbank.variants.options import with_options
 from quizbank.variants.pins import read_pins
 from quizbank.variants.sampling import Draw, Sampler
 from quizbank.variants.solution import Explainer
-from quizbank.variants.stage import Stage
 
 
 class Drawer:

@@ -5,7 +5,7 @@ from itertools import chain, count, tee
 
 from quizbank.model.variant import Variant
 from quizbank.variants.assembly import Drawer
-from quizbank.variants.chance import Chance
+from quizbank.variants.randomness import Chance
 from quizbank.variants.sampling import Draw, Sampler
 
 # After this many misses for each variant seen, the odds that another exists are below 1 in 10^8.

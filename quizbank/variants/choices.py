@@ -9,9 +9,9 @@ from typing import NamedTuple
 from quizbank.model.template import Choice, ChoicePart
 from quizbank.model.variant import ChoiceKey, Option
 from quizbank.notation.evaluation import compiled_condition
-from quizbank.variants.chance import Chance
+from quizbank.variants.context import Stage
+from quizbank.variants.randomness import Chance
 from quizbank.variants.solving import Obstacle, Rejected
-from quizbank.variants.stage import Stage
 
 
 class Offer(NamedTuple):

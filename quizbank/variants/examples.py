@@ -10,11 +10,11 @@ from quizbank.notation.printing import to_plain
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions, run_leniently
+from quizbank.variants.context import Stage
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.pins import read_pins, read_value
 from quizbank.variants.sampling import Sampler
 from quizbank.variants.solving import Rejected, Solved, solved
-from quizbank.variants.stage import Stage
 
 # A textbook's answer is often a little off in its last digit, from rounding along the way.
 _AGREEMENT = Decimal("0.002")

@@ -13,8 +13,8 @@ from quizbank.notation.expressions import Expr, Measure, Name, names_in, walk
 from quizbank.notation.units import parse_unit
 from quizbank.plans.plan import Kelvin
 from quizbank.plans.running import nearly_equal, run_mistake
+from quizbank.variants.context import Stage
 from quizbank.variants.formulas import alike, formula_among
-from quizbank.variants.stage import Stage
 
 # Formulas closer than this are one formula to the eye, whatever the part's tolerance.
 _INDISTINCT = Decimal("0.01")

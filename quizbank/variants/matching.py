@@ -8,10 +8,10 @@ from typing import NamedTuple
 from quizbank.model.template import MatchPart
 from quizbank.model.variant import Option
 from quizbank.templates.parts import OPTIONS_SHOWN
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
+from quizbank.variants.context import Stage
+from quizbank.variants.randomness import Chance
 from quizbank.variants.solving import Obstacle, Rejected
-from quizbank.variants.stage import Stage
 
 _LETTERS = "PQRSTUVW"
 

@@ -17,7 +17,7 @@ from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Call, Expr, names_in, walk
 from quizbank.plans.plan import Plan, summands
 from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
-from quizbank.variants.chance import Chance
+from quizbank.variants.randomness import Chance
 
 _NEAR_POINTS = 60
 # A term that is a twentieth of its neighbour still shows through the usual tolerance.

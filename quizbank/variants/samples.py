@@ -6,8 +6,8 @@ from itertools import count, islice
 from quizbank.model.template import Template
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions
-from quizbank.variants.chance import Chance
 from quizbank.variants.pins import read_pins
+from quizbank.variants.randomness import Chance
 from quizbank.variants.sampling import Places, Sampler
 from quizbank.variants.solving import Rejected, Solved, solved
 

@@ -15,13 +15,13 @@ from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions
 from quizbank.variants.ambiguity import ambiguity
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Pool
+from quizbank.variants.context import Stage
 from quizbank.variants.fairness import unfairness
 from quizbank.variants.matching import MatchPool
 from quizbank.variants.pins import Pins
+from quizbank.variants.randomness import Chance
 from quizbank.variants.solving import Obstacle, Rejected, solved
-from quizbank.variants.stage import Stage
 
 _MOST_ATTEMPTS = 20_000
 _MOST_SOLVES = 2_000

@@ -9,7 +9,7 @@ from quizbank.bank import Bank
 from quizbank.bank.accounts import digest
 from quizbank.bank.database import ReadOnlyError
 from quizbank.bank.sessions import Sessions
-from quizbank.web import access, failures, media_types, rendering, security, signing
+from quizbank.web import access, error_pages, media_types, rendering, security, sign_in
 from quizbank.web.instructor import pages as instructor_pages
 from quizbank.web.practice import pages as practice_pages
 from quizbank.web.sittings import pages as sittings_pages
@@ -45,10 +45,10 @@ def create_app(bank: Bank, *, class_mode: bool = False, hosts: Iterable[str] = (
         access.current_learner,
     ):
         app.add_template_global(function)
-    app.add_template_filter(failures.sentence)
-    failures.register(app)
+    app.add_template_filter(error_pages.sentence)
+    error_pages.register(app)
     rendering.register(app)
-    for pages in (signing.pages, practice_pages, sittings_pages, instructor_pages):
+    for pages in (sign_in.pages, practice_pages, sittings_pages, instructor_pages):
         app.register_blueprint(pages)
     return app
 

@@ -10,12 +10,12 @@ from tempfile import TemporaryDirectory
 from quizbank import shipped
 from quizbank.bank import Bank
 from quizbank.cli import main
-from quizbank.exams.sittings import Hall
-from quizbank.exams.sittings.invigilation import mark_waiting
-from quizbank.exams.sittings.online import close_test, open_test, start_test
 from quizbank.model.sitting import Save
+from quizbank.online import Hall
+from quizbank.online.background import mark_waiting
+from quizbank.online.online_tests import close_test, open_test, start_test
 from quizbank.practice import Practice
-from tests.exams.classroom import ISSUE, LABELS, papers_seen, set_up, write_sheet
+from tests.papers.classroom import ISSUE, LABELS, papers_seen, set_up, write_sheet
 
 RELEASED = Path(__file__).resolve().parent / "released"
 TWIST = """\

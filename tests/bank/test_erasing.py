@@ -16,14 +16,14 @@ from quizbank.bank.accounts import Accounts, name_digest
 from quizbank.bank.redacting import Redactor
 from quizbank.bank.sessions import Sessions
 from quizbank.bank.tables import METADATA
-from quizbank.exams.sittings import Hall
-from quizbank.exams.sittings.invigilation import one_round
-from quizbank.exams.sittings.mocks import start_mock
-from quizbank.exams.sittings.online import give_extra_time, open_test, start_test
 from quizbank.model.exam import Student
+from quizbank.online import Hall
+from quizbank.online.background import one_round
+from quizbank.online.mock_exams import start_mock
+from quizbank.online.online_tests import give_extra_time, open_test, start_test
 from quizbank.practice import Practice
-from tests.exams.classroom import part_scores, pdf_text, write_sheet
-from tests.exams.sittings.hall import BLUEPRINT, Clock, answer, issue, stock
+from tests.online.builders import BLUEPRINT, Clock, answer, issue, stock
+from tests.papers.classroom import part_scores, pdf_text, write_sheet
 
 GONE = Student("QX4417", "Zephyrine Quillfeather", "zq4417@example.edu")
 STAYS = Student("QX5528", "Bartholomew Inkwell", "bi5528@example.edu")

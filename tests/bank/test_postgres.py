@@ -14,7 +14,7 @@ from quizbank.bank.backups import back_up
 from quizbank.bank.sessions import ATTEMPTS
 from quizbank.bank.tables import METADATA
 from quizbank.errors import BankError
-from quizbank.exams.copies import open_paper
+from quizbank.papers.copies import open_paper
 from quizbank.web import create_app
 from tests.samples import SHAFT, problem_of
 from tests.web.clients import PASSWORD, STUDENTS, client_of

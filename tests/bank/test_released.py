@@ -9,7 +9,7 @@ import pytest
 from quizbank.bank import Bank
 from quizbank.practice import Practice
 from tests.bank.release import RELEASED
-from tests.exams.classroom import now, papers_seen, pdf_text
+from tests.papers.classroom import now, papers_seen, pdf_text
 
 # The first is right throughout, once 1a is widened. The second carries a wrong stretch, ticks one
 # metal of two, and has a third of a mark set by hand. The third answered question 1 online.

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from quizbank import shipped
-from tests.exams.classroom import DISC, SPRING, pdf_text
+from tests.papers.classroom import DISC, SPRING, pdf_text
 from tests.samples import changed
 
 

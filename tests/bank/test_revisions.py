@@ -11,8 +11,8 @@ import pytest
 from quizbank import shipped
 from quizbank.bank import Bank
 from tests.bank.release import RELEASED
-from tests.exams.classroom import pdf_text
 from tests.export.moodle.moodle import imported
+from tests.papers.classroom import pdf_text
 from tests.samples import changed, problem_of
 
 FIRST = """\

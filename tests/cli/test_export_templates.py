@@ -5,7 +5,7 @@ import pytest
 
 import quizbank
 from quizbank.bank import Bank
-from tests.exams.classroom import DISC
+from tests.papers.classroom import DISC
 from tests.samples import changed, problem_of
 
 

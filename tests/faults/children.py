@@ -19,7 +19,7 @@ needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's 
 _HEAVY = [
     "quizbank.solver",
     "quizbank.checks",
-    "quizbank.exams.printing",
+    "quizbank.papers.printing",
     "alembic.command",
     "openpyxl",
 ]

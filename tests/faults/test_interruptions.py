@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from quizbank import shipped
-from tests.exams.classroom import ISSUE, LABELS, set_up, write_sheet
 from tests.faults.children import begin, contents, disk_of, killed_at, needs_linux, run
+from tests.papers.classroom import ISSUE, LABELS, set_up, write_sheet
 
 pytestmark = needs_linux
 MARK = "paper mark test answers.csv --no-feedback"

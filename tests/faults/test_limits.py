@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.exams.classroom import ESSAY, set_up
 from tests.faults.children import capped, needs_linux, run
+from tests.papers.classroom import ESSAY, set_up
 from tests.samples import SHAFT, asking, changed, source_of
 
 pytestmark = needs_linux

@@ -7,7 +7,7 @@ import pytest
 
 from quizbank.errors import ExportError
 from quizbank.files import staged
-from tests.exams.classroom import ISSUE, set_up
+from tests.papers.classroom import ISSUE, set_up
 
 
 @pytest.fixture(autouse=True)

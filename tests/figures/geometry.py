@@ -5,7 +5,7 @@ import re
 from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
-from quizbank.figures.lettering import Label, Run
+from quizbank.figures.drawing.labels import Label, Run
 
 # Libertinus Serif and Times stay within these, at 14 px and with a subscript.
 _ABOVE, _BELOW = 10.5, 4.5

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from quizbank.figures import draw
-from quizbank.figures.lettering import maths, upright
+from quizbank.figures.drawing.labels import maths, upright
 from tests.figures.geometry import Drawing
 from tests.figures.scenes import drawn, scene, spec
 from tests.samples import problem_of

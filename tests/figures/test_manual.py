@@ -8,8 +8,8 @@ import typst
 
 from quizbank.errors import FigureError
 from quizbank.figures import collisions, draw
-from quizbank.figures.kinds import KINDS
-from quizbank.figures.lettering import maths, upright
+from quizbank.figures.drawing.labels import maths, upright
+from quizbank.figures.rendering import KINDS
 from tests.figures.geometry import Drawing
 from tests.figures.scenes import EXAMPLES, MANUAL, scene
 

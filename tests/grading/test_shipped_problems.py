@@ -14,7 +14,7 @@ from quizbank.model.variant import FormulaKey, NumericKey
 from quizbank.notation.evaluation import compiled_float
 from quizbank.notation.expressions import PI, Call, Name, Number, call, number, walk
 from quizbank.notation.printing import to_plain
-from quizbank.plans.carrying import follow
+from quizbank.plans.carry_forward import follow
 from tests.samples import loaded
 
 TEMPLATES = shipped.templates()

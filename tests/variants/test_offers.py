@@ -9,7 +9,7 @@ import pytest
 import quizbank
 from quizbank import TemplateError
 from quizbank.markup import to_html, validate
-from tests.exams.classroom import pdf_text
+from tests.papers.classroom import pdf_text
 from tests.samples import changed, problem_of, report_of, source_of
 
 METALS = """\

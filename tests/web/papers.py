@@ -1,10 +1,10 @@
 """A paper of one question, issued to the two students."""
 
 from quizbank.bank.papers import Papers
-from quizbank.exams.blueprints import read_blueprint
-from quizbank.exams.issuing import draw_paper
-from quizbank.exams.marking import mark
 from quizbank.model.exam import Response, Submission
+from quizbank.papers.blueprints import read_blueprint
+from quizbank.papers.issuing import draw_paper
+from quizbank.papers.marking import mark
 from tests.samples import SHAFT, problem_of
 from tests.web.clients import STUDENTS
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from quizbank.exams.sittings.shelf import add_blueprint
+from quizbank.online.mock_blueprints import add_blueprint
 from quizbank.practice import Practice
 from tests.samples import problem_of
 from tests.web.instructor.pages import find

@@ -6,7 +6,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import warn
-from quizbank.cli.paper.shared import (
+from quizbank.cli.paper.common import (
     caught_up,
     dry_run_option,
     one_line,
@@ -49,10 +49,11 @@ def correct(
     """Correct a student's name or email, or record that they sat another's copy."""
     if bool(student) == bool(roster) or bool(student) != bool(name or email or copy):
         raise click.UsageError("Give --student with --name, --email or --copy; or give --roster.")
+    from quizbank import sheets
     from quizbank.bank.papers import Papers
-    from quizbank.exams import corrections, sheets
-    from quizbank.exams.sheets.headings import tidied
     from quizbank.model.exam import Student
+    from quizbank.papers import corrections
+    from quizbank.sheets.headings import tidied
 
     students = [Student(tidied(student or ""), tidied(name), tidied(email))]
     if roster:
@@ -78,11 +79,11 @@ def undo(name: str, dry_run: bool, as_json: bool) -> None:
     """Take back the last sheet, regrade or correction. Run it again to go further back."""
     from quizbank.bank.marks import Markbook
     from quizbank.bank.papers import Papers
-    from quizbank.exams import undoing
+    from quizbank.papers import undo
 
     papers = Papers(caught_up(name))
     with (papers.reading if dry_run else papers.editing)(name) as paper:
-        outcome = undoing.undo(paper, dry_run=dry_run)
+        outcome = undo.undo(paper, dry_run=dry_run)
         has_marks = bool(Markbook(paper).sitters())
     warn(f"{one_line(outcome.description[0].upper() + outcome.description[1:], 300)}.")
     show_outcome(outcome, as_json)

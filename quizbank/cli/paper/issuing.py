@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 import click
 
 from quizbank.cli import options
-from quizbank.cli.looks import looking
 from quizbank.cli.output import command_line, progress, say, wrapped
-from quizbank.cli.paper.shared import one_line, out_option, tell
+from quizbank.cli.paper.common import one_line, out_option, tell
+from quizbank.cli.pdf_options import looking
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
-    from quizbank.exams.copies import Copies
     from quizbank.export.pdf import Look
     from quizbank.model.exam import Student
+    from quizbank.papers.copies import Copies
 
 _roster_option = click.option(
     "--roster", type=click.Path(path_type=Path), metavar="FILE", help="The class: CSV, TSV or xlsx."
@@ -31,7 +31,8 @@ _versions_option = click.option(
 def _students(roster: Path | None, versions: int | None) -> list["Student"]:
     if (roster is None) == (versions is None):
         raise click.UsageError("Give either --roster FILE or --versions N.")
-    from quizbank.exams import issuing, sheets
+    from quizbank import sheets
+    from quizbank.papers import issuing
 
     if roster is None:
         return issuing.versions(versions or 0)
@@ -65,10 +66,10 @@ def issue(
     BLUEPRINT is a file, or a shipped one: quiz, gate-mock or university.
     """
     students = _students(roster, versions)
-    from quizbank.exams.blueprints import read_blueprint
-    from quizbank.exams.folders import default_folder, refuse_for_new_paper
-    from quizbank.exams.issuing import draw_paper
     from quizbank.notation.numbers import counted
+    from quizbank.papers.blueprints import read_blueprint
+    from quizbank.papers.folders import default_folder, refuse_for_new_paper
+    from quizbank.papers.issuing import draw_paper
 
     bank = options.open_bank()
     drawn = draw_paper(
@@ -111,8 +112,8 @@ def add(
     The roster may list the late students alone, or everyone. --versions N is the new total.
     """
     students = _students(roster, versions)
-    from quizbank.exams.folders import default_folder, refuse_if_marked
-    from quizbank.exams.issuing import draw_late
+    from quizbank.papers.folders import default_folder, refuse_if_marked
+    from quizbank.papers.issuing import draw_late
 
     bank = options.open_bank()
     drawn = draw_late(bank, name, students)
@@ -148,9 +149,9 @@ def add(
 @options.bank_option
 def export(name: str, form: str, out: Path | None, look: "Look") -> None:
     """Write an issued paper again, just as each student was given it."""
-    from quizbank.exams.copies import open_paper
-    from quizbank.exams.folders import default_folder, refuse_if_marked
-    from quizbank.exams.printing import export_moodle
+    from quizbank.papers.copies import open_paper
+    from quizbank.papers.folders import default_folder, refuse_if_marked
+    from quizbank.papers.printing import export_moodle
 
     bank = options.open_bank()
     copies, folder = open_paper(bank, name).copies, out or default_folder(bank, name)
@@ -173,8 +174,8 @@ def export(name: str, form: str, out: Path | None, look: "Look") -> None:
 def delete(name: str, yes: bool) -> None:
     """Delete a paper that has no marks, such as a proof, so that its name is free again."""
     from quizbank.bank.papers import Papers
-    from quizbank.exams.folders import default_folder
     from quizbank.notation.numbers import counted
+    from quizbank.papers.folders import default_folder
 
     bank = options.open_bank()
     with Papers(bank).reading(name) as paper:
@@ -197,7 +198,7 @@ def _print(
     heading: str,
     store: Callable[[], None] | None = None,
 ) -> None:
-    from quizbank.exams.printing import print_copies
+    from quizbank.papers.printing import print_copies
 
     printed = print_copies(
         copies,

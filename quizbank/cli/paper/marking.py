@@ -7,9 +7,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from quizbank.cli import options
-from quizbank.cli.looks import looking
 from quizbank.cli.output import command_line, progress, say, say_json, warn
-from quizbank.cli.paper.shared import (
+from quizbank.cli.paper.common import (
     caught_up,
     dry_run_option,
     marked_paper,
@@ -20,11 +19,12 @@ from quizbank.cli.paper.shared import (
     tell,
     total_of,
 )
+from quizbank.cli.pdf_options import looking
 from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
-    from quizbank.exams.copies import Sat
     from quizbank.export.pdf import Look
+    from quizbank.papers.copies import Sat
 
 _feedback_option = click.option(
     "--feedback/--no-feedback",
@@ -74,10 +74,11 @@ def mark(
     The sheet may be the paper's own, a form's export, or Moodle's Responses report. Mark a
     corrected sheet to replace its marks. A faulty sheet stores nothing.
     """
+    from quizbank import sheets
     from quizbank.bank.marks import Markbook
     from quizbank.bank.papers import Papers
-    from quizbank.exams import marking, sheets
-    from quizbank.exams.copies import Copies
+    from quizbank.papers import marking
+    from quizbank.papers.copies import Copies
 
     bank = caught_up(name)
     with Papers(bank).reading(name) as paper:
@@ -129,9 +130,10 @@ def results(name: str, **output: Any) -> None:
 def _put_out(
     sat: "Sat", feedback: bool, canvas: bool, out: Path | None, look: "Look", as_json: bool
 ) -> None:
-    from quizbank.exams.folders import default_folder, refuse_if_printed
-    from quizbank.exams.printing import CANVAS_FILE, print_files, print_marks, result_files
-    from quizbank.exams.results import results_to_dict
+    from quizbank.papers.folders import default_folder, refuse_if_printed
+    from quizbank.papers.printing import print_files, print_marks
+    from quizbank.papers.results import results_to_dict
+    from quizbank.reports.gradebook import CANVAS_FILE, result_files
 
     name = sat.exam.name
     folder = out or default_folder(options.open_bank(), name)
@@ -165,8 +167,8 @@ def _put_out(
 
 
 def _show(sat: "Sat") -> None:
-    from quizbank.exams.results import unmarked
     from quizbank.notation.numbers import format_marks
+    from quizbank.papers.results import unmarked
 
     rows = [(script.student.id, script.student.name, total_of(script)) for script in sat.scripts]
     table(("Id", "Name", f"Out of {format_marks(sat.exam.max_score)}"), rows, right=[2])
@@ -175,8 +177,8 @@ def _show(sat: "Sat") -> None:
 
 
 def _ask_for_review(sat: "Sat") -> None:
-    from quizbank.exams.results import to_review
     from quizbank.markup import to_terminal
+    from quizbank.papers.results import to_review
 
     if waiting := list(to_review(sat.scripts)):
         warn("\nFor a person to look at. Each scores 0 until you correct it or set its mark:")

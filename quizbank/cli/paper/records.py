@@ -8,7 +8,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, marked_paper, student_meant, table
+from quizbank.cli.paper.common import caught_up, marked_paper, student_meant, table
 from quizbank.errors import InputError
 
 
@@ -31,10 +31,10 @@ def report(name: str, out: Path | None, as_json: bool) -> None:
 
     With --json, print its figures instead.
     """
-    from quizbank.exams.folders import default_folder
-    from quizbank.exams.report import report_html
-    from quizbank.exams.statistics import statistics_of
     from quizbank.files import staged
+    from quizbank.papers.folders import default_folder
+    from quizbank.reports.class_report import report_html
+    from quizbank.reports.statistics import statistics_of
 
     sat = marked_paper(name)
     variants = partial(sat.copies.variants, figures=False)
@@ -109,7 +109,7 @@ def history(name: str, student: str | None, as_json: bool) -> None:
 @options.bank_option
 def release(name: str) -> None:
     """Let a class that signs in see their scripts, and practise this paper's problems again."""
-    from quizbank.exams.sittings import Hall, online
+    from quizbank.online import Hall, online_tests
 
-    online.release(Hall(options.open_bank()), name)
+    online_tests.release(Hall(options.open_bank()), name)
     say(f'Released "{name}".')

@@ -6,10 +6,10 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.shared import caught_up, say_stored, student_meant, table, tell
+from quizbank.cli.paper.common import caught_up, say_stored, student_meant, table, tell
 
 if TYPE_CHECKING:
-    from quizbank.exams.regrading import Regrade
+    from quizbank.papers.regrading import Regrade
 
 
 @click.command()
@@ -58,8 +58,8 @@ def regrade(
     if question is None and not recompute:
         raise click.UsageError("Say which with --question.")
     from quizbank.bank.papers import Papers
-    from quizbank.exams.mending import mended_questions
-    from quizbank.exams.regrading import Regrader
+    from quizbank.papers.corrected_templates import mended_questions
+    from quizbank.papers.regrading import Regrader
 
     bank, wanted = caught_up(name), question or ""
     mended = mended_questions(bank, name, question, template) if recompute else []
@@ -87,8 +87,8 @@ def regrade(
 
 
 def _show(change: "Regrade") -> None:
-    from quizbank.exams.regrading import moved_labels
     from quizbank.notation.numbers import format_score
+    from quizbank.papers.regrading import moved_labels
 
     say(f"{change.description[0].upper()}{change.description[1:]}.")
     rows = [

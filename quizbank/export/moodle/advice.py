@@ -5,7 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from quizbank.export.moodle.choices import is_combined
-from quizbank.export.moodle.pieces import Piece, is_essay, stands_alone
+from quizbank.export.moodle.part_groups import Piece, is_essay, stands_alone
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
 from quizbank.model.variant import Marking, NumericKey, Part, PartType

@@ -13,7 +13,7 @@ from quizbank.export.moodle.choices import (
     option_picks,
     percent,
 )
-from quizbank.export.moodle.pieces import Piece
+from quizbank.export.moodle.part_groups import Piece
 from quizbank.export.moodle.ranges import bands
 from quizbank.export.moodle.stems import answer_line
 from quizbank.export.moodle.text import Field, prose, untypeset

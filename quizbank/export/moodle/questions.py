@@ -13,7 +13,7 @@ from quizbank.errors import ExportError
 from quizbank.export.moodle import names
 from quizbank.export.moodle.choices import combined_picks, is_combined, option_picks, percent
 from quizbank.export.moodle.cloze import gaps
-from quizbank.export.moodle.pieces import Piece, is_essay
+from quizbank.export.moodle.part_groups import Piece, is_essay
 from quizbank.export.moodle.ranges import bands, number, reach_of
 from quizbank.export.moodle.spellings import accepted_units
 from quizbank.export.moodle.stems import answer_line, label, stem

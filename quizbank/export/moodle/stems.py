@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from quizbank.export.moodle.choices import is_combined, option_list
-from quizbank.export.moodle.pieces import Piece, lettered
+from quizbank.export.moodle.part_groups import Piece, lettered
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
 from quizbank.export.moodle.text import Field, aside, followed_by, led_by, literal, picture, prose

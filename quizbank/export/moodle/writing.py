@@ -12,7 +12,7 @@ from typing import NamedTuple
 from quizbank.errors import ExportError, MarkupError
 from quizbank.export.moodle import names
 from quizbank.export.moodle.advice import Advice, notes_on
-from quizbank.export.moodle.pieces import pieces_of
+from quizbank.export.moodle.part_groups import pieces_of
 from quizbank.export.moodle.questions import category_xml, question_xml, with_idnumber
 from quizbank.files import Staging, staged
 from quizbank.model.variant import Marking, Variant

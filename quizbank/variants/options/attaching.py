@@ -6,13 +6,13 @@ from dataclasses import replace
 from quizbank.errors import DrawError
 from quizbank.model.template import AnswerPart
 from quizbank.model.variant import FormulaKey, NumericKey, Part, PartType
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import lettered
 from quizbank.variants.keys import Keys, formula_margin
 from quizbank.variants.options.format1_formulas import formula_offers
 from quizbank.variants.options.format1_numbers import fences, number_offers
 from quizbank.variants.options.formulas import FormulaOptions
 from quizbank.variants.options.numbers import NumberOptions
+from quizbank.variants.randomness import Chance
 from quizbank.variants.sampling import Draw
 
 

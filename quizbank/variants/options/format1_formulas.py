@@ -11,9 +11,9 @@ from quizbank.notation.expressions import Expr
 from quizbank.notation.folding import scaled
 from quizbank.notation.printing import to_latex
 from quizbank.templates.parts import OPTIONS_SHOWN
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
 from quizbank.variants.formulas import alike, values_of
+from quizbank.variants.randomness import Chance
 
 _FACTORS = (2, 4, 3, 8, 16, 64, 1024)
 

@@ -10,9 +10,9 @@ from quizbank.notation.arithmetic import ONE, precise, settle, significant
 from quizbank.notation.numbers import numeral, usual_exponent
 from quizbank.notation.quantities import with_unit
 from quizbank.templates.parts import OPTIONS_SHOWN
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
-from quizbank.variants.stage import Stage
+from quizbank.variants.context import Stage
+from quizbank.variants.randomness import Chance
 
 _FACTORS = tuple(map(Decimal, ("1.2", "1.25", "1.333", "1.414", "1.5", "1.571", "1.75", "2")))
 _SIMPLE_FACTORS = tuple(map(Decimal, ("1.25", "1.5", "2", "3", "4")))

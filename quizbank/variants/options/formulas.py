@@ -16,7 +16,6 @@ from quizbank.notation.expressions import Call, Expr, Name, Number, names_in, wa
 from quizbank.notation.folding import folded, scaled
 from quizbank.notation.printing import to_latex
 from quizbank.plans.running import nearly_equal
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.options.limits import same_kind
@@ -31,6 +30,7 @@ from quizbank.variants.options.rewrites import (
 from quizbank.variants.options.roundness import digits
 from quizbank.variants.options.scales import Ratios, log
 from quizbank.variants.options.sets import Sets
+from quizbank.variants.randomness import Chance
 
 _SAME = Decimal("1e-4")
 _DOUBLING = log(Decimal(2))

@@ -12,7 +12,7 @@ from quizbank.notation.expressions import Call, Expr, names_in, walk
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Equation, summands
 from quizbank.plans.running import nearly_equal
-from quizbank.variants.stage import Stage
+from quizbank.variants.context import Stage
 
 Test = Callable[[Decimal], bool]
 

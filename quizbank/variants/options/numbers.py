@@ -12,8 +12,8 @@ from quizbank.notation.numbers import numeral, usual_exponent
 from quizbank.notation.quantities import with_unit
 from quizbank.notation.units import Unit
 from quizbank.plans.running import nearly_equal
-from quizbank.variants.chance import Chance
 from quizbank.variants.choices import Offer
+from quizbank.variants.context import Stage
 from quizbank.variants.options.limits import Limits, same_kind
 from quizbank.variants.options.roundness import (
     digits,
@@ -25,7 +25,7 @@ from quizbank.variants.options.roundness import (
 )
 from quizbank.variants.options.scales import Scale
 from quizbank.variants.options.sets import Candidate, Sets
-from quizbank.variants.stage import Stage
+from quizbank.variants.randomness import Chance
 
 _DIGITS_SHOWN = 3
 _TWO = Decimal(2)

@@ -12,8 +12,8 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 from quizbank.notation.arithmetic import ZERO
-from quizbank.variants.chance import Chance
 from quizbank.variants.options.scales import Scale
+from quizbank.variants.randomness import Chance
 
 # Widths are logarithms of the ratio of the largest option to the smallest. In a wide set a
 # student picks the value of a likely size, so width is traded against the chance of a mistake.

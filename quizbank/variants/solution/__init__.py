@@ -1,5 +1,5 @@
 """Worked solutions, written from the plan."""
 
-from quizbank.variants.solution.explainer import Explainer
+from quizbank.variants.solution.writer import Explainer
 
 __all__ = ["Explainer"]

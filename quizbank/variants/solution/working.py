@@ -15,18 +15,18 @@ from quizbank.notation.numbers import SHOWN_DIGITS
 from quizbank.notation.printing import to_latex
 from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import NO_UNIT, Unit, parse_unit
+from quizbank.plans.candidates import candidates, candidates_in_one_turn
 from quizbank.plans.plan import Equation, Step
 from quizbank.plans.roots import polynomial_roots
 from quizbank.plans.running import nearly_equal
-from quizbank.plans.stepping import candidates, candidates_in_one_turn
-from quizbank.variants.solution.ledger import Ledger, bridge, conversion, printed
+from quizbank.variants.context import Stage
+from quizbank.variants.solution.printed_values import Ledger, bridge, conversion, printed
 from quizbank.variants.solution.unit_systems import (
     Units,
     decades_between,
     units_for_equations,
     units_for_value,
 )
-from quizbank.variants.stage import Stage
 
 _DEGREE = parse_unit("deg")
 

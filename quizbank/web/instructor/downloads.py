@@ -13,7 +13,7 @@ from quizbank.errors import InputError, UnknownProblemError
 from quizbank.model.variant import Marking
 from quizbank.web.access import current_bank, for_instructor, open_problem
 from quizbank.web.instructor import fields
-from quizbank.web.instructor.sets import Made, ProblemSet
+from quizbank.web.instructor.problem_sets import Made, ProblemSet
 from quizbank.web.media_types import media_type
 
 MOST_VARIANTS = {"pdf": 200, "moodle": 500}

@@ -9,9 +9,9 @@ from flask import abort, make_response, render_template, request
 from werkzeug import Response
 
 from quizbank.bank.papers import Papers
-from quizbank.exams import sheets
-from quizbank.exams.copies import Sat, open_paper
-from quizbank.exams.report import report_html
+from quizbank.papers.copies import Sat, open_paper
+from quizbank.reports import gradebook as gradebooks
+from quizbank.reports.class_report import report_html
 from quizbank.web.access import current_bank, for_instructor
 from quizbank.web.instructor.downloads import attachment
 from quizbank.web.security import SEALED
@@ -40,9 +40,9 @@ def gradebook(ending: str) -> Response:
 
     sat, name = _marked_paper(), f"gradebook.{ending}"
     if ending == "csv" and request.args.get("for") == "canvas":
-        name, data = "gradebook-canvas.csv", sheets.canvas_gradebook(sat.exam, sat.scripts)
+        name, data = "gradebook-canvas.csv", gradebooks.canvas_gradebook(sat.exam, sat.scripts)
     else:
-        data = sheets.gradebook(sat.exam, sat.scripts)[name]
+        data = gradebooks.gradebook(sat.exam, sat.scripts)[name]
     return attachment(f"{safe_name(sat.exam.name)}-{name}", data)
 
 

@@ -10,13 +10,13 @@ from werkzeug import Response
 
 from quizbank.bank.accounts import Accounts, Issued
 from quizbank.errors import InputError
-from quizbank.exams.sheets import read_roster
-from quizbank.exams.sheets.codes import codes_csv
-from quizbank.exams.sittings.newcomers import admit
 from quizbank.model.exam import Student
 from quizbank.notation.numbers import counted
+from quizbank.online.late_enrolment import admit
+from quizbank.sheets import read_roster
+from quizbank.sheets.codes import codes_csv
 from quizbank.web.access import current_bank, for_instructor
-from quizbank.web.sittings.frame import hall
+from quizbank.web.sittings.common import hall
 
 Page = str | tuple[str, int] | Response
 

@@ -9,7 +9,7 @@ from werkzeug.exceptions import Forbidden, NotFound
 from quizbank.errors import QuizbankError
 from quizbank.practice import NoSuchRoundError, Practice, WithheldError, wording
 from quizbank.web.access import current_bank, current_learner, open_problem, withheld
-from quizbank.web.failures import sentence
+from quizbank.web.error_pages import sentence
 
 pages = Blueprint("practice", __name__, template_folder="templates")
 

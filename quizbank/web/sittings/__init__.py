@@ -1,6 +1,6 @@
 """Mock exams and online tests in the browser."""
 
-from quizbank.web.sittings import late, lobby, managing, screen
-from quizbank.web.sittings.frame import exams_running, pages
+from quizbank.web.sittings import instructor, late, screen, starting
+from quizbank.web.sittings.common import exams_running, pages
 
-__all__ = ["exams_running", "late", "lobby", "managing", "pages", "screen"]
+__all__ = ["exams_running", "instructor", "late", "pages", "screen", "starting"]

@@ -7,14 +7,14 @@ from flask.typing import ResponseReturnValue
 
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import IssuedPaper
-from quizbank.exams.copies import open_paper
-from quizbank.exams.sittings import RefusedError
-from quizbank.exams.sittings.late import Late, decide, late_answers, question_scores
 from quizbank.model.sitting import milliseconds
 from quizbank.notation.numbers import counted
+from quizbank.online import RefusedError
+from quizbank.online.late_answers import Late, decide, late_answers, question_scores
+from quizbank.papers.copies import open_paper
 from quizbank.web.access import for_instructor
-from quizbank.web.failures import sentence
-from quizbank.web.sittings.frame import hall, pages
+from quizbank.web.error_pages import sentence
+from quizbank.web.sittings.common import hall, pages
 
 
 @pages.get("/instructor/test/late")

@@ -8,14 +8,14 @@ from flask import Response, abort, flash, jsonify, redirect, render_template, re
 from flask.typing import ResponseReturnValue
 
 from quizbank.bank.online import Timetable
-from quizbank.exams.sittings import NoSittingError, RefusedError
-from quizbank.exams.sittings.hall import Desk, OverError
-from quizbank.exams.sittings.reviews import review_mock
 from quizbank.model.sitting import Answer, Save, Sitting, milliseconds
+from quizbank.online import NoSittingError, RefusedError
+from quizbank.online.reviews import review_mock
+from quizbank.online.timed_exams import Desk, OverError
 from quizbank.web.access import current_learner, for_students
-from quizbank.web.failures import sentence
+from quizbank.web.error_pages import sentence
 from quizbank.web.rendering import posted_answer, preview_response
-from quizbank.web.sittings.frame import hall, pages
+from quizbank.web.sittings.common import hall, pages
 
 
 @pages.get("/exams/sit/<key>")

@@ -9,7 +9,7 @@ from quizbank.bank.accounts import Accounts
 from quizbank.bank.sessions import ATTEMPTS, Sessions, TooManyAttemptsError
 from quizbank.bank.tables import METADATA
 from quizbank.web import create_app
-from quizbank.web.signing import door
+from quizbank.web.sign_in import door
 from tests.web.clients import PASSWORD, client_of
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.exams.sittings.hall import issue
+from tests.online.builders import issue
 from tests.samples import SHAFT, problem_of
 from tests.web.instructor.pages import find
 

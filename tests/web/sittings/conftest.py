@@ -1,6 +1,6 @@
 import pytest
 
-from tests.exams.sittings.hall import Clock, stock
+from tests.online.builders import Clock, stock
 
 
 @pytest.fixture(autouse=True)

@@ -3,11 +3,11 @@
 import pytest
 
 from quizbank.bank.sittings import Sittings
-from quizbank.exams.blueprints import read_blueprint
-from quizbank.exams.issuing import draw_paper
-from quizbank.exams.sittings.shelf import add_blueprint
-from tests.exams.classroom import DISC, SPRING
-from tests.exams.sittings.hall import issue
+from quizbank.online.mock_blueprints import add_blueprint
+from quizbank.papers.blueprints import read_blueprint
+from quizbank.papers.issuing import draw_paper
+from tests.online.builders import issue
+from tests.papers.classroom import DISC, SPRING
 from tests.samples import problem_of
 from tests.web.clients import STUDENTS
 

@@ -5,9 +5,9 @@ from itertools import count
 import pytest
 from playwright.sync_api import expect
 
-from quizbank.exams.sittings.online import give_extra_time, open_test
-from tests.exams.classroom import papers_seen
-from tests.exams.sittings.hall import issue, scores, seen_by, wrong_option
+from quizbank.online.online_tests import give_extra_time, open_test
+from tests.online.builders import issue, scores, seen_by, wrong_option
+from tests.papers.classroom import papers_seen
 from tests.web.browser import PHONE, axe_faults, chromium, new_page, page, scrolls_sideways  # noqa: F401
 from tests.web.clients import PASSWORD
 from tests.web.sittings.sums import sums

@@ -8,10 +8,10 @@ import pytest
 from benchmarks.visitors import Visitor, served
 from quizbank.bank import Bank
 from quizbank.bank.accounts import Accounts
-from quizbank.exams.sittings import Hall
-from quizbank.exams.sittings.online import open_test, start_test
 from quizbank.model.exam import Student
-from tests.exams.sittings.hall import Clock, answer, issue, scores, stock
+from quizbank.online import Hall
+from quizbank.online.online_tests import open_test, start_test
+from tests.online.builders import Clock, answer, issue, scores, stock
 from tests.web.clients import PASSWORD
 
 CLASS = [Student(f"s{number}") for number in range(8)]

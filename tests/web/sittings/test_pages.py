@@ -6,12 +6,12 @@ import pytest
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import Papers
 from quizbank.bank.sittings import Sittings
-from quizbank.exams.copies import open_paper
-from quizbank.exams.marking import mark
 from quizbank.model.exam import Student, Submission
 from quizbank.model.sitting import milliseconds
-from tests.exams.classroom import papers_seen
-from tests.exams.sittings.hall import BLUEPRINT, issue, scores, wrong_option
+from quizbank.papers.copies import open_paper
+from quizbank.papers.marking import mark
+from tests.online.builders import BLUEPRINT, issue, scores, wrong_option
+from tests.papers.classroom import papers_seen
 from tests.samples import problem_of
 
 MANAGE, TEST = "/instructor/test?name=quiz", "/exams/test?name=quiz"

@@ -1,5 +1,0 @@
-"""Practice in a terminal. The rules are in `quizbank.practice`; this only asks and tells."""
-
-from quizbank.cli.practising.loop import practise
-
-__all__ = ["practise"]

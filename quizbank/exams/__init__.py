@@ -1,1 +1,0 @@
-"""A whole class: blueprints, issuing, marking, regrading and statistics."""

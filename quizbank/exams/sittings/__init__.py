@@ -1,5 +1,0 @@
-"""Timed papers on screen: mock exams, and issued papers as online tests."""
-
-from quizbank.exams.sittings.hall import Hall, NoSittingError, RefusedError
-
-__all__ = ["Hall", "NoSittingError", "RefusedError"]

@@ -1,0 +1,1 @@
+"""The drawing kit: a canvas, labels, arrows and dimension lines."""

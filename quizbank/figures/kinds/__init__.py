@@ -1,0 +1,1 @@
+"""Each kind of figure that a template can ask for."""

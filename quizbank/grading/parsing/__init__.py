@@ -1,0 +1,1 @@
+"""Typed answers parsed. Nothing here looks at what the right answer is."""

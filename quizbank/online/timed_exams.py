@@ -1,0 +1,208 @@
+"""The rules of every sitting: whose it is, when it is over, and which save is in time."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from typing import NamedTuple
+
+from quizbank.bank import Bank
+from quizbank.bank.mocks import MockBook
+from quizbank.bank.online import Timetable
+from quizbank.bank.papers import Papers
+from quizbank.bank.sittings import Register, Sittings
+from quizbank.errors import InputError
+from quizbank.model.sitting import Answer, Ending, Outline, Save, Sitting, milliseconds
+from quizbank.model.storage import Unpacker
+from quizbank.model.variant import Variant
+from quizbank.online.saving import is_repeat, merged, with_late
+
+IN_TRANSIT = timedelta(seconds=5)
+"""An answer given in time may arrive this much after the deadline."""
+
+MOST_MINUTES = 7 * 24 * 60
+
+
+class NoSittingError(InputError):
+    """Someone else's sitting is not told apart from one that does not exist."""
+
+    def __init__(self, message: str = "there is no such exam or question") -> None:
+        super().__init__(message)
+
+
+class RefusedError(InputError):
+    """Something that the rules do not allow now. Trying again will not help."""
+
+
+class OverError(RefusedError):
+    """A save came after the end. `answer` is what the bank holds, with whatever it kept as late."""
+
+    def __init__(self, answer: Answer) -> None:
+        super().__init__("this exam is over, so nothing more can be saved")
+        self.answer = answer
+
+
+class Saved(NamedTuple):
+    """What the bank holds once a save is committed, which may be a later answer than that."""
+
+    sitting: Sitting
+    answer: Answer
+
+
+@dataclass(frozen=True)
+class Desk:
+    """A sitting as it stands. `withheld` has the numbers of questions that cannot be shown."""
+
+    sitting: Sitting
+    outline: Outline
+    answers: list[Answer]
+    withheld: frozenset[int]
+
+    @property
+    def last_seen(self) -> int:
+        return max(self.answers, key=lambda answer: answer.seen).question
+
+
+def new_key() -> str:
+    return secrets.token_hex(12)
+
+
+def checked_minutes(minutes: int, least: int = 1) -> int:
+    if not least <= minutes <= MOST_MINUTES:
+        raise InputError(f"the minutes must be a whole number from {least} to {MOST_MINUTES}")
+    return minutes
+
+
+class Hall:
+    """It remembers only what never changes in the bank, so any number may serve one class.
+
+    A learner is a student's id, or "" for the instructor, from whom nothing is withheld.
+    """
+
+    def __init__(
+        self, bank: Bank, clock: Callable[[], datetime] = lambda: datetime.now(UTC)
+    ) -> None:
+        self.bank = bank
+        self.clock = clock
+        self.sittings = Sittings(bank)
+        self.unpacker = Unpacker(lru_cache(maxsize=64)(Papers(bank).blob))
+        self._outlines: dict[int, Outline] = {}
+
+    def desk(self, learner: str, key: str) -> Desk:
+        """To look at a sitting after its deadline ends it."""
+        with self.sittings.reading() as register:
+            desk = self._desk(register, _own(register.find(key), learner))
+        if desk.sitting.ended or self.clock() < desk.sitting.deadline:
+            return desk
+
+        def end_if_due(register: Register) -> Desk:
+            sitting = _own(register.find(key, hold=True), learner)
+            if not sitting.seconds_left(self.clock()):  # extra time may have come meanwhile
+                sitting = end(register, sitting, self.clock(), Ending.TIME)
+            return self._desk(register, sitting)
+
+        return self.sittings.with_one(end_if_due)
+
+    def _desk(self, register: Register, sitting: Sitting) -> Desk:
+        if sitting.paper is None:
+            outline = MockBook(register).outline(sitting.id)
+            problems = register.withheld() if sitting.learner else frozenset()
+        else:
+            outline, problems = self.outline(register, sitting.paper), frozenset()
+        withheld = frozenset(q.number for q in outline.questions if q.problem in problems)
+        return Desk(sitting, outline, register.answers(sitting.id), withheld)
+
+    def outline(self, register: Register, paper: int) -> Outline:
+        if paper not in self._outlines:
+            self._outlines[paper] = Timetable(register).outline(paper)
+        return self._outlines[paper]
+
+    def variant(self, desk: Desk, question: int) -> Variant | None:
+        """A question of a sitting that is still running; None if it is withheld."""
+        sitting = desk.sitting
+        if not 1 <= question <= len(desk.answers):
+            raise NoSittingError
+        if sitting.ended:
+            raise RefusedError("this exam is over")
+        if question in desk.withheld:
+            return None
+        with self.sittings.reading() as register:
+            if sitting.paper is None:
+                (packed,) = MockBook(register).packed(sitting.id, question)
+            else:
+                packed = Timetable(register).packed(sitting.paper, sitting.learner, question)
+        return self.unpacker.variant(packed)
+
+    def save(self, learner: str, key: str, save: Save) -> Saved:
+        """It is committed once this returns. To repeat it, or to delay it, does no harm."""
+        now = self.clock()  # a wait for the bank is not held against the student
+        saved = self.sittings.with_one(lambda register: _save(register, learner, key, save, now))
+        if isinstance(saved, OverError):
+            raise saved
+        return saved
+
+    def submit(self, learner: str, key: str) -> Sitting:
+        now = self.clock()
+
+        def hand_in(register: Register) -> Sitting:
+            sitting = _own(register.find(key, hold=True), learner)
+            return end(register, sitting, now, Ending.SUBMITTED)
+
+        return self.sittings.with_one(hand_in)
+
+    def call_time(self) -> None:
+        """End every sitting whose time has run out, whether or not anyone is looking at it."""
+        now = self.clock()
+        with self.sittings.reading() as register:
+            if not register.overdue(now - IN_TRANSIT):
+                return
+        with self.sittings.editing() as register:
+            for sitting in register.overdue(now - IN_TRANSIT, hold=True):
+                end(register, sitting, now, Ending.TIME)
+
+
+def end(register: Register, sitting: Sitting, now: datetime, ending: Ending) -> Sitting:
+    """End a sitting that is held, unless it is over already."""
+    if sitting.ended:
+        return sitting
+    if now >= sitting.deadline:
+        now, ending = sitting.deadline, Ending.TIME
+    return register.change(sitting, ended=now, ending=ending)
+
+
+def _own(sitting: Sitting | None, learner: str) -> Sitting:
+    if sitting is None or sitting.learner != learner:
+        raise NoSittingError
+    return sitting
+
+
+def _save(
+    register: Register, learner: str, key: str, save: Save, now: datetime
+) -> Saved | OverError:
+    """An OverError is returned and not raised, since what is kept as late must be committed."""
+    found = register.held_answer(key, save.question)
+    if found is None:
+        raise NoSittingError
+    sitting, held = _own(found[0], learner), found[1]
+    if not _is_in_time(sitting, save, now):
+        if is_repeat(held, save):
+            return Saved(sitting, held)  # only its acknowledgement was lost
+        # A mock exam has no one to accept a late answer.
+        answer = held if sitting.paper is None else with_late(held, save, sitting, now)
+        if answer != held:
+            register.keep(key, answer)
+        return OverError(answer)
+    guarded = learner and sitting.paper is None and save.responses is not None
+    if guarded and register.is_withheld(key, save.question):
+        raise RefusedError("this question is not available for now")
+    answer = merged(held, save, sitting, now)
+    register.keep(key, answer)
+    return Saved(sitting, answer)
+
+
+def _is_in_time(sitting: Sitting, save: Save, now: datetime) -> bool:
+    if sitting.ended or now >= sitting.deadline + IN_TRANSIT:
+        return False
+    given_in_time = save.stamp is not None and save.stamp <= milliseconds(sitting.deadline)
+    return now < sitting.deadline or given_in_time or save.responses is None

@@ -1,0 +1,1 @@
+"""A paper for a whole class: blueprints, issuing, marking and regrading."""

@@ -1,0 +1,1 @@
+"""What is reported of a marked paper: gradebooks, statistics and the class report."""

@@ -1,1 +1,0 @@
-from tests.exams.sittings.hall import clock, hall  # noqa: F401

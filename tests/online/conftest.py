@@ -1,0 +1,1 @@
+from tests.online.builders import clock, hall  # noqa: F401
