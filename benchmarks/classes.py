@@ -75,7 +75,7 @@ def _typst_alone(name: str) -> float:
 
 
 def _marking(size: int) -> tuple[float, float]:
-    chance = random.Random(1)
+    rng = random.Random(1)
     with scratch():
         _blueprint(["{type: NAT, parts: 1, count: 20}", "{type: [MCQ, MSQ], parts: 1, count: 10}"])
         students = [Student(str(number)) for number in range(size)]
@@ -85,10 +85,7 @@ def _marking(size: int) -> tuple[float, float]:
         rows = [
             (
                 each.id,
-                *(
-                    _answer(v.parts[0], chance)
-                    for v in drawn.copies.variants(each.id, figures=False)
-                ),
+                *(_answer(v.parts[0], rng) for v in drawn.copies.variants(each.id, figures=False)),
             )
             for each in students
         ]
@@ -97,11 +94,11 @@ def _marking(size: int) -> tuple[float, float]:
         return ours.seconds, best(3, lambda: python("-c", _BARE_INSERT))
 
 
-def _answer(part: Part, chance: random.Random) -> str:
+def _answer(part: Part, rng: random.Random) -> str:
     """Right in seven cases of ten."""
-    right = chance.random() < 0.7
+    right = rng.random() < 0.7
     if isinstance(part.key, NumericKey):
-        return f"{float(part.key.value) * (1 if right else chance.choice([0.5, 1.3, 2])):.4g}"
+        return f"{float(part.key.value) * (1 if right else rng.choice([0.5, 1.3, 2])):.4g}"
     return ";".join(part.key.letters) if right and isinstance(part.key, ChoiceKey) else "A"
 
 

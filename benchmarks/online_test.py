@@ -19,7 +19,7 @@ from benchmarks.visitors import Visitor, served
 from quizbank.bank import Bank
 from quizbank.bank.accounts import Accounts
 from quizbank.model.exam import Student
-from quizbank.online import Hall
+from quizbank.online import TimedExams
 from quizbank.online.online_tests import open_test
 from quizbank.papers.blueprints import read_blueprint
 from quizbank.papers.copies import open_paper
@@ -83,7 +83,7 @@ def _prepared(place: str, count: int) -> dict[str, str]:
     students = [Student(f"s{number:04}") for number in range(count)]
     with Bank(place) as bank:
         draw_paper(bank, read_blueprint("gate-mock"), _PAPER, students, seed=1).store()
-        open_test(Hall(bank), _PAPER, 60)
+        open_test(TimedExams(bank), _PAPER, 60)
         Accounts(bank).set_password("only for this benchmark")
         with Accounts(bank).enrolling(students) as issued:
             return {student.id: code for student, code in issued}
@@ -123,15 +123,15 @@ async def _idle(visitor: Visitor) -> float:
 async def _student(
     name: str, visitor: Visitor, began: float, length: float, record: _Record
 ) -> None:
-    chance = random.Random(name)
+    rng = random.Random(name)
     await visitor.start(_PAPER)
     record.starting = max(record.starting, time.perf_counter() - began)
-    due, count = time.perf_counter() + chance.uniform(0, _INTERVAL), 0
-    shift = chance.randrange(_SAVES_A_QUESTION)
+    due, count = time.perf_counter() + rng.uniform(0, _INTERVAL), 0
+    shift = rng.randrange(_SAVES_A_QUESTION)
     while due < began + length:
         await asyncio.sleep(due - time.perf_counter())
         passed, saved = divmod(count + shift, _SAVES_A_QUESTION)
-        number, text, count = passed % _QUESTIONS + 1, f"{chance.uniform(1, 99):.4f}", count + 1
+        number, text, count = passed % _QUESTIONS + 1, f"{rng.uniform(1, 99):.4f}", count + 1
         preview = asyncio.create_task(visitor.preview(number, text))
         reply = await visitor.save(number, responses=[text], review=False, stamp=count, seconds=5)
         record.saves.append(time.perf_counter() - due)  # a save that is late to leave counts too
@@ -155,8 +155,8 @@ def _verified(place: str, record: _Record) -> float:
     began = time.perf_counter()
     with Bank(place) as bank:
         while time.perf_counter() < began + _MARKING_SECONDS:
-            with Hall(bank).sittings.reading() as register:
-                if not register.unmarked():
+            with TimedExams(bank).sittings.reading() as records:
+                if not records.unmarked():
                     break
             time.sleep(0.5)
         waited, scripts = time.perf_counter() - began, open_paper(bank, _PAPER).scripts

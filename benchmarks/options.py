@@ -45,8 +45,8 @@ def measured(problems: Sequence[Problem], number: int) -> Iterator[Figure]:
     items, variants = [], []
     for problem in problems:
         template = replace(problem.template, format=number)
-        drawer = Problem(template, problem.plan)
-        for variant in (drawer.draw(seed, style="mcq") for seed in range(SEEDS)):
+        generator = Problem(template, problem.plan)
+        for variant in (generator.draw(seed, style="mcq") for seed in range(SEEDS)):
             variants.append(variant)
             for at, part in enumerate(variant.parts):
                 if part.typed_key:

@@ -15,7 +15,7 @@ from quizbank.model.variant import Variant
 from quizbank.plans.plan import Plan
 from quizbank.templates import read_template
 from quizbank.templates.discovery import ENDINGS
-from quizbank.variants import Batch, Drawer
+from quizbank.variants import Batch, VariantGenerator
 from quizbank.variants.examples import run_example
 from quizbank.variants.fairness import SAMPLES, mistakes_to_expose
 from quizbank.variants.samples import USUAL_SIZE, Samples
@@ -67,7 +67,7 @@ class Problem:
         `given` pins values, on or off their grids: `{"P": "30 kW", "material": "brass"}`.
         `style` is "mcq" or "typed", for every part that asks for a number or a formula.
         """
-        return self.drawer(given, style).variant(_seed(seed))
+        return self.generator(given, style).variant(_seed(seed))
 
     def batch(
         self,
@@ -79,21 +79,25 @@ class Problem:
         """Variants that repeat only once the distinct ones have run out."""
         if size < 0:
             raise InputError(f"a batch cannot hold {size} variants")
-        return Batch(self.drawer(given, style), size, _seed(seed))
+        return Batch(self.generator(given, style), size, _seed(seed))
 
     @cached_property
-    def _unpinned(self) -> dict[str | None, Drawer]:
+    def _unpinned(self) -> dict[str | None, VariantGenerator]:
         return {}
 
-    def drawer(self, given: Mapping[str, object] | None = None, style: str | None = None) -> Drawer:
+    def generator(
+        self, given: Mapping[str, object] | None = None, style: str | None = None
+    ) -> VariantGenerator:
         if not self._warned:
             self._warned = True
             for warning in self.warnings:
                 _LOG.warning("%s", warning)
         if given:
-            return Drawer(self.template, self.plan, given, style, self.revision)
+            return VariantGenerator(self.template, self.plan, given, style, self.revision)
         if style not in self._unpinned:
-            self._unpinned[style] = Drawer(self.template, self.plan, None, style, self.revision)
+            self._unpinned[style] = VariantGenerator(
+                self.template, self.plan, None, style, self.revision
+            )
         return self._unpinned[style]
 
 

@@ -25,7 +25,7 @@ _GROUP, _GROUPS = 4, 4
 _STUDENTS = sa.select(*ACCOUNTS.c["id", "name", "email"]).where(ACCOUNTS.c.id != INSTRUCTOR)
 
 
-class Issued(NamedTuple):
+class IssuedCode(NamedTuple):
     """A student's new access code. The bank keeps only its hash."""
 
     student: Student
@@ -84,7 +84,7 @@ class Accounts:
             return list(_students(connection).values())
 
     @contextmanager
-    def enrolling(self, students: Sequence[Student]) -> Iterator[list[Issued]]:
+    def enrolling(self, students: Sequence[Student]) -> Iterator[list[IssuedCode]]:
         """Codes for those who have none; the others keep theirs, and take any new name.
 
         Hand the codes on inside the block. If that fails, nothing is stored.
@@ -93,7 +93,7 @@ class Accounts:
             _refuse_unusable(student)
         with self._database.writing() as connection:
             known = _students(connection)
-            issued = {s.id: Issued(s, _new_code()) for s in students if s.id not in known}
+            issued = {s.id: IssuedCode(s, _new_code()) for s in students if s.id not in known}
             last = connection.scalar(sa.select(sa.func.max(ACCOUNTS.c.position))) or 0
             rows = [
                 asdict(student) | {"position": position} | code_digests(student.id, code)
@@ -107,7 +107,7 @@ class Accounts:
                     _update(connection, old.id, details | {"email": student.email or old.email})
             yield list(issued.values())
 
-    def add(self, student: Student) -> Issued:
+    def add(self, student: Student) -> IssuedCode:
         with self.enrolling([student]) as issued:
             if not issued:
                 raise InputError(
@@ -116,10 +116,10 @@ class Accounts:
         return issued[0]
 
     @contextmanager
-    def resetting(self, ids: Sequence[str]) -> Iterator[list[Issued]]:
+    def resetting(self, ids: Sequence[str]) -> Iterator[list[IssuedCode]]:
         """New codes, which sign their students out. Hand them on inside the block."""
         with self._database.writing() as connection:
-            issued = [Issued(student, _new_code()) for student in _named(connection, ids)]
+            issued = [IssuedCode(student, _new_code()) for student in _named(connection, ids)]
             for student, code in issued:
                 _sign_out(connection, student.id)
                 _update(connection, student.id, code_digests(student.id, code))

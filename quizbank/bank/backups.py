@@ -9,7 +9,7 @@ import sqlalchemy as sa
 
 from quizbank.bank.database import Database
 from quizbank.bank.problems import Bank
-from quizbank.bank.schema import bring_up_to_date
+from quizbank.bank.schema import migrate
 from quizbank.bank.tables import METADATA
 from quizbank.errors import BankError
 from quizbank.files import staged
@@ -48,7 +48,7 @@ def _copy_pages(database: Database, file: Path) -> None:
 def _copy_rows(database: Database, file: Path) -> None:
     copy = Database(file)
     try:
-        bring_up_to_date(copy)
+        migrate(copy)
         with database.reading() as source, copy.writing() as target:
             for table in METADATA.sorted_tables:
                 query = sa.select(table).execution_options(yield_per=_ROWS_AT_A_TIME)

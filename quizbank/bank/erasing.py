@@ -29,7 +29,7 @@ _ON_A_ROSTER = COPIES.c.paper.in_(sa.select(PAPERS.c.id).where(PAPERS.c.by_roste
 
 
 @dataclass(frozen=True)
-class Held:
+class StudentData:
     """What a bank holds under one id. `papers` has the student's names on each paper.
 
     `alike` are other ids that have the same name or email, and `titled` the papers whose own name
@@ -45,7 +45,7 @@ class Held:
     titled: list[str]
 
 
-def held_about(bank: Bank, ids: Sequence[str]) -> list[Held]:
+def held_about(bank: Bank, ids: Sequence[str]) -> list[StudentData]:
     with bank.database.reading() as connection:
         students = _Students(connection)
         return [students.held(student) for student in dict.fromkeys(ids)]
@@ -89,7 +89,7 @@ class _Students:
         others = (each for each in self._everyone() if each.id not in (student, *erased))
         return Redactor({details for _, details in self._seen[student]}, others)
 
-    def held(self, student: str) -> Held:
+    def held(self, student: str) -> StudentData:
         redactor, papers = self.redactor(student), defaultdict[str, set[str]](set)
         for paper, details in self._seen[student]:
             if paper is not None:
@@ -101,7 +101,7 @@ class _Students:
             for paper in self._papers.values()
             if redactor.finds(" ".join(map(str, (paper.name, *paper.cover.values()))))
         ]
-        return Held(
+        return StudentData(
             student,
             self._accounts.get(student),
             {paper: sorted(names) for paper, names in sorted(papers.items())},

@@ -15,7 +15,7 @@ T = TypeVar("T")
 _Job = tuple[Callable[[sa.Connection], Any], "Future[Any]"]
 
 
-class Batcher:
+class GroupCommit:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._changed = threading.Condition()

@@ -6,24 +6,24 @@ from typing import Any
 
 import sqlalchemy as sa
 
-from quizbank.bank.papers import Consignment, cover_from, place_of, question_from, store_blobs
-from quizbank.bank.sittings import Register
+from quizbank.bank.papers import PaperRecords, cover_from, place_of, question_from, store_blobs
+from quizbank.bank.sittings import SittingRecords
 from quizbank.bank.tables.sittings import BLUEPRINTS, MOCK_VARIANTS, MOCKS
 from quizbank.model.result import PartResult, Result, Verdict
 from quizbank.model.sitting import Outline
 
 
-class MockBook:
-    def __init__(self, register: Register) -> None:
-        self._connection = register.connection
+class MockExams:
+    def __init__(self, records: SittingRecords) -> None:
+        self._connection = records.connection
 
-    def add(self, sitting: str, outline: Outline, consignment: Consignment) -> None:
-        store_blobs(self._connection, consignment.packer.blobs)
+    def add(self, sitting: str, outline: Outline, paper_records: PaperRecords) -> None:
+        store_blobs(self._connection, paper_records.packer.blobs)
         row = {"cover": vars(outline.cover), "questions": list(map(place_of, outline.questions))}
         self._connection.execute(sa.insert(MOCKS), row | {"sitting": sitting})
         variants = [
             {"sitting": sitting, "question": q.number, "problem": q.problem, "data": packed.data}
-            for q, packed in zip(outline.questions, consignment.variants, strict=True)
+            for q, packed in zip(outline.questions, paper_records.variants, strict=True)
         ]
         self._connection.execute(sa.insert(MOCK_VARIANTS), variants)
 

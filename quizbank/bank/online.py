@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from quizbank.bank.papers import cover_from, in_utc, question_from
-from quizbank.bank.sittings import Register
+from quizbank.bank.sittings import SittingRecords
 from quizbank.bank.tables.papers import COPIES, MARKS, PAPERS, QUESTIONS, VARIANTS
 from quizbank.bank.tables.sittings import EXTRA_TIME, ONLINE_TESTS, RELEASES
 from quizbank.model.sitting import Outline, Terms
@@ -46,8 +46,8 @@ _MARKED = (
 class Timetable:
     """`paper` is always the bank's key for one."""
 
-    def __init__(self, register: Register) -> None:
-        self._connection = register.connection
+    def __init__(self, records: SittingRecords) -> None:
+        self._connection = records.connection
 
     def seats(self, student: str) -> list[Seat]:
         """Newest first."""

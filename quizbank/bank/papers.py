@@ -41,7 +41,7 @@ class Packed(NamedTuple):
 
 
 @dataclass
-class Consignment:
+class PaperRecords:
     """What is to be stored of a paper, held packed until it can all go in at once."""
 
     packer: Packer = field(default_factory=Packer)
@@ -56,7 +56,7 @@ class Consignment:
         self.variants.append(Packed(copy, question, variant.seed, self.packer.variant(variant)))
 
 
-class Listed(NamedTuple):
+class PaperSummary(NamedTuple):
     name: str
     title: str
     issued: datetime
@@ -101,7 +101,7 @@ class Papers:
     def __init__(self, bank: Bank) -> None:
         self._database = bank.database
 
-    def listed(self) -> list[Listed]:
+    def listed(self) -> list[PaperSummary]:
         def count(table: sa.Table, *where: Any) -> Any:
             query = sa.select(sa.func.count()).where(table.c.paper == PAPERS.c.id, *where)
             return query.scalar_subquery()
@@ -110,7 +110,9 @@ class Papers:
         query = sa.select(*PAPERS.c["name", "cover", "issued"], *counts).order_by(PAPERS.c.id)
         with self._database.reading() as connection:
             rows = connection.execute(query).all()
-        return [Listed(r.name, r.cover["title"], in_utc(r.issued), r[3], r[4], r[5]) for r in rows]
+        return [
+            PaperSummary(r.name, r.cover["title"], in_utc(r.issued), r[3], r[4], r[5]) for r in rows
+        ]
 
     def blob(self, digest: str) -> bytes:
         """A blob is never changed or removed, so it can be fetched at any later time."""
@@ -122,14 +124,14 @@ class Papers:
         with self._database.reading() as connection:
             _refuse_used(connection, name)
 
-    def store(self, exam: Exam, consignment: Consignment) -> None:
+    def store(self, exam: Exam, paper_records: PaperRecords) -> None:
         row = {"name": exam.name, "seed": str(exam.seed), "cover": asdict(exam.cover)}
         with self._database.writing() as connection:
             _refuse_used(connection, exam.name)
             more = {"by_roster": exam.by_roster, "issued": exam.issued}
             key = {"id": _unused_id(connection)} if self._database.is_sqlite else {}
             connection.execute(sa.insert(PAPERS), row | more | key)
-            IssuedPaper(connection, exam.name).add(consignment)
+            IssuedPaper(connection, exam.name).add(paper_records)
 
     @contextmanager
     def reading(self, name: str) -> Iterator["IssuedPaper"]:
@@ -219,17 +221,17 @@ class IssuedPaper:
     def blob(self, digest: str) -> bytes:
         return self.blobs([digest])[digest]
 
-    def add(self, consignment: Consignment, edition: int = 0) -> None:
-        store_blobs(self.connection, consignment.packer.blobs)
+    def add(self, paper_records: PaperRecords, edition: int = 0) -> None:
+        store_blobs(self.connection, paper_records.packer.blobs)
         questions = [
             {"number": question.number, "edition": edition, "source": source, "plan": plan}
             | {"place": place_of(question)}
-            for question, source, plan in consignment.questions
+            for question, source, plan in paper_records.questions
         ]
         self.insert(QUESTIONS, questions)
-        copies = enumerate(consignment.copies, len(self.exam.copies) + 1)
+        copies = enumerate(paper_records.copies, len(self.exam.copies) + 1)
         self.insert(COPIES, [asdict(copy) | {"position": position} for position, copy in copies])
-        self.insert(VARIANTS, [v._asdict() | {"edition": edition} for v in consignment.variants])
+        self.insert(VARIANTS, [v._asdict() | {"edition": edition} for v in paper_records.variants])
         del self._questions, self.exam
 
     def restore_edition(self, undone: int, edition: int) -> dict[int, list[str]]:
@@ -244,10 +246,12 @@ class IssuedPaper:
             question = self.rows(QUESTIONS, *where, order=("edition",)).all()[-1]
             self.insert(QUESTIONS, [question._asdict() | {"edition": edition}])
             rows = self.rows(VARIANTS, VARIANTS.c.question == number, order=("edition",)).all()
-            rekeyed = {row.copy for row in rows if row.edition == undone}
-            former = {row.copy: row for row in rows if row.edition < undone and row.copy in rekeyed}
+            recalculated = {row.copy for row in rows if row.edition == undone}
+            former = {
+                row.copy: row for row in rows if row.edition < undone and row.copy in recalculated
+            }
             self.insert(VARIANTS, [row._asdict() | {"edition": edition} for row in former.values()])
-            later[number] = [copy.id for copy in self.exam.copies if copy.id not in rekeyed]
+            later[number] = [copy.id for copy in self.exam.copies if copy.id not in recalculated]
         if later:
             del self._questions, self.exam
         return later

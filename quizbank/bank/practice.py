@@ -15,7 +15,7 @@ from quizbank.model.variant import Variant
 _LARGEST_NUMBER = 2**31 - 1
 
 
-class Logged(NamedTuple):
+class LoggedRound(NamedTuple):
     """A round without its variant and its answers. `outcome` is None until it is finished."""
 
     number: int
@@ -29,22 +29,24 @@ class Logged(NamedTuple):
     version: int
 
 
-class Logbook:
+class PracticeLog:
     def __init__(self, bank: Bank, learner: str) -> None:
         self._database = bank.database
         self._unpacker = Unpacker(Papers(bank).blob)
         self._learner = learner
         self._own = ROUNDS.c.learner == learner
 
-    def rounds(self, problem: str | None = None) -> list[Logged]:
+    def rounds(self, problem: str | None = None) -> list[LoggedRound]:
         """In the order in which they were begun."""
-        query = sa.select(*ROUNDS.c[Logged._fields]).where(self._own).order_by(ROUNDS.c.number)
+        query = sa.select(*ROUNDS.c[LoggedRound._fields]).where(self._own).order_by(ROUNDS.c.number)
         if problem is not None:
             query = query.where(ROUNDS.c.problem == problem)
         with self._database.reading() as connection:
             return list(map(_logged, connection.execute(query)))
 
-    def whole(self, number: int, *, figures: bool = True) -> tuple[Logged, Variant, Any] | None:
+    def whole(
+        self, number: int, *, figures: bool = True
+    ) -> tuple[LoggedRound, Variant, Any] | None:
         """A round, its variant, and the work done on it."""
         if not 0 < number <= _LARGEST_NUMBER:
             return None
@@ -71,7 +73,7 @@ class Logbook:
             connection.execute(sa.insert(ROUNDS), row | fresh | place)
         return number
 
-    def save(self, logged: Logged, work: object) -> bool:
+    def save(self, logged: LoggedRound, work: object) -> bool:
         """False, with nothing stored, if the round has changed since `logged` was read."""
         values = {
             "work": work,
@@ -91,6 +93,6 @@ class Logbook:
             return connection.execute(this.values(values)).rowcount == 1
 
 
-def _logged(row: sa.Row[Any]) -> Logged:
-    values: list[Any] = [getattr(row, name) for name in Logged._fields]
-    return Logged._make(in_utc(x) if isinstance(x, datetime) else x for x in values)
+def _logged(row: sa.Row[Any]) -> LoggedRound:
+    values: list[Any] = [getattr(row, name) for name in LoggedRound._fields]
+    return LoggedRound._make(in_utc(x) if isinstance(x, datetime) else x for x in values)

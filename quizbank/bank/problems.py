@@ -10,8 +10,8 @@ import sqlalchemy as sa
 
 from quizbank.bank import revisions
 from quizbank.bank.database import Database, ReadOnlyError
-from quizbank.bank.schema import bring_up_to_date
-from quizbank.bank.shipped_sync import restock
+from quizbank.bank.schema import migrate
+from quizbank.bank.shipped_sync import sync_shipped
 from quizbank.bank.tables.problems import PROBLEMS, REVISIONS
 from quizbank.errors import InputError, did_you_mean
 from quizbank.model.template import Source
@@ -62,9 +62,9 @@ class Bank:
     def __init__(self, location: str | os.PathLike[str] | None = None) -> None:
         self.database = Database(location)
         try:
-            self.is_new = bring_up_to_date(self.database)
+            self.is_new = migrate(self.database)
             with suppress(ReadOnlyError):  # it still serves the problems that it has
-                restock(self.database)
+                sync_shipped(self.database)
         except BaseException:
             self.database.engine.dispose()  # a file that was refused stays as it is
             raise

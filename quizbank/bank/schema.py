@@ -15,7 +15,7 @@ def known_versions() -> list[str]:
     return sorted(path.name.partition("_")[0] for path in files)
 
 
-def bring_up_to_date(database: Database) -> bool:
+def migrate(database: Database) -> bool:
     """Returns whether there was no bank, so that a new one was made."""
     with database.reading() as connection:
         if _is_current(database, connection):

@@ -13,7 +13,7 @@ from quizbank.bank.tables.problems import PROBLEMS, SETTINGS
 _IS_STOCK = SETTINGS.c.name == "shipped problems"
 
 
-def restock(database: Database) -> None:
+def sync_shipped(database: Database) -> None:
     """Store each new or changed shipped problem, unsolved. A user's own of that id stays."""
     files = shipped.templates()
     fingerprint = _fingerprint(files)

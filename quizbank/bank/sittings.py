@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import sqlalchemy as sa
 
 from quizbank.bank import withholding
-from quizbank.bank.group_commit import Batcher
+from quizbank.bank.group_commit import GroupCommit
 from quizbank.bank.papers import in_utc
 from quizbank.bank.problems import Bank
 from quizbank.bank.tables.sittings import ANSWERS, MOCK_VARIANTS, SITTINGS
@@ -33,29 +33,29 @@ _RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))
 class Sittings:
     def __init__(self, bank: Bank) -> None:
         self._database = bank.database
-        self._batcher = Batcher(bank.database)
+        self._group_commit = GroupCommit(bank.database)
 
     def withheld(self) -> frozenset[str]:
         """The ids of the problems on papers not yet released, and of their families."""
-        with self.reading() as register:
-            return register.withheld()
+        with self.reading() as records:
+            return records.withheld()
 
     @contextmanager
-    def reading(self) -> Iterator["Register"]:
+    def reading(self) -> Iterator["SittingRecords"]:
         with self._database.reading() as connection:
-            yield Register(connection)
+            yield SittingRecords(connection)
 
     @contextmanager
-    def editing(self) -> Iterator["Register"]:
+    def editing(self) -> Iterator["SittingRecords"]:
         with self._database.writing() as connection:
-            yield Register(connection)
+            yield SittingRecords(connection)
 
-    def with_one(self, work: Callable[["Register"], T]) -> T:
+    def with_one(self, work: Callable[["SittingRecords"], T]) -> T:
         """Work on one sitting, which it must find with `hold`, and refuse before it writes."""
-        return self._batcher.write(lambda connection: work(Register(connection)))
+        return self._group_commit.write(lambda connection: work(SittingRecords(connection)))
 
 
-class Register:
+class SittingRecords:
     """The sittings, within one transaction."""
 
     def __init__(self, connection: sa.Connection) -> None:

@@ -144,8 +144,8 @@ def _zero(survey: Survey, name: str, keys: _Keyed) -> str:
     sampler = survey.sampler
 
     def size(places: Places) -> Decimal:
-        stage = sampler.stage_at(places)
-        found = stage and stage.solved.unknowns.get(name)
+        context = sampler.context_at(places)
+        found = context and context.solved.unknowns.get(name)
         return found.value.copy_abs() if found else Decimal("Infinity")
 
     for draw, _ in smallest[:_DESCENTS]:
@@ -179,7 +179,7 @@ def _idle_mistakes(survey: Survey) -> Iterator[Finding]:
         if share == 1 or (enough and share > _MOSTLY):
             cause = "cannot be told from the key"
             mend = "Remove it, narrow the tolerance, or choose ranges in which it matters."
-            if not any(Keys(idle[0].stage).outcomes[at]):
+            if not any(Keys(idle[0].context).outcomes[at]):
                 cause = "leads to no answer that a part asks for"
                 mend = "See that an asked unknown depends on it, and stays real and of its sign."
             cause = f'the mistake "{spec.name}" {cause} in {share:.0%} of draws'

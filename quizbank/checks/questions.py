@@ -14,9 +14,9 @@ from quizbank.model.template import ChoicePart, Template
 from quizbank.notation.expressions import Name, names_in
 from quizbank.notation.names import name_latex
 from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
-from quizbank.templates.text import Filling
+from quizbank.templates.text import TextRenderer
 from quizbank.templates.validation import answer_texts, question_texts
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 
 _CLOSELY_READ = 25
 _WORDS_FOR_VALUES = 30
@@ -25,16 +25,16 @@ _WORDS_FOR_VALUES = 30
 def question_warnings(survey: Survey) -> Iterator[Finding]:
     template = survey.template
     for at, (draw, variant) in enumerate(survey.distinct):
-        stage = draw.stage
-        for name, line in stage.question.rounded.items():
+        context = draw.context
+        for name, line in context.question.rounded.items():
             cause = f'the question prints "{name}" rounded, but the key comes from its full value'
             mend = "Choose givens that make it round, or show what it comes from."
             yield _at_seed("printed_rounded", template.fault(line, cause, mend), draw.seed)
         if at < _CLOSELY_READ:
             looks = {"given_not_shown": _unshown, "latex": _unsettable, "figure_clash": _clashes}
             for code, faults in looks.items():
-                yield from (_at_seed(code, fault, draw.seed) for fault in faults(stage))
-            if at < 3 and not any(_unsettable(stage)):
+                yield from (_at_seed(code, fault, draw.seed) for fault in faults(context))
+            if at < 3 and not any(_unsettable(context)):
                 try:
                     validate(variant.solution)
                 except MarkupError as error:
@@ -47,11 +47,11 @@ def _at_seed(code: str, fault: TemplateError, seed: int) -> Finding:
     return replace(finding, message=f"{finding.message}\n  Seen with seed {seed}.")
 
 
-def _unsettable(stage: Stage) -> Iterator[TemplateError]:
-    template = stage.template
-    filling = Filling(template.source, stage.answer.values)
+def _unsettable(context: DrawContext) -> Iterator[TemplateError]:
+    template = context.template
+    renderer = TextRenderer(template.source, context.answer.values)
     texts = (*question_texts(template), *answer_texts(template))
-    pieces = [(filling.markdown(text), text.line) for text in texts]
+    pieces = [(renderer.markdown(text), text.line) for text in texts]
     pieces += [(equation.label, equation.line) for equation in template.equations]
     pieces += [
         (f"${name_latex(name, template.display)}$", _line_of(template, "display:"))
@@ -64,14 +64,14 @@ def _unsettable(stage: Stage) -> Iterator[TemplateError]:
             yield template.fault(line, f"this will not set: {error}")
 
 
-def _clashes(stage: Stage) -> Iterator[TemplateError]:
-    template = stage.template
+def _clashes(context: DrawContext) -> Iterator[TemplateError]:
+    template = context.template
     kinds = (part.kind for part in template.parts if isinstance(part.kind, ChoicePart))
     drawn = [(template.figure, False), (template.solution_figure or template.figure, True)]
     drawn += [(choice.figure, False) for kind in kinds for choice in kind.choices]
     for spec, solution in drawn:
         if spec and "file" not in spec.data:
-            for clash in figures.collisions(spec.data, stage.scene(solution=solution)):
+            for clash in figures.collisions(spec.data, context.scene(solution=solution)):
                 yield template.fault(spec.lines[()], clash, "Shorten the labels, or show fewer.")
 
 
@@ -80,18 +80,22 @@ def _line_of(template: Template, start: str) -> int:
     return next((at for at, line in enumerate(lines, 1) if line.startswith(start)), 1)
 
 
-def _unshown(stage: Stage) -> Iterator[TemplateError]:
-    template = stage.template
-    shown = set(stage.question.printed)
+def _unshown(context: DrawContext) -> Iterator[TemplateError]:
+    template = context.template
+    shown = set(context.question.printed)
     if template.figure and "file" not in template.figure.data:
-        shown |= figures.names_shown(template.figure.data, stage.scene(solution=False))
+        shown |= figures.names_shown(template.figure.data, context.scene(solution=False))
     wanted = _wanted(template)
     needed = set(wanted)
-    for block in reversed(stage.plan.blocks):
+    for block in reversed(context.plan.blocks):
         if (needed - shown).intersection(block.targets):
             needed |= block.inputs
     for name in template.given_units:
-        if name in needed - shown and _matters(stage, name, wanted) and not _in_words(stage, name):
+        if (
+            name in needed - shown
+            and _matters(context, name, wanted)
+            and not _in_words(context, name)
+        ):
             cause = f'the answer needs "{name}", but neither text nor figure shows it'
             yield template.fault(
                 template.line_of(name), cause, f"Put {{{{ {name} }}}} in the text."
@@ -103,20 +107,20 @@ def _wanted(template: Template) -> frozenset[str]:
     return names_in(*(test for test, _ in template.choice_conditions), *map(Name, template.asked))
 
 
-def _matters(stage: Stage, name: str, wanted: frozenset[str]) -> bool:
+def _matters(context: DrawContext, name: str, wanted: frozenset[str]) -> bool:
     """False for a given that cancels out, as the diameter does in a ratio of two stresses."""
-    point = stage.solved.points[0]
-    inputs = {n: value for n, value in point.items() if n not in stage.template.unknowns}
+    point = context.solved.points[0]
+    inputs = {n: value for n, value in point.items() if n not in context.template.unknowns}
     inputs[name] = point[name] * Decimal("1.003") or Decimal("0.003")
     with suppress(NoSolution, SeveralSolutions):
-        moved = run_leniently(stage.plan, inputs)
+        moved = run_leniently(context.plan, inputs)
         return not all(nearly_equal(moved[each], point[each]) for each in wanted)
     return True
 
 
-def _in_words(stage: Stage, name: str) -> bool:
+def _in_words(context: DrawContext, name: str) -> bool:
     """Whether wording such as "doubled" or "clockwise" tells this value from the given's others."""
-    template, solved = stage.template, stage.solved
+    template, solved = context.template, context.solved
     others = []
     if name in template.givens:
         given = template.givens[name]
@@ -134,11 +138,13 @@ def _in_words(stage: Stage, name: str) -> bool:
                 for row in pick.rows
             ]
 
-    def look(each: Stage) -> tuple[object, ...]:
+    def look(each: DrawContext) -> tuple[object, ...]:
         figure = each.figure(template.figure)
         return each.text, each.asks, figure and figure.alt
 
     unlike = [other for other in others if other.givens[name].si != solved.givens[name].si]
     with suppress(TemplateError):  # such values may make no figure
-        return bool(unlike) and all(look(Stage(o, stage.plan)) != look(stage) for o in unlike)
+        return bool(unlike) and all(
+            look(DrawContext(o, context.plan)) != look(context) for o in unlike
+        )
     return False

@@ -10,12 +10,12 @@ from quizbank.errors import TemplateError
 from quizbank.model.variant import Variant
 from quizbank.notation.printing import to_plain
 from quizbank.problem import Problem
-from quizbank.variants import Drawer
+from quizbank.variants import VariantGenerator
 from quizbank.variants.criteria import extremes, governing
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 from quizbank.variants.samples import Samples
 from quizbank.variants.sampling import Draw, Places
-from quizbank.variants.solving import Obstacle
+from quizbank.variants.solving import RejectionReason
 
 _COUNTED = 500  # grids with up to this many combinations are tried whole
 
@@ -25,14 +25,14 @@ class Survey:
 
     def __init__(self, problem: Problem, seeds: int) -> None:
         self.template, self.plan = problem.template, problem.plan
-        self.drawer = Drawer(problem.template, problem.plan)
-        self.sampler = self.drawer.sampler
+        self.generator = VariantGenerator(problem.template, problem.plan)
+        self.sampler = self.generator.sampler
         self.draws: list[Draw] = []
         self.distinct: list[tuple[Draw, Variant]] = []
         self._seen: set[Hashable] = set()
         for seed in range(1, seeds + 1):
             self.draws.append(self._try(seed))
-        self.rejections: Counter[Obstacle] = Counter()
+        self.rejections: Counter[RejectionReason] = Counter()
         for draw in self.draws:
             self.rejections += draw.rejections
         self.attempts = seeds + self.rejections.total()
@@ -43,7 +43,7 @@ class Survey:
             draw = self.sampler.draw(seed)
             if draw.identity not in self._seen:
                 self._seen.add(draw.identity)
-                self.distinct.append((draw, self.drawer.assembled(draw)))
+                self.distinct.append((draw, self.generator.assembled(draw)))
         except TemplateError as error:
             if f"seed {seed}" not in error.cause and (seed > 1 or self.sampler.combinations > 1):
                 error.cause += f" (seed {seed})"
@@ -64,7 +64,7 @@ class Survey:
         seed = len(self.draws)
         while wanted:
             seed += 1
-            places = self.sampler.places(Chance(self.template.id).of(seed), 0)
+            places = self.sampler.places(SeededRandom(self.template.id).of(seed), 0)
             if places in wanted:
                 wanted.remove(places)
                 yield seed, places
@@ -108,7 +108,7 @@ class Survey:
     def _governing(self) -> Iterator[Share]:
         for equation in self.template.equations:
             for node in extremes([equation]):
-                winners = [governing(node, draw.stage.solved.points) for draw in self.draws]
+                winners = [governing(node, draw.context.solved.points) for draw in self.draws]
                 for criterion in node.args if any(winners) else ():
                     wins = sum(criterion in found for found in winners)
                     yield Share(equation.line, to_plain(criterion), wins / len(winners))

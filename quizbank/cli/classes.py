@@ -17,7 +17,7 @@ from quizbank.cli.output import say, say_json, warn
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
-    from quizbank.bank.accounts import Accounts, Issued
+    from quizbank.bank.accounts import Accounts, IssuedCode
 
 _out_option = click.option(
     "--out",
@@ -139,14 +139,14 @@ def list_students(as_json: bool) -> None:
         warn("The class has no students. Add them with `quizbank class roster`.")
 
 
-def _say_code(issued: "Issued") -> None:
+def _say_code(issued: "IssuedCode") -> None:
     say(f"The access code of {issued.student.id} is {issued.code}")
     warn("Hand it on now. The bank keeps only its hash, and cannot show it again.")
 
 
 def _write_codes(
-    issuing: AbstractContextManager[list["Issued"]], out: Path | None
-) -> list["Issued"]:
+    issuing: AbstractContextManager[list["IssuedCode"]], out: Path | None
+) -> list["IssuedCode"]:
     """The codes are in the file and in the bank, or in neither."""
     from quizbank.notation.numbers import counted
     from quizbank.sheets.codes import codes_csv

@@ -10,7 +10,7 @@ from quizbank.cli.output import say, warn
 from quizbank.errors import BankError
 
 if TYPE_CHECKING:
-    from quizbank.bank.erasing import Held
+    from quizbank.bank.erasing import StudentData
 
 
 @click.command()
@@ -43,7 +43,7 @@ def erase(students: Sequence[str], yes: bool) -> None:
         ) from error
 
 
-def _described(held: "Held") -> Iterator[str]:
+def _described(held: "StudentData") -> Iterator[str]:
     from quizbank.notation.numbers import counted
 
     yield held.id

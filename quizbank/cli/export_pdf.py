@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from quizbank.cli.output import command_line, progress, say, warn
-from quizbank.cli.pdf_options import looking
+from quizbank.cli.pdf_options import with_pdf_options
 from quizbank.cli.selection import Selection, selecting
 from quizbank.errors import InputError
 
@@ -45,7 +45,7 @@ def _copy_layout(context: click.Context, _: click.Parameter, file: Path | None) 
 @click.option("--date", default="", help="The date of the test, printed as typed.")
 @click.option("--minutes", type=click.IntRange(min=1), metavar="N", help="The time allowed.")
 @click.option("--instructions", multiple=True, help="An instruction to students. May be repeated.")
-@looking
+@with_pdf_options
 @click.option(
     "--copy-layout",
     type=_PATH,

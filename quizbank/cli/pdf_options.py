@@ -10,7 +10,7 @@ import click
 _PATH = click.Path(path_type=Path)
 
 
-def looking(command: Callable[..., None]) -> Callable[..., None]:
+def with_pdf_options(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command these options, and pass them on as its `look`."""
 
     @click.option(

@@ -33,7 +33,7 @@ class Selection:
     marking: "Marking"
 
     def batch(self, problem: "Problem") -> Iterator["Variant"]:
-        return map(problem.drawer(style=self.style).assembled, self._draws(problem))
+        return map(problem.generator(style=self.style).assembled, self._draws(problem))
 
     def each(self, work: Callable[["Variant"], Outcome]) -> Iterator[Outcome]:
         """The work on every variant of every problem, in order. It must pickle, for workers."""
@@ -81,11 +81,11 @@ def _work_on(
 ) -> list[Outcome]:
     from quizbank.plans.storage import plan_from_data
     from quizbank.templates import parse_template
-    from quizbank.variants import Drawer
+    from quizbank.variants import VariantGenerator
 
     template, plan = parse_template(share.source), plan_from_data(share.plan)
-    drawer = Drawer(template, plan, None, style, share.revision)
-    return [work(drawer.variant(seed)) for seed in share.seeds]
+    generator = VariantGenerator(template, plan, None, style, share.revision)
+    return [work(generator.variant(seed)) for seed in share.seeds]
 
 
 def selecting(default_variants: int) -> Callable[[Callable[..., None]], Callable[..., None]]:

@@ -123,11 +123,11 @@ def _refuse_without_password(bank: "Bank", host: str, *, asked: bool) -> None:
 def _tell_of_class(bank: "Bank", address: str, *, exposed: bool) -> None:
     from quizbank.bank.accounts import Accounts
     from quizbank.notation.numbers import counted
-    from quizbank.web.sign_in import INSTRUCTOR_PATH, door
+    from quizbank.web.sign_in import INSTRUCTOR_PATH, login_token
 
     say(f"Class mode, with {counted(len(Accounts(bank).students()), 'student')}.")
     say(f"  Students:    {address}/")
-    say(f"  Instructor:  {address}{INSTRUCTOR_PATH}?door={door(bank)}")
+    say(f"  Instructor:  {address}{INSTRUCTOR_PATH}?door={login_token(bank)}")
     if exposed and not address.startswith("https:"):
         warn(
             "Warning: over plain HTTP, others on the network can read codes and answers. "

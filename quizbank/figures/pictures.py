@@ -17,7 +17,7 @@ _PNG_CHANNELS = {0: 1, 2: 3, 3: 1, 4: 2, 6: 4}
 _JPEG_FRAMES = (0xC0, 0xC1, 0xC2)
 
 
-def own_figure(data: bytes, file_name: str, alt: str, width: float | None = None) -> Figure:
+def picture_figure(data: bytes, file_name: str, alt: str, width: float | None = None) -> Figure:
     """A figure from an SVG, PNG or JPEG file. `width` is in millimetres."""
     if len(data) > limits.FIGURE_BYTES:
         limit = f"the limit of {limits.FIGURE_BYTES // 2**20} MB"

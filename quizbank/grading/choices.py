@@ -8,7 +8,7 @@ from quizbank.model.variant import ChoiceKey, Marking, Option, Part, PartType
 _GATE_PENALTY = Fraction(-1, 3)
 
 
-def judge_ticks(letters: frozenset[str], part: Part, key: ChoiceKey, marking: Marking) -> Finding:
+def judge_choices(letters: frozenset[str], part: Part, key: ChoiceKey, marking: Marking) -> Finding:
     chosen = [option for option in part.options if option.letter in letters]
     remarks = dict.fromkeys(filter(None, (_remark(option, part) for option in chosen)))
     mistake = next((o.mistake for o in chosen if o.mistake and o.letter not in key.letters), None)

@@ -7,9 +7,9 @@ from fractions import Fraction
 from quizbank.grading import rounding, slips
 from quizbank.grading.carry_forward import Later, LaterFormula, LaterNumber
 from quizbank.grading.carry_routes import Stated
-from quizbank.grading.choices import judge_ticks
+from quizbank.grading.choices import judge_choices
 from quizbank.grading.comparing import Comparison, share_allowed
-from quizbank.grading.parsing.parsed import Amount, Formula, Reading, Ticks
+from quizbank.grading.parsing.parsed import Amount, ChosenOptions, Formula, Reading
 from quizbank.grading.reasons import Finding, Reason
 from quizbank.model.variant import (
     ChoiceKey,
@@ -41,7 +41,7 @@ class Judge:
                 return self._amount(part, amount, key)
             case Formula() as formula, FormulaKey() as key:
                 return self._formula(part, formula, key)
-            case Ticks(_, letters), ChoiceKey() as key:
+            case ChosenOptions(_, letters), ChoiceKey() as key:
                 return self._ticks(part, letters, key)
         return _WRITTEN
 
@@ -83,7 +83,7 @@ class Judge:
         return self._kept(later, _with_note(finding, formula.note))
 
     def _ticks(self, part: Part, letters: frozenset[str], key: ChoiceKey) -> Finding:
-        finding = judge_ticks(letters, part, key, self.marking)
+        finding = judge_choices(letters, part, key, self.marking)
         # A generated option is a number or a formula like any other, and carries like one.
         option = next((each for each in part.options if each.letter in letters), None)
         later: Later | None = None

@@ -102,7 +102,7 @@ def number_slip(amount: Amount, key: NumericKey, name: str | None, variant: Vari
     if key.tolerance.amount and _is_near(value, key):
         return _NEAR
     if not key.low <= 0 <= key.high:
-        for mended, finding in _mendings(value, amount.unit, key, variant):
+        for mended, finding in _corrections(value, amount.unit, key, variant):
             if _is_surely(mended, key.value, key):
                 return finding
         for reached, finding in _with_unconverted_givens(name, key, variant):
@@ -122,7 +122,7 @@ def _is_surely(value: Decimal, wanted: Decimal, key: NumericKey) -> bool:
     return abs(value - wanted) <= share * abs(wanted)
 
 
-def _mendings(
+def _corrections(
     value: Decimal, typed: Unit | None, key: NumericKey, variant: Variant
 ) -> Iterator[tuple[Decimal, Finding]]:
     """What the answer would be with each slip undone."""

@@ -1,5 +1,5 @@
 """Timed papers on screen: mock exams, and issued papers as online tests."""
 
-from quizbank.online.timed_exams import Hall, NoSittingError, RefusedError
+from quizbank.online.timed_exams import NoSittingError, RefusedError, TimedExams
 
-__all__ = ["Hall", "NoSittingError", "RefusedError"]
+__all__ = ["NoSittingError", "RefusedError", "TimedExams"]

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import IssuedPaper
-from quizbank.bank.sittings import Register
+from quizbank.bank.sittings import SittingRecords
 from quizbank.errors import QuizbankError
 from quizbank.model.exam import Response, Student, Submission
 from quizbank.model.sitting import Sitting
 from quizbank.online.mock_exams import mock_results
-from quizbank.online.timed_exams import Hall
+from quizbank.online.timed_exams import TimedExams
 from quizbank.papers.marking import mark
 
 _ROUND_SECONDS = 2
@@ -25,7 +25,7 @@ _log = logging.getLogger(__name__)
 
 
 @contextmanager
-def invigilating(hall: Hall) -> Iterator[None]:
+def background_marking(timed_exams: TimedExams) -> Iterator[None]:
     """For as long as a server runs. Any number of servers may do this on one bank."""
     stopping = threading.Event()
 
@@ -33,7 +33,7 @@ def invigilating(hall: Hall) -> Iterator[None]:
         rest = 0.0
         while not stopping.wait(rest):
             try:
-                rest = one_round(hall)
+                rest = one_round(timed_exams)
             except Exception as error:  # the bank may be back by the next round
                 told = isinstance(error, QuizbankError)
                 _log.error("cannot mark finished exams: %s", error, exc_info=not told)
@@ -48,58 +48,58 @@ def invigilating(hall: Hall) -> Iterator[None]:
         watch.join()
 
 
-def one_round(hall: Hall) -> float:
+def one_round(timed_exams: TimedExams) -> float:
     """Do a little of what is due, and say for how many seconds to rest."""
-    hall.call_time()
-    with hall.sittings.reading() as register:
-        waiting, busy = register.unmarked(), register.count_running()
+    timed_exams.end_overdue()
+    with timed_exams.sittings.reading() as records:
+        waiting, busy = records.unmarked(), records.count_running()
     if not waiting:
         return _ROUND_SECONDS
     began = time.monotonic()
-    _mark(hall, waiting[: 1 if busy else _AT_A_TIME])
+    _mark(timed_exams, waiting[: 1 if busy else _AT_A_TIME])
     spent = time.monotonic() - began
     return min(spent * _REST, 15 * _ROUND_SECONDS) if busy else spent / 4
 
 
-def mark_waiting(hall: Hall, name: str) -> None:
+def mark_waiting(timed_exams: TimedExams, name: str) -> None:
     """Mark every finished attempt at one paper now."""
-    with hall.sittings.reading() as register:
-        paper = IssuedPaper(register.connection, name).key
-        waiting = [sitting for sitting in register.unmarked() if sitting.paper == paper]
+    with timed_exams.sittings.reading() as records:
+        paper = IssuedPaper(records.connection, name).key
+        waiting = [sitting for sitting in records.unmarked() if sitting.paper == paper]
     for at in range(0, len(waiting), _AT_A_TIME):
-        _mark(hall, waiting[at : at + _AT_A_TIME])
+        _mark(timed_exams, waiting[at : at + _AT_A_TIME])
 
 
-def _mark(hall: Hall, sittings: list[Sitting]) -> None:
+def _mark(timed_exams: TimedExams, sittings: list[Sitting]) -> None:
     for sitting in sittings:
         if sitting.paper is None:
-            mock_results(hall, hall.desk(sitting.learner, sitting.id))
+            mock_results(timed_exams, timed_exams.sitting_state(sitting.learner, sitting.id))
     for paper in {sitting.paper for sitting in sittings if sitting.paper is not None}:
-        with hall.sittings.editing() as register:
+        with timed_exams.sittings.editing() as records:
             # Another server may have marked them since, or the instructor given more time.
-            found = (register.find(each.id) for each in sittings if each.paper == paper)
+            found = (records.find(each.id) for each in sittings if each.paper == paper)
             if due := [each for each in found if each and each.ended and not each.marked]:
-                _mark_scripts(register, Timetable(register).names()[paper], due)
+                _mark_scripts(records, Timetable(records).names()[paper], due)
 
 
-def _mark_scripts(register: Register, name: str, sittings: list[Sitting]) -> None:
-    paper = IssuedPaper(register.connection, name)
+def _mark_scripts(records: SittingRecords, name: str, sittings: list[Sitting]) -> None:
+    paper = IssuedPaper(records.connection, name)
     students = {copy.id: copy for copy in paper.exam.copies}
-    submissions = [_submission(register, paper, students[each.learner], each) for each in sittings]
+    submissions = [_submission(records, paper, students[each.learner], each) for each in sittings]
     mark(paper, submissions, "the online test")
     for sitting in sittings:
-        register.change(sitting, marked=True)
+        records.change(sitting, marked=True)
 
 
 def _submission(
-    register: Register, paper: IssuedPaper, student: Student, sitting: Sitting
+    records: SittingRecords, paper: IssuedPaper, student: Student, sitting: Sitting
 ) -> Submission:
-    texts = [text for answer in register.answers(sitting.id) for text in answer.counted]
+    texts = [text for answer in records.answers(sitting.id) for text in answer.counted]
     responses = {
         label: Response(text, by_student=True)
         for label, text in zip(paper.exam.marks, texts, strict=True)
     }
     # A blank attempt clears what the student had before extra time, but not a sheet's marks.
     blank = not any(text.strip() for text in texts)
-    withdrawn = blank and not Timetable(register).sat_on_paper(paper.key, student.id)
+    withdrawn = blank and not Timetable(records).sat_on_paper(paper.key, student.id)
     return Submission(student, student.id, responses, student.id, withdrawn)

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from quizbank.bank.marks import Markbook
 from quizbank.bank.papers import IssuedPaper
-from quizbank.bank.sittings import Register
+from quizbank.bank.sittings import SittingRecords
 from quizbank.model.exam import Response, Submission
 from quizbank.model.sitting import Answer, LateResponse, Sitting, milliseconds
 from quizbank.online.background import mark_waiting
 from quizbank.online.saving import restored
-from quizbank.online.timed_exams import Hall, RefusedError
+from quizbank.online.timed_exams import RefusedError, TimedExams
 from quizbank.papers.copies import Sat
 from quizbank.papers.marking import mark, was_present
 from quizbank.papers.scoring import score_question
@@ -38,13 +38,13 @@ class Late(NamedTuple):
         return self.answer.responses[self.response.part]
 
 
-def late_answers(register: Register, paper: int) -> list[Late]:
-    pairs = register.late_answers(paper)
+def late_answers(records: SittingRecords, paper: int) -> list[Late]:
+    pairs = records.late_answers(paper)
     return [Late(sitting, answer, each) for sitting, answer in pairs for each in answer.late]
 
 
-def undecided(register: Register, paper: int) -> list[Late]:
-    return [late for late in late_answers(register, paper) if late.response.accepted is None]
+def undecided(records: SittingRecords, paper: int) -> list[Late]:
+    return [late for late in late_answers(records, paper) if late.response.accepted is None]
 
 
 def question_scores(sat: Sat, late: Late) -> tuple[Fraction, Fraction]:
@@ -61,44 +61,46 @@ def question_scores(sat: Sat, late: Late) -> tuple[Fraction, Fraction]:
     return score(late.saved), score(late.response.text)
 
 
-def decide(hall: Hall, name: str, ids: Collection[str], *, accept: bool) -> None:
+def decide(timed_exams: TimedExams, name: str, ids: Collection[str], *, accept: bool) -> None:
     """All of them or none. The marks follow at once, and a decision can be changed at any time."""
-    hall.call_time()
-    mark_waiting(hall, name)
-    with hall.sittings.editing() as register:
-        paper = IssuedPaper(register.connection, name)
-        register.of_paper(paper.key, hold=True)
-        chosen = [late for late in late_answers(register, paper.key) if late.id in ids]
+    timed_exams.end_overdue()
+    mark_waiting(timed_exams, name)
+    with timed_exams.sittings.editing() as records:
+        paper = IssuedPaper(records.connection, name)
+        records.of_paper(paper.key, hold=True)
+        chosen = [late for late in late_answers(records, paper.key) if late.id in ids]
         if len(chosen) < len(set(ids)):
             raise RefusedError(
                 "a late answer has changed since that page was shown, so nothing was decided. "
                 "Look at them again."
             )
         for late in chosen:
-            _decide(register, paper, late, accept)
+            _decide(records, paper, late, accept)
 
 
-def resume(register: Register, sitting: Sitting) -> None:
+def resume(records: SittingRecords, sitting: Sitting) -> None:
     """Put the late answers back on the screen of a student who has been given time to go on."""
-    for answer in register.answers(sitting.id):
+    for answer in records.answers(sitting.id):
         if answer.late:
-            register.keep(sitting.id, restored(answer))
+            records.keep(sitting.id, restored(answer))
 
 
-def accept_within(register: Register, paper: IssuedPaper, deadlines: dict[str, datetime]) -> None:
+def accept_within(
+    records: SittingRecords, paper: IssuedPaper, deadlines: dict[str, datetime]
+) -> None:
     """Accept what arrived within extra time that is given only now. `deadlines` go by sitting."""
-    for late in undecided(register, paper.key):
+    for late in undecided(records, paper.key):
         deadline = deadlines.get(late.sitting.id)
         if deadline and late.response.arrived < milliseconds(deadline):
-            _decide(register, paper, late, accept=True)
+            _decide(records, paper, late, accept=True)
 
 
-def _decide(register: Register, paper: IssuedPaper, late: Late, accept: bool) -> None:
+def _decide(records: SittingRecords, paper: IssuedPaper, late: Late, accept: bool) -> None:
     sitting, number, part = late.sitting, late.answer.question, late.response.part
-    before = register.answers(sitting.id)[number - 1]  # another of its parts may just have changed
+    before = records.answers(sitting.id)[number - 1]  # another of its parts may just have changed
     decided = (replace(x, accepted=accept) if x == late.response else x for x in before.late)
     after = replace(before, late=tuple(decided))
-    register.keep(sitting.id, after)
+    records.keep(sitting.id, after)
     if not sitting.marked or after.counted == before.counted:
         return
     # The rest of the script stays as it is now marked, which a sheet may have changed.

@@ -8,7 +8,7 @@ from quizbank.bank.papers import IssuedPaper
 from quizbank.errors import InputError, QuizbankError
 from quizbank.model.exam import Exam, Student
 from quizbank.notation.numbers import counted
-from quizbank.online.timed_exams import Hall, RefusedError
+from quizbank.online.timed_exams import RefusedError, TimedExams
 from quizbank.papers.issuing import draw_late
 
 
@@ -17,12 +17,12 @@ def without_copies(exam: Exam, students: Sequence[Student]) -> list[Student]:
     return [student for student in students if student.id not in roster]
 
 
-def give_copies(hall: Hall, name: str, ids: Collection[str]) -> list[Student]:
+def give_copies(timed_exams: TimedExams, name: str, ids: Collection[str]) -> list[Student]:
     """Each gets a copy of their own, and no one else's changes. Gives those who had none."""
-    students = Accounts(hall.bank).students()
-    with hall.sittings.reading() as register:
-        paper = IssuedPaper(register.connection, name)
-        exam, released = paper.exam, Timetable(register).released(paper.key)
+    students = Accounts(timed_exams.bank).students()
+    with timed_exams.sittings.reading() as records:
+        paper = IssuedPaper(records.connection, name)
+        exam, released = paper.exam, Timetable(records).released(paper.key)
     if released or not exam.by_roster:
         why = "has been released" if released else "was issued as numbered versions"
         raise RefusedError(f'"{name}" {why}, so no one can be added to it here')
@@ -30,7 +30,9 @@ def give_copies(hall: Hall, name: str, ids: Collection[str]) -> list[Student]:
         raise InputError(f'the class has no student "{strangers[0]}"')
     missing = without_copies(exam, students)
     # Those on the paper are listed too: that shows an id like one of theirs to be another's.
-    drawn = draw_late(hall.bank, name, [s for s in students if s.id in ids or s not in missing])
+    drawn = draw_late(
+        timed_exams.bank, name, [s for s in students if s.id in ids or s not in missing]
+    )
     for student in missing:
         if student.id in ids and student not in drawn.added:
             raise InputError(
@@ -42,15 +44,15 @@ def give_copies(hall: Hall, name: str, ids: Collection[str]) -> list[Student]:
     return list(drawn.added)
 
 
-def admit(hall: Hall, newcomers: Sequence[Student]) -> list[tuple[str, str]]:
+def admit(timed_exams: TimedExams, newcomers: Sequence[Student]) -> list[tuple[str, str]]:
     """Give students who have just joined the class a copy of each open test that all of it has.
 
     Any other paper may be meant for only some, so that is left to the instructor. Gives the name
     of each paper that concerns them, with a sentence on it.
     """
     ids, told = {student.id for student in newcomers}, []
-    others = [student for student in Accounts(hall.bank).students() if student.id not in ids]
-    for exam, is_open in _still_to_sit(hall):
+    others = [student for student in Accounts(timed_exams.bank).students() if student.id not in ids]
+    for exam, is_open in _still_to_sit(timed_exams):
         missing = [student.id for student in without_copies(exam, newcomers)]
         if not missing:
             continue
@@ -58,7 +60,7 @@ def admit(hall: Hall, newcomers: Sequence[Student]) -> list[tuple[str, str]]:
         said = f"{who} cannot sit “{exam.name}” until you give them a copy."
         if is_open and not without_copies(exam, others):
             try:
-                give_copies(hall, exam.name, missing)
+                give_copies(timed_exams, exam.name, missing)
                 said = f"{who} can now sit the open test “{exam.name}”."
             except QuizbankError as error:  # the new access codes must still be shown
                 said += f" That failed just now: {error}"
@@ -66,14 +68,14 @@ def admit(hall: Hall, newcomers: Sequence[Student]) -> list[tuple[str, str]]:
     return told
 
 
-def _still_to_sit(hall: Hall) -> list[tuple[Exam, bool]]:
+def _still_to_sit(timed_exams: TimedExams) -> list[tuple[Exam, bool]]:
     """The papers that are open online, or may yet be opened, and whether each is open."""
     found = []
-    with hall.sittings.reading() as register:
-        timetable = Timetable(register)
+    with timed_exams.sittings.reading() as records:
+        timetable = Timetable(records)
         for key, name in timetable.names().items():
             terms = timetable.terms(key)
             if not timetable.released(key) and not (terms and terms.closed):
-                exam = IssuedPaper(register.connection, name).exam
-                found.append((exam, bool(terms and terms.admits(hall.clock(), 0))))
+                exam = IssuedPaper(records.connection, name).exam
+                found.append((exam, bool(terms and terms.admits(timed_exams.clock(), 0))))
     return [(exam, is_open) for exam, is_open in found if exam.by_roster]

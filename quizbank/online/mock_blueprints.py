@@ -5,7 +5,7 @@ from pathlib import PureWindowsPath
 from typing import NamedTuple
 
 from quizbank.bank import Bank
-from quizbank.bank.mocks import MockBook
+from quizbank.bank.mocks import MockExams
 from quizbank.bank.sittings import Sittings
 from quizbank.errors import InputError
 from quizbank.model.template import Source
@@ -21,7 +21,7 @@ from quizbank.templates.reading import source_from
 _shipped = lru_cache(read_blueprint)
 
 
-class Shelved(NamedTuple):
+class MockBlueprint(NamedTuple):
     name: str
     blueprint: Blueprint
     added: bool
@@ -36,12 +36,14 @@ class Shelved(NamedTuple):
         return self.blueprint.cover.minutes or 3 * self.questions
 
 
-def shelved(bank: Bank) -> dict[str, Shelved]:
+def available_blueprints(bank: Bank) -> dict[str, MockBlueprint]:
     """One that was added hides a shipped one of the same name."""
-    with Sittings(bank).reading() as register:
-        texts = MockBook(register).blueprints()
-    shelf = {n: Shelved(n, _shipped(path), False) for n, path in shipped_blueprints().items()}
-    return shelf | {name: Shelved(name, _added(name, text), True) for name, text in texts.items()}
+    with Sittings(bank).reading() as records:
+        texts = MockExams(records).blueprints()
+    shelf = {n: MockBlueprint(n, _shipped(path), False) for n, path in shipped_blueprints().items()}
+    return shelf | {
+        name: MockBlueprint(name, _added(name, text), True) for name, text in texts.items()
+    }
 
 
 @lru_cache
@@ -49,7 +51,7 @@ def _added(name: str, text: str) -> Blueprint:
     return parse_blueprint(Source(name, f"{name}.yaml", text))
 
 
-def add_blueprint(bank: Bank, file: str, data: bytes) -> Shelved:
+def add_blueprint(bank: Bank, file: str, data: bytes) -> MockBlueprint:
     """It is refused unless the bank can fill it. `file` gives its name, and is never opened."""
     path = PureWindowsPath(file)  # which knows both kinds of slash
     if not path.stem:
@@ -57,15 +59,15 @@ def add_blueprint(bank: Bank, file: str, data: bytes) -> Shelved:
     source = source_from(path.stem, path.name, data)
     blueprint = parse_blueprint(source)
     choose(bank, blueprint, 0)
-    with Sittings(bank).editing() as register:
-        MockBook(register).put_blueprint(source.id, source.text)
-    return Shelved(source.id, blueprint, True)
+    with Sittings(bank).editing() as records:
+        MockExams(records).put_blueprint(source.id, source.text)
+    return MockBlueprint(source.id, blueprint, True)
 
 
 def remove_blueprint(bank: Bank, name: str) -> None:
     """Mock exams that were drawn from it stay as they are."""
-    with Sittings(bank).editing() as register:
-        book = MockBook(register)
+    with Sittings(bank).editing() as records:
+        book = MockExams(records)
         if name not in book.blueprints():
             raise InputError(f'no blueprint "{name}" has been added')
         book.remove_blueprint(name)

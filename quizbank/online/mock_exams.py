@@ -5,53 +5,61 @@ from dataclasses import replace
 from datetime import timedelta
 from fractions import Fraction
 
-from quizbank.bank.mocks import MockBook
-from quizbank.bank.papers import Consignment
-from quizbank.bank.sittings import Register
+from quizbank.bank.mocks import MockExams
+from quizbank.bank.papers import PaperRecords
+from quizbank.bank.sittings import SittingRecords
 from quizbank.errors import InputError, TemplateError
 from quizbank.grading import grade
 from quizbank.model.result import Result
 from quizbank.model.sitting import Answer, Outline, Sitting
 from quizbank.model.variant import Marking, PartType, Variant
-from quizbank.online.mock_blueprints import Shelved, shelved
-from quizbank.online.timed_exams import Desk, Hall, RefusedError, checked_minutes, new_key
+from quizbank.online.mock_blueprints import MockBlueprint, available_blueprints
+from quizbank.online.timed_exams import (
+    RefusedError,
+    SittingState,
+    TimedExams,
+    checked_minutes,
+    new_key,
+)
 from quizbank.papers.problem_selection import Chosen, choose
-from quizbank.papers.student_variants import Dealing
+from quizbank.papers.student_variants import VariantAssigner
 
 
-def start_mock(hall: Hall, learner: str, name: str, minutes: int | None = None) -> Sitting:
+def start_mock(
+    timed_exams: TimedExams, learner: str, name: str, minutes: int | None = None
+) -> Sitting:
     """Its clock starts once it is drawn. A learner who is at a mock exam gets that one back."""
-    with hall.sittings.reading() as register:
-        if running := _running(hall, register, learner):
+    with timed_exams.sittings.reading() as records:
+        if running := _running(timed_exams, records, learner):
             return running
-    entry = shelved(hall.bank).get(name)
+    entry = available_blueprints(timed_exams.bank).get(name)
     if entry is None:
         raise InputError(f'there is no blueprint "{name}"')
     length = timedelta(minutes=checked_minutes(entry.minutes if minutes is None else minutes))
     seed = secrets.randbelow(10**15)
-    chosen, consignment = _chosen(hall, learner, entry, seed), Consignment()
-    for number, variant in enumerate(Dealing(chosen, seed).variants(learner), 1):
-        consignment.add_variant(learner, number, variant)
+    chosen, paper_records = _chosen(timed_exams, learner, entry, seed), PaperRecords()
+    for number, variant in enumerate(VariantAssigner(chosen, seed).variants(learner), 1):
+        paper_records.add_variant(learner, number, variant)
     outline = Outline(entry.blueprint.cover, tuple(question for question, _ in chosen))
-    with hall.sittings.editing() as register:
-        if running := _running(hall, register, learner):  # the button was pressed twice
+    with timed_exams.sittings.editing() as records:
+        if running := _running(timed_exams, records, learner):  # the button was pressed twice
             return running
-        now = hall.clock()
+        now = timed_exams.clock()
         sitting = Sitting(new_key(), learner, None, now, now + length)
-        register.add(sitting, [len(question.marks) for question in outline.questions])
-        MockBook(register).add(sitting.id, outline, consignment)
+        records.add(sitting, [len(question.marks) for question in outline.questions])
+        MockExams(records).add(sitting.id, outline, paper_records)
     return sitting
 
 
-def _running(hall: Hall, register: Register, learner: str) -> Sitting | None:
-    mocks = (sitting for sitting in register.of_learner(learner) if sitting.paper is None)
-    return next((sitting for sitting in mocks if sitting.seconds_left(hall.clock())), None)
+def _running(timed_exams: TimedExams, records: SittingRecords, learner: str) -> Sitting | None:
+    mocks = (sitting for sitting in records.of_learner(learner) if sitting.paper is None)
+    return next((sitting for sitting in mocks if sitting.seconds_left(timed_exams.clock())), None)
 
 
-def _chosen(hall: Hall, learner: str, entry: Shelved, seed: int) -> list[Chosen]:
-    withheld = hall.sittings.withheld() if learner else frozenset()
+def _chosen(timed_exams: TimedExams, learner: str, entry: MockBlueprint, seed: int) -> list[Chosen]:
+    withheld = timed_exams.sittings.withheld() if learner else frozenset()
     try:
-        chosen = choose(hall.bank, entry.blueprint, seed, withheld)
+        chosen = choose(timed_exams.bank, entry.blueprint, seed, withheld)
         if withheld.isdisjoint(question.problem for question, _ in chosen):  # named as ID@N
             return chosen
     except TemplateError:
@@ -64,21 +72,21 @@ def _chosen(hall: Hall, learner: str, entry: Shelved, seed: int) -> list[Chosen]
     )
 
 
-def mock_results(hall: Hall, desk: Desk) -> list[Result]:
+def mock_results(timed_exams: TimedExams, sitting_state: SittingState) -> list[Result]:
     """One for each question of a mock exam that is over. They are worked out once, and kept."""
-    key = desk.sitting.id
-    with hall.sittings.reading() as register:
-        if results := MockBook(register).results(key):
+    key = sitting_state.sitting.id
+    with timed_exams.sittings.reading() as records:
+        if results := MockExams(records).results(key):
             return results
-        packed = MockBook(register).packed(key)
-    marking = desk.outline.cover.marking
+        packed = MockExams(records).packed(key)
+    marking = sitting_state.outline.cover.marking
     results = [
-        _graded(hall.unpacker.variant(data, figures=False), answer, marking)
-        for data, answer in zip(packed, desk.answers, strict=True)
+        _graded(timed_exams.unpacker.variant(data, figures=False), answer, marking)
+        for data, answer in zip(packed, sitting_state.answers, strict=True)
     ]
-    with hall.sittings.editing() as register:
-        MockBook(register).record(key, results)
-        register.change(desk.sitting, marked=True)
+    with timed_exams.sittings.editing() as records:
+        MockExams(records).record(key, results)
+        records.change(sitting_state.sitting, marked=True)
     return results
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from quizbank.bank.mocks import MockBook
+from quizbank.bank.mocks import MockExams
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import Papers
 from quizbank.errors import InputError
@@ -14,7 +14,7 @@ from quizbank.model.result import PartResult, Verdict
 from quizbank.model.variant import Variant
 from quizbank.online.mock_exams import mock_results
 from quizbank.online.online_tests import attempt_at, seat_at
-from quizbank.online.timed_exams import Desk, Hall, NoSittingError, RefusedError
+from quizbank.online.timed_exams import NoSittingError, RefusedError, SittingState, TimedExams
 from quizbank.papers.copies import open_paper
 from quizbank.papers.regrading import Regrader
 
@@ -77,51 +77,54 @@ class Review:
         return sum(part.reason == Reason.NEEDS_MARKING for part in self.parts)
 
 
-def score_mock(hall: Hall, desk: Desk) -> Review:
+def score_mock(timed_exams: TimedExams, sitting_state: SittingState) -> Review:
     """Its marks alone. A withheld question shows nothing, not even through the total."""
-    if desk.sitting.paper is not None or not desk.sitting.ended:
+    if sitting_state.sitting.paper is not None or not sitting_state.sitting.ended:
         raise RefusedError("this exam has no results yet")
     questions = []
     for question, answer, result in zip(
-        desk.outline.questions, desk.answers, mock_results(hall, desk), strict=True
+        sitting_state.outline.questions,
+        sitting_state.answers,
+        mock_results(timed_exams, sitting_state),
+        strict=True,
     ):
-        parts = () if question.number in desk.withheld else result.parts
+        parts = () if question.number in sitting_state.withheld else result.parts
         marks = tuple(map(Mark, map(Response, answer.responses), parts))
         questions.append(Reviewed(question, None, marks, answer.seconds))
-    return Review(desk.outline.cover, questions)
+    return Review(sitting_state.outline.cover, questions)
 
 
-def review_mock(hall: Hall, desk: Desk) -> Review:
-    scored = score_mock(hall, desk)
-    with hall.sittings.reading() as register:
-        packed = MockBook(register).packed(desk.sitting.id)
+def review_mock(timed_exams: TimedExams, sitting_state: SittingState) -> Review:
+    scored = score_mock(timed_exams, sitting_state)
+    with timed_exams.sittings.reading() as records:
+        packed = MockExams(records).packed(sitting_state.sitting.id)
     questions = [
-        replace(each, variant=hall.unpacker.variant(data)) if each.marks else each
+        replace(each, variant=timed_exams.unpacker.variant(data)) if each.marks else each
         for each, data in zip(scored.questions, packed, strict=True)
     ]
     return Review(scored.cover, questions)
 
 
-def review_released(hall: Hall, student: str, name: str) -> Review:
+def review_released(timed_exams: TimedExams, student: str, name: str) -> Review:
     """A question that is also on a paper not yet released shows only its marks."""
-    with hall.sittings.reading() as register:
-        if not seat_at(register, student, name).released:
+    with timed_exams.sittings.reading() as records:
+        if not seat_at(records, student, name).released:
             raise RefusedError("the results of this test have not been released")
-        withheld = register.withheld()
-    return review_script(hall, student, name, withheld)
+        withheld = records.withheld()
+    return review_script(timed_exams, student, name, withheld)
 
 
 def review_script(
-    hall: Hall, student: str, name: str, withheld: frozenset[str] = frozenset()
+    timed_exams: TimedExams, student: str, name: str, withheld: frozenset[str] = frozenset()
 ) -> Review:
     """A student's copy as it is now marked, released or not: for the instructor."""
-    sat = open_paper(hall.bank, name, student if student.isprintable() else "")
+    sat = open_paper(timed_exams.bank, name, student if student.isprintable() else "")
     if not sat.exam.by_roster or student not in (copy.id for copy in sat.exam.copies):
         raise NoSittingError
-    with hall.sittings.reading() as register:
-        seat = next(seat for seat in Timetable(register).seats(student) if seat.name == name)
-        sitting = attempt_at(register, student, seat)
-        answers = register.answers(sitting.id) if sitting else []
+    with timed_exams.sittings.reading() as records:
+        seat = next(seat for seat in Timetable(records).seats(student) if seat.name == name)
+        sitting = attempt_at(records, student, seat)
+        answers = records.answers(sitting.id) if sitting else []
     script = sat.scripts[0] if sat.scripts else None
     marks = script.marks if script else {}
 
@@ -145,10 +148,12 @@ def review_script(
     return Review(sat.exam.cover, questions, bool(script and script.absent))
 
 
-def give_marks(hall: Hall, name: str, marks: Mapping[tuple[str, str], str]) -> list[str]:
+def give_marks(
+    timed_exams: TimedExams, name: str, marks: Mapping[tuple[str, str], str]
+) -> list[str]:
     """`marks` go by student and label. Each good one is stored; the others' faults are returned."""
     faults = []
-    with Papers(hall.bank).editing(name) as paper:
+    with Papers(timed_exams.bank).editing(name) as paper:
         regrader = Regrader(paper)
         for (student, label), text in marks.items():
             try:

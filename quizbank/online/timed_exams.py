@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from quizbank.bank import Bank
-from quizbank.bank.mocks import MockBook
+from quizbank.bank.mocks import MockExams
 from quizbank.bank.online import Timetable
 from quizbank.bank.papers import Papers
-from quizbank.bank.sittings import Register, Sittings
+from quizbank.bank.sittings import SittingRecords, Sittings
 from quizbank.errors import InputError
 from quizbank.model.sitting import Answer, Ending, Outline, Save, Sitting, milliseconds
 from quizbank.model.storage import Unpacker
@@ -51,7 +51,7 @@ class Saved(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Desk:
+class SittingState:
     """A sitting as it stands. `withheld` has the numbers of questions that cannot be shown."""
 
     sitting: Sitting
@@ -74,7 +74,7 @@ def checked_minutes(minutes: int, least: int = 1) -> int:
     return minutes
 
 
-class Hall:
+class TimedExams:
     """It remembers only what never changes in the bank, so any number may serve one class.
 
     A learner is a student's id, or "" for the instructor, from whom nothing is withheld.
@@ -89,55 +89,55 @@ class Hall:
         self.unpacker = Unpacker(lru_cache(maxsize=64)(Papers(bank).blob))
         self._outlines: dict[int, Outline] = {}
 
-    def desk(self, learner: str, key: str) -> Desk:
+    def sitting_state(self, learner: str, key: str) -> SittingState:
         """To look at a sitting after its deadline ends it."""
-        with self.sittings.reading() as register:
-            desk = self._desk(register, _own(register.find(key), learner))
-        if desk.sitting.ended or self.clock() < desk.sitting.deadline:
-            return desk
+        with self.sittings.reading() as records:
+            sitting_state = self._desk(records, _own(records.find(key), learner))
+        if sitting_state.sitting.ended or self.clock() < sitting_state.sitting.deadline:
+            return sitting_state
 
-        def end_if_due(register: Register) -> Desk:
-            sitting = _own(register.find(key, hold=True), learner)
+        def end_if_due(records: SittingRecords) -> SittingState:
+            sitting = _own(records.find(key, hold=True), learner)
             if not sitting.seconds_left(self.clock()):  # extra time may have come meanwhile
-                sitting = end(register, sitting, self.clock(), Ending.TIME)
-            return self._desk(register, sitting)
+                sitting = end(records, sitting, self.clock(), Ending.TIME)
+            return self._desk(records, sitting)
 
         return self.sittings.with_one(end_if_due)
 
-    def _desk(self, register: Register, sitting: Sitting) -> Desk:
+    def _desk(self, records: SittingRecords, sitting: Sitting) -> SittingState:
         if sitting.paper is None:
-            outline = MockBook(register).outline(sitting.id)
-            problems = register.withheld() if sitting.learner else frozenset()
+            outline = MockExams(records).outline(sitting.id)
+            problems = records.withheld() if sitting.learner else frozenset()
         else:
-            outline, problems = self.outline(register, sitting.paper), frozenset()
+            outline, problems = self.outline(records, sitting.paper), frozenset()
         withheld = frozenset(q.number for q in outline.questions if q.problem in problems)
-        return Desk(sitting, outline, register.answers(sitting.id), withheld)
+        return SittingState(sitting, outline, records.answers(sitting.id), withheld)
 
-    def outline(self, register: Register, paper: int) -> Outline:
+    def outline(self, records: SittingRecords, paper: int) -> Outline:
         if paper not in self._outlines:
-            self._outlines[paper] = Timetable(register).outline(paper)
+            self._outlines[paper] = Timetable(records).outline(paper)
         return self._outlines[paper]
 
-    def variant(self, desk: Desk, question: int) -> Variant | None:
+    def variant(self, sitting_state: SittingState, question: int) -> Variant | None:
         """A question of a sitting that is still running; None if it is withheld."""
-        sitting = desk.sitting
-        if not 1 <= question <= len(desk.answers):
+        sitting = sitting_state.sitting
+        if not 1 <= question <= len(sitting_state.answers):
             raise NoSittingError
         if sitting.ended:
             raise RefusedError("this exam is over")
-        if question in desk.withheld:
+        if question in sitting_state.withheld:
             return None
-        with self.sittings.reading() as register:
+        with self.sittings.reading() as records:
             if sitting.paper is None:
-                (packed,) = MockBook(register).packed(sitting.id, question)
+                (packed,) = MockExams(records).packed(sitting.id, question)
             else:
-                packed = Timetable(register).packed(sitting.paper, sitting.learner, question)
+                packed = Timetable(records).packed(sitting.paper, sitting.learner, question)
         return self.unpacker.variant(packed)
 
     def save(self, learner: str, key: str, save: Save) -> Saved:
         """It is committed once this returns. To repeat it, or to delay it, does no harm."""
         now = self.clock()  # a wait for the bank is not held against the student
-        saved = self.sittings.with_one(lambda register: _save(register, learner, key, save, now))
+        saved = self.sittings.with_one(lambda records: _save(records, learner, key, save, now))
         if isinstance(saved, OverError):
             raise saved
         return saved
@@ -145,30 +145,30 @@ class Hall:
     def submit(self, learner: str, key: str) -> Sitting:
         now = self.clock()
 
-        def hand_in(register: Register) -> Sitting:
-            sitting = _own(register.find(key, hold=True), learner)
-            return end(register, sitting, now, Ending.SUBMITTED)
+        def hand_in(records: SittingRecords) -> Sitting:
+            sitting = _own(records.find(key, hold=True), learner)
+            return end(records, sitting, now, Ending.SUBMITTED)
 
         return self.sittings.with_one(hand_in)
 
-    def call_time(self) -> None:
+    def end_overdue(self) -> None:
         """End every sitting whose time has run out, whether or not anyone is looking at it."""
         now = self.clock()
-        with self.sittings.reading() as register:
-            if not register.overdue(now - IN_TRANSIT):
+        with self.sittings.reading() as records:
+            if not records.overdue(now - IN_TRANSIT):
                 return
-        with self.sittings.editing() as register:
-            for sitting in register.overdue(now - IN_TRANSIT, hold=True):
-                end(register, sitting, now, Ending.TIME)
+        with self.sittings.editing() as records:
+            for sitting in records.overdue(now - IN_TRANSIT, hold=True):
+                end(records, sitting, now, Ending.TIME)
 
 
-def end(register: Register, sitting: Sitting, now: datetime, ending: Ending) -> Sitting:
+def end(records: SittingRecords, sitting: Sitting, now: datetime, ending: Ending) -> Sitting:
     """End a sitting that is held, unless it is over already."""
     if sitting.ended:
         return sitting
     if now >= sitting.deadline:
         now, ending = sitting.deadline, Ending.TIME
-    return register.change(sitting, ended=now, ending=ending)
+    return records.change(sitting, ended=now, ending=ending)
 
 
 def _own(sitting: Sitting | None, learner: str) -> Sitting:
@@ -178,10 +178,10 @@ def _own(sitting: Sitting | None, learner: str) -> Sitting:
 
 
 def _save(
-    register: Register, learner: str, key: str, save: Save, now: datetime
+    records: SittingRecords, learner: str, key: str, save: Save, now: datetime
 ) -> Saved | OverError:
     """An OverError is returned and not raised, since what is kept as late must be committed."""
-    found = register.held_answer(key, save.question)
+    found = records.held_answer(key, save.question)
     if found is None:
         raise NoSittingError
     sitting, held = _own(found[0], learner), found[1]
@@ -191,13 +191,13 @@ def _save(
         # A mock exam has no one to accept a late answer.
         answer = held if sitting.paper is None else with_late(held, save, sitting, now)
         if answer != held:
-            register.keep(key, answer)
+            records.keep(key, answer)
         return OverError(answer)
     guarded = learner and sitting.paper is None and save.responses is not None
-    if guarded and register.is_withheld(key, save.question):
+    if guarded and records.is_withheld(key, save.question):
         raise RefusedError("this question is not available for now")
     answer = merged(held, save, sitting, now)
-    register.keep(key, answer)
+    records.keep(key, answer)
     return Saved(sitting, answer)
 
 

@@ -6,11 +6,11 @@ from functools import lru_cache
 
 from quizbank.bank import Bank
 from quizbank.bank.marks import Markbook
-from quizbank.bank.papers import Consignment, IssuedPaper, Packed, Papers
+from quizbank.bank.papers import IssuedPaper, Packed, PaperRecords, Papers
 from quizbank.model.exam import Exam, Question, Script
 from quizbank.model.storage import Unpacker
 from quizbank.model.variant import Variant
-from quizbank.papers.key_adjustments import Rulings
+from quizbank.papers.key_adjustments import KeyAdjustments
 
 _REMEMBERED = 256
 
@@ -19,10 +19,14 @@ class Copies:
     """Each copy's variants, as they are now marked: mended keys and wider tolerances included."""
 
     def __init__(
-        self, exam: Exam, rulings: Rulings, packed: Iterable[Packed], fetch: Callable[[str], bytes]
+        self,
+        exam: Exam,
+        adjustments: KeyAdjustments,
+        packed: Iterable[Packed],
+        fetch: Callable[[str], bytes],
     ) -> None:
         self.exam = exam
-        self.rulings = rulings
+        self.adjustments = adjustments
         self._fetch = fetch
         # Students who sat the same version share its variants.
         remembered = 0 if exam.by_roster else _REMEMBERED
@@ -32,19 +36,22 @@ class Copies:
     @classmethod
     def within(cls, paper: IssuedPaper, *only: str) -> "Copies":
         """All the copies, or `only` those named, for use while the paper's transaction lasts."""
-        rulings = Rulings.of(Markbook(paper).changes())
+        adjustments = KeyAdjustments.of(Markbook(paper).changes())
         packed = (each for copy in only or (None,) for each in paper.packed(copy))
-        return cls(paper.exam, rulings, packed, paper.blob)
+        return cls(paper.exam, adjustments, packed, paper.blob)
 
     def lasting(self, papers: Papers) -> "Copies":
         """These, for use after the transaction that they were read in."""
-        return Copies(self.exam, self.rulings, self._packed.values(), papers.blob)
+        return Copies(self.exam, self.adjustments, self._packed.values(), papers.blob)
 
-    def amended(self, consignment: Consignment) -> "Copies":
+    def amended(self, paper_records: PaperRecords) -> "Copies":
         """These, with the copies and variants of a consignment that is not yet stored."""
-        exam = replace(self.exam, copies=(*self.exam.copies, *consignment.copies))
-        blobs, packed = consignment.packer.blobs, [*self._packed.values(), *consignment.variants]
-        return Copies(exam, self.rulings, packed, lambda d: blobs.get(d) or self._fetch(d))
+        exam = replace(self.exam, copies=(*self.exam.copies, *paper_records.copies))
+        blobs, packed = (
+            paper_records.packer.blobs,
+            [*self._packed.values(), *paper_records.variants],
+        )
+        return Copies(exam, self.adjustments, packed, lambda d: blobs.get(d) or self._fetch(d))
 
     def seeds(self, copy: str) -> dict[int, int]:
         return {q.number: self._packed[copy, q.number].seed for q in self.exam.questions}
@@ -57,7 +64,7 @@ class Copies:
         question = self.exam.questions[number - 1]
         if variant.revision != question.revision:  # release 0.1.0 kept it only with the question
             variant = replace(variant, revision=question.revision)
-        return self.rulings.widenings(variant, question)
+        return self.adjustments.widenings(variant, question)
 
     def as_sat(self, script: Script, question: Question) -> Variant:
         """The variant that a student answered. A part that Moodle drew apart brings its text."""

@@ -3,13 +3,13 @@
 from quizbank.bank import Bank
 from quizbank.bank.papers import Papers
 from quizbank.errors import InputError
-from quizbank.papers.regrading import Mended, find_parts
+from quizbank.papers.regrading import CorrectedQuestion, find_parts
 from quizbank.problem import is_path, load
 
 
-def mended_questions(
+def corrected_questions(
     bank: Bank, name: str, wanted: str | None, template: str | None
-) -> list[Mended]:
+) -> list[CorrectedQuestion]:
     """`template` is an id or a path; without one, each problem's newest revision in the bank.
 
     Without a `wanted` question, take all that have that problem, or all that have changed.
@@ -24,7 +24,7 @@ def mended_questions(
         questions = [q for q in questions if wanted or q.problem == problem.id]
         if not questions:
             raise InputError(f'no question is "{problem.id}". Say which to mend with --question.')
-        return [Mended(question, problem, problem.revision) for question in questions]
+        return [CorrectedQuestion(question, problem, problem.revision) for question in questions]
     # A template that came from a file is not mended by a bank's older problem of the same id.
     changed = [
         question
@@ -39,4 +39,4 @@ def mended_questions(
             f"the bank has no changed template for {which}. Mend the template and store it with "
             "`quizbank add`, or name its file with --template."
         )
-    return [Mended(q, bank.problem(q.problem), revisions[q.problem]) for q in changed]
+    return [CorrectedQuestion(q, bank.problem(q.problem), revisions[q.problem]) for q in changed]

@@ -11,7 +11,7 @@ from quizbank.papers.differences import Outcome
 from quizbank.papers.key_adjustments import Kind
 from quizbank.papers.marking import worked_out
 from quizbank.sheets.errors import quoted, some
-from quizbank.sheets.ids import Register
+from quizbank.sheets.ids import StudentIndex
 
 
 class Correction(NamedTuple):
@@ -27,8 +27,10 @@ def correct(
     """A student with another copy has their answers marked again, by its keys."""
     book, exam = Markbook(paper), paper.exam
     scripts = {script.student.id: script for script in book.scripts()}
-    copies = Register(exam.copies)
-    register = copies if exam.by_roster else Register([each.student for each in scripts.values()])
+    copies = StudentIndex(exam.copies)
+    register = (
+        copies if exam.by_roster else StudentIndex([each.student for each in scripts.values()])
+    )
     renamed, submissions, done, notes = [], [], [], []
     for given, owner in corrections:
         was = register.find(given.id, given.name)

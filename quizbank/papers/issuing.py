@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from quizbank.bank import Bank
-from quizbank.bank.papers import Consignment, Papers
+from quizbank.bank.papers import PaperRecords, Papers
 from quizbank.errors import InputError
 from quizbank.model.exam import Exam, Student
 from quizbank.papers.blueprints import Blueprint
 from quizbank.papers.copies import Copies
-from quizbank.papers.key_adjustments import Rulings
+from quizbank.papers.key_adjustments import KeyAdjustments
 from quizbank.papers.problem_selection import Chosen, choose
-from quizbank.papers.student_variants import Dealing
+from quizbank.papers.student_variants import VariantAssigner
 from quizbank.problem import Problem
 from quizbank.templates import parse_template
 
@@ -66,12 +66,14 @@ def draw_paper(
     exam = Exam(
         name, seed, blueprint.cover, questions, tuple(students), by_roster, datetime.now(UTC)
     )
-    dealing = Dealing(chosen, seed)
-    consignment = _dealt(dealing, students, progress)
+    assigner = VariantAssigner(chosen, seed)
+    paper_records = _deferred(assigner, students, progress)
     for question, problem in chosen:
-        consignment.add_question(question, problem.template.source, problem.plan)
-    copies = Copies(exam, Rulings(), consignment.variants, consignment.packer.blobs.__getitem__)
-    return Drawn(copies, students, dealing.notes(), lambda: papers.store(exam, consignment))
+        paper_records.add_question(question, problem.template.source, problem.plan)
+    copies = Copies(
+        exam, KeyAdjustments(), paper_records.variants, paper_records.packer.blobs.__getitem__
+    )
+    return Drawn(copies, students, assigner.notes(), lambda: papers.store(exam, paper_records))
 
 
 def draw_late(
@@ -88,19 +90,19 @@ def draw_late(
         for question, (source, plan) in zip(exam.questions, material, strict=True)
     ]
     added = _new(students, exam.copies)
-    dealing = Dealing(chosen, exam.seed)
+    assigner = VariantAssigner(chosen, exam.seed)
     for copy in exam.copies if added else ():
-        dealing.dealt_before(earlier.seeds(copy.id))
-    consignment = _dealt(dealing, added, progress)
+        assigner.remember(earlier.seeds(copy.id))
+    paper_records = _deferred(assigner, added, progress)
 
     def store() -> None:
         with papers.editing(name) as paper:
             now = [paper.material(question.number)[0] for question in exam.questions]
             if paper.exam != exam or now != [source for source, _ in material]:
                 raise InputError(f'someone else has just changed "{name}". Run this again.')
-            paper.add(consignment)
+            paper.add(paper_records)
 
-    return Drawn(earlier.amended(consignment), added, dealing.notes(), store)
+    return Drawn(earlier.amended(paper_records), added, assigner.notes(), store)
 
 
 def _new(students: Sequence[Student], known: Sequence[Student]) -> list[Student]:
@@ -126,9 +128,11 @@ def _new(students: Sequence[Student], known: Sequence[Student]) -> list[Student]
     ]
 
 
-def _dealt(dealing: Dealing, students: Sequence[Student], progress: Progress) -> Consignment:
-    consignment = Consignment(copies=list(students))
+def _deferred(
+    assigner: VariantAssigner, students: Sequence[Student], progress: Progress
+) -> PaperRecords:
+    paper_records = PaperRecords(copies=list(students))
     for student in progress(students):
-        for number, variant in enumerate(dealing.variants(student.id), 1):
-            consignment.add_variant(student.id, number, variant)
-    return consignment
+        for number, variant in enumerate(assigner.variants(student.id), 1):
+            paper_records.add_variant(student.id, number, variant)
+    return paper_records

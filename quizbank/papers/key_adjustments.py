@@ -39,7 +39,7 @@ def in_force(changes: Sequence[Change]) -> list[Change]:
 
 
 @dataclass
-class Rulings:
+class KeyAdjustments:
     """Both go by label. They hold for every later sheet, late student and mended template.
 
     `regraded` is whether any key may ever have changed, though that has been undone since.
@@ -50,16 +50,16 @@ class Rulings:
     regraded: bool = False
 
     @classmethod
-    def of(cls, changes: Sequence[Change]) -> "Rulings":
+    def of(cls, changes: Sequence[Change]) -> "KeyAdjustments":
         keying = (Kind.RECOMPUTE, Kind.TOLERANCE, Kind.MARKS_TO_ALL)
-        rulings = cls(regraded=any(change.kind in keying for change in changes))
+        adjustments = cls(regraded=any(change.kind in keying for change in changes))
         for change in in_force(changes):
-            rulings.add(
+            adjustments.add(
                 change.kind,
                 change.terms.get("labels", "").split(),
                 change.terms.get("tolerance", ""),
             )
-        return rulings
+        return adjustments
 
     def add(self, kind: str, labels: Iterable[str], tolerance: str = "") -> None:
         for label in labels:

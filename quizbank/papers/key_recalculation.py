@@ -24,34 +24,34 @@ from quizbank.plans.running import SeveralSolutions, run_leniently
 from quizbank.problem import Problem
 from quizbank.variants.assembly import typed_part, written_part
 from quizbank.variants.choices import offers_of
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.keys import Keys
 from quizbank.variants.matching import MatchPool
 from quizbank.variants.pins import counted_as
-from quizbank.variants.solution import Explainer
+from quizbank.variants.solution import SolutionWriter
 from quizbank.variants.solving import Rejected, solved
 
 
-class Rekeyer:
+class KeyRecalculator:
     """What the student was shown stays as it was: text, figure, options, units and marks."""
 
     def __init__(self, problem: Problem) -> None:
         self.template, self.plan = problem.template, problem.plan
         self.revision = problem.revision
-        self.explainer = Explainer(problem.template, problem.plan)
+        self.solution_writer = SolutionWriter(problem.template, problem.plan)
         self.reworded = False
         self.kept: set[str] = set()  # fixed values that the template has changed in vain
         self.taken: set[str] = set()  # and those that no student was shown, so the new ones count
 
-    def rekeyed(self, old: Variant) -> Variant:
+    def recalculated(self, old: Variant) -> Variant:
         if len(old.parts) != len(self.template.parts):
             now = counted(len(self.template.parts), "part")
             raise InputError(f"the template has {now}, but the paper had {len(old.parts)}")
         try:
-            stage = self._stage(old)
-            _refuse_reordered(old, stage)
-            keys = Keys(stage)
+            context = self._context(old)
+            _refuse_reordered(old, context)
+            keys = Keys(context)
             parts = tuple(
                 _part(*pair, keys) for pair in zip(old.parts, self.template.parts, strict=True)
             )
@@ -59,22 +59,22 @@ class Rekeyer:
             raise InputError(f"with its numbers, {rejected.obstacle.cause}") from None
         except SeveralSolutions as several:
             raise InputError(f"with its numbers, {several.name} has several solutions") from None
-        self.reworded |= stage.text != old.text
-        revealing = stage.figure(
+        self.reworded |= context.text != old.text
+        revealing = context.figure(
             self.template.solution_figure or self.template.figure, solution=True
         )
         return replace(
             old,
             parts=parts,
-            solution=self.explainer.solution(stage),
-            givens=dict(stage.solved.givens),
-            unknowns=dict(stage.solved.unknowns),
+            solution=self.solution_writer.solution(context),
+            givens=dict(context.solved.givens),
+            unknowns=dict(context.solved.unknowns),
             solution_figure=revealing if revealing != old.figure else None,
-            working=Working(self.plan, stage.solved.points),
+            working=Working(self.plan, context.solved.points),
             revision=self.revision,
         )
 
-    def _stage(self, old: Variant) -> Stage:
+    def _context(self, old: Variant) -> DrawContext:
         rows = {}
         for name, pick in self.template.picks.items():
             same = [row for row in pick.rows if row.name == old.picks.get(name)]
@@ -87,14 +87,14 @@ class Rekeyer:
         for name in [name for name, value in new.items() if value.si != givens[name].si]:
             unseen = False
             with suppress(Rejected, SeveralSolutions):
-                unseen = _looks_like(old, self._staged(givens | {name: new[name]}, rows))
+                unseen = _looks_like(old, self._context_for(givens | {name: new[name]}, rows))
             (self.taken if unseen else self.kept).add(name)
             givens |= {name: new[name]} if unseen else {}
-        return self._staged(givens, rows)
+        return self._context_for(givens, rows)
 
-    def _staged(self, givens: dict[str, Quantity], rows: dict[str, Row]) -> Stage:
+    def _context_for(self, givens: dict[str, Quantity], rows: dict[str, Row]) -> DrawContext:
         # The student had these numbers, whether or not the mended conditions would allow them.
-        return Stage(solved(self.template, self.plan, givens, rows, run_leniently), self.plan)
+        return DrawContext(solved(self.template, self.plan, givens, rows, run_leniently), self.plan)
 
     def _givens(self, had: dict[str, Quantity]) -> Iterator[tuple[str, Quantity]]:
         for name, unit in self.template.given_units.items():
@@ -107,38 +107,41 @@ class Rekeyer:
             yield name, counted_as(had[name], unit)
 
 
-def _looks_like(old: Variant, stage: Stage) -> bool:
-    asked = all(part.ask.startswith(ask) for part, ask in zip(old.parts, stage.asks, strict=True))
-    return asked and (old.text, old.figure) == (stage.text, stage.figure(stage.template.figure))
+def _looks_like(old: Variant, context: DrawContext) -> bool:
+    asked = all(part.ask.startswith(ask) for part, ask in zip(old.parts, context.asks, strict=True))
+    return asked and (old.text, old.figure) == (
+        context.text,
+        context.figure(context.template.figure),
+    )
 
 
-def _refuse_reordered(old: Variant, stage: Stage) -> None:
-    for part, ask in zip(old.parts, stage.asks, strict=True):
-        if part.ask != ask and part.ask in stage.asks:
+def _refuse_reordered(old: Variant, context: DrawContext) -> None:
+    for part, ask in zip(old.parts, context.asks, strict=True):
+        if part.ask != ask and part.ask in context.asks:
             raise InputError(f'the template has moved the part "{part.ask}". Keep their order.')
 
 
 def _part(old: Part, spec: PartSpec, keys: Keys) -> Part:
-    kind, stage = spec.kind, keys.stage
+    kind, context = spec.kind, keys.context
     old_key = old.typed_key or old.key
     if isinstance(kind, ChoicePart) and isinstance(old_key, ChoiceKey):
         if kind.many == (old.type is PartType.MSQ):
-            return _written_choices(old, kind, stage)
+            return _written_choices(old, kind, context)
     elif isinstance(kind, MatchPart) and old.type is PartType.MCQ:
-        code = MatchPool(kind, spec.line, stage).code_for(old.ask)
+        code = MatchPool(kind, spec.line, context).code_for(old.ask)
         if not code:
             raise InputError("the template no longer has a pair that was printed")
         return replace(old, key=ChoiceKey(tuple(o.letter for o in old.options if o.text == code)))
     elif isinstance(kind, AnswerPart):
         new = typed_part(spec, kind, old.ask, keys)
         if isinstance(new.key, NumericKey) and isinstance(old_key, NumericKey):
-            return _typed(old, new, _as_it_was_asked(new.key, old_key), stage.solved.points)
+            return _typed(old, new, _as_it_was_asked(new.key, old_key), context.solved.points)
         if isinstance(new.key, FormulaKey) and isinstance(old_key, FormulaKey):
             if set(old_key.symbols) != set(new.key.symbols):
                 raise InputError("the template's symbols are not those that the paper had")
-            return _typed(old, new, new.key, stage.solved.points)
+            return _typed(old, new, new.key, context.solved.points)
     elif isinstance(old_key, WrittenKey) and isinstance(kind, WrittenPart):
-        return written_part(spec, kind, old.ask, stage)
+        return written_part(spec, kind, old.ask, context)
     raise InputError(f"a part that was {old.type.value} on the paper is of another kind now")
 
 
@@ -178,8 +181,8 @@ def _meets(option: Option, key: NumericKey | FormulaKey, points: Sequence[Values
     return False
 
 
-def _written_choices(old: Part, kind: ChoicePart, stage: Stage) -> Part:
-    offers = {(offer.option.text, offer.option.figure): offer for offer in offers_of(kind, stage)}
+def _written_choices(old: Part, kind: ChoicePart, context: DrawContext) -> Part:
+    offers = {(offer.option.text, offer.option.figure): offer for offer in offers_of(kind, context)}
     options, right = [], []
     for option in old.options:
         alike_in_words = [offer for (text, _), offer in offers.items() if text == option.text]

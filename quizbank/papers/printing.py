@@ -68,7 +68,7 @@ def print_copies(
 
 
 def key_csv(copies: Copies) -> bytes:
-    exam, to_all = copies.exam, copies.rulings.to_all
+    exam, to_all = copies.exam, copies.adjustments.to_all
     keys = (
         (copy.id, label, replace(part, key=ChoiceKey(())) if label in to_all else part)
         for copy in exam.copies

@@ -16,7 +16,7 @@ from quizbank.notation.numbers import counted
 from quizbank.papers.blueprints import Blueprint, Request
 from quizbank.problem import Problem, load
 from quizbank.templates import parse_template
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 _FAMILY = "family:"
 
@@ -62,8 +62,8 @@ class _Chooser:
         self.left_out = leave_out
         self.solved = cache(bank.problem)
         self.read = cache(lambda name: parse_template(bank.source(name)))
-        chance = Chance("paper").of(seed)
-        self.entries = sorted(bank.entries(), key=lambda entry: chance.below(2**64, entry.id))
+        rng = SeededRandom("paper").of(seed)
+        self.entries = sorted(bank.entries(), key=lambda entry: rng.below(2**64, entry.id))
         self.families = {e.id: [t for t in e.tags if t.startswith(_FAMILY)] for e in self.entries}
         self.places = [request for request in blueprint.requests for _ in range(request.count)]
         self.named = {id(r): self._named(r) for r in blueprint.requests if r.problem}

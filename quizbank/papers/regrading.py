@@ -6,20 +6,20 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from quizbank.bank.marks import Markbook
-from quizbank.bank.papers import Consignment, IssuedPaper
+from quizbank.bank.papers import IssuedPaper, PaperRecords
 from quizbank.errors import InputError, NotationError, did_you_mean
 from quizbank.model.exam import OVERRIDDEN, Change, Exam, Question, Script
 from quizbank.model.variant import ChoiceKey, FormulaKey, NumericKey
 from quizbank.notation.numbers import counted, format_marks, json_number
 from quizbank.papers.copies import Copies
 from quizbank.papers.key_adjustments import Kind, widened
-from quizbank.papers.key_recalculation import Rekeyer
+from quizbank.papers.key_recalculation import KeyRecalculator
 from quizbank.papers.scoring import by_hand, score_question
 from quizbank.papers.student_variants import with_marks
 from quizbank.problem import Problem
 
 
-class Mended(NamedTuple):
+class CorrectedQuestion(NamedTuple):
     question: Question
     problem: Problem
     revision: int | None
@@ -34,7 +34,7 @@ class Regrade:
     terms: dict[str, str]
     scripts: list[tuple[Script, Script]]
     notes: list[str] = field(default_factory=list)
-    mended: Consignment | None = None
+    mended: PaperRecords | None = None
 
     @property
     def moves(self) -> list[tuple[Script, Script]]:
@@ -87,27 +87,27 @@ class Regrader:
             self.paper.add(regrade.mended, change.number)
         return change
 
-    def recompute(self, mended: Sequence[Mended]) -> Regrade:
+    def recompute(self, mended: Sequence[CorrectedQuestion]) -> Regrade:
         """Key these questions again, from the numbers that each student had."""
-        consignment, notes = Consignment(), []
+        paper_records, notes = PaperRecords(), []
         for question, problem, revision in mended:
-            notes += self._rekey(question, problem, consignment)
+            notes += self._rekey(question, problem, paper_records)
             source = replace(problem.template.source, id=question.problem)
-            consignment.add_question(replace(question, revision=revision), source, problem.plan)
-        self.copies = self.copies.amended(consignment)
+            paper_records.add_question(replace(question, revision=revision), source, problem.plan)
+        self.copies = self.copies.amended(paper_records)
         questions = [question for question, _, _ in mended]
         numbers = ", ".join(str(question.number) for question in questions)
         description = f"keys of question {numbers} recomputed from the mended template"
         regrade = self._regrade(
             Kind.RECOMPUTE, description, questions, [x for q in questions for x in q.labels]
         )
-        return replace(regrade, notes=notes + regrade.notes, mended=consignment)
+        return replace(regrade, notes=notes + regrade.notes, mended=paper_records)
 
-    def _rekey(self, question: Question, problem: Problem, into: Consignment) -> list[str]:
-        rekeyer, number, optionless = Rekeyer(problem), question.number, 0
+    def _rekey(self, question: Question, problem: Problem, into: PaperRecords) -> list[str]:
+        recalculator, number, optionless = KeyRecalculator(problem), question.number, 0
         for copy in self.exam.copies:
             try:
-                variant = rekeyer.rekeyed(self.copies.variant(copy.id, number))
+                variant = recalculator.recalculated(self.copies.variant(copy.id, number))
             except InputError as error:
                 raise InputError(
                     f"cannot key question {number} again for {copy.id}: {error}"
@@ -121,16 +121,16 @@ class Regrader:
         notes += [
             f'the template has another value of "{name}", but question {number} is still keyed '
             "with the value that each paper had."
-            for name in sorted(rekeyer.kept)
+            for name in sorted(recalculator.kept)
         ]
         notes += [
             f'question {number} does not show "{name}", so it is keyed with its new value.'
-            for name in sorted(rekeyer.taken - rekeyer.kept)
+            for name in sorted(recalculator.taken - recalculator.kept)
         ]
         reworded = (
             f"the text of question {number} has changed. Students keep the text that they had."
         )
-        return notes + [reworded] * rekeyer.reworded
+        return notes + [reworded] * recalculator.reworded
 
     def widen(self, wanted: str, tolerance: str) -> Regrade:
         question, labels = find_parts(self.exam, wanted)
@@ -150,7 +150,7 @@ class Regrader:
             raise InputError(
                 f'question {wanted} has no typed answer whose range "{tolerance}" widens'
             )
-        self.copies.rulings.add(Kind.TOLERANCE, typed, tolerance)
+        self.copies.adjustments.add(Kind.TOLERANCE, typed, tolerance)
         description = f"tolerance of question {', '.join(typed)} widened to {tolerance}"
         regrade = self._regrade(Kind.TOLERANCE, description, [question], typed)
         regrade.terms["tolerance"] = tolerance
@@ -165,7 +165,7 @@ class Regrader:
 
     def _ruling(self, kind: Kind, wanted: str, description: str) -> Regrade:
         question, labels = find_parts(self.exam, wanted)
-        self.copies.rulings.add(kind, labels)
+        self.copies.adjustments.add(kind, labels)
         described = description.format(", ".join(labels))
         return self._regrade(kind, described, [question], labels, lifted=labels)
 

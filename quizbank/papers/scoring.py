@@ -71,7 +71,7 @@ def _scored(
         elif result.reason == Reason.OUT_OF_RANGE and not (response.by_student or response.copy):
             result = _unless_a_date(result, response.text, part)
         if present and result.score < part.marks:
-            result = _excused(result, part, label in copies.rulings.to_all)
+            result = _excused(result, part, label in copies.adjustments.to_all)
         marks[label] = Mark(response, result)
     return marks
 

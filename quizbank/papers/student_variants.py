@@ -8,11 +8,11 @@ from quizbank.model.exam import Question
 from quizbank.model.variant import Part, Variant, WrittenKey
 from quizbank.notation.numbers import counted
 from quizbank.papers.problem_selection import Chosen
-from quizbank.variants.batches import Dealer, seeds_from
-from quizbank.variants.randomness import Chance
+from quizbank.variants.batches import DistinctSampler, seeds_from
+from quizbank.variants.randomness import SeededRandom
 
 
-class Dealing:
+class VariantAssigner:
     """A variant comes from a hash of the paper's seed, the student's id and the problem.
 
     It is drawn again if an earlier student has it. So no one's numbers depend on the other
@@ -20,34 +20,38 @@ class Dealing:
     """
 
     def __init__(self, chosen: Sequence[Chosen], seed: int) -> None:
-        self._chance = Chance("class").of(seed)
+        self._rng = SeededRandom("class").of(seed)
         self._questions = [question for question, _ in chosen]
-        self._drawers = [p.drawer(style=q.style) for q, p in chosen]
-        self._dealers = [Dealer(drawer.sampler) for drawer in self._drawers]
+        self._generators = [p.generator(style=q.style) for q, p in chosen]
+        self._distinct_samplers = [
+            DistinctSampler(generator.sampler) for generator in self._generators
+        ]
 
     def variants(self, copy: str) -> Iterator[Variant]:
         had: dict[str, list[Hashable]] = {}
-        for question, drawer, dealer in zip(
-            self._questions, self._drawers, self._dealers, strict=True
+        for question, generator, distinct_sampler in zip(
+            self._questions, self._generators, self._distinct_samplers, strict=True
         ):
-            seeds = seeds_from(self._chance.of(copy, question.problem, question.occurrence))
-            draw = dealer.deal(seeds, had.setdefault(question.problem, []))
+            seeds = seeds_from(self._rng.of(copy, question.problem, question.occurrence))
+            draw = distinct_sampler.next_draw(seeds, had.setdefault(question.problem, []))
             had[question.problem].append(draw.identity)
-            yield with_marks(drawer.assembled(draw), question)
+            yield with_marks(generator.assembled(draw), question)
 
-    def dealt_before(self, seeds: Mapping[int, int]) -> None:
+    def remember(self, seeds: Mapping[int, int]) -> None:
         """Take note of an earlier copy, from the seed of each question by its number."""
-        for question, drawer, dealer in zip(
-            self._questions, self._drawers, self._dealers, strict=True
+        for question, generator, distinct_sampler in zip(
+            self._questions, self._generators, self._distinct_samplers, strict=True
         ):
-            dealer.dealt_before(drawer.sampler.draw(seeds[question.number]))
+            distinct_sampler.remember(generator.sampler.draw(seeds[question.number]))
 
     def notes(self) -> list[str]:
         return [
             f"question {question.number} ({question.problem}) has only "
-            f"{counted(dealer.distinct, 'distinct variant')}, so some copies repeat one."
-            for question, dealer in zip(self._questions, self._dealers, strict=True)
-            if dealer.distinct
+            f"{counted(distinct_sampler.distinct, 'distinct variant')}, so some copies repeat one."
+            for question, distinct_sampler in zip(
+                self._questions, self._distinct_samplers, strict=True
+            )
+            if distinct_sampler.distinct
         ]
 
 

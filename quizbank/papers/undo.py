@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 
 from quizbank.bank.marks import Markbook
-from quizbank.bank.papers import Consignment, IssuedPaper
+from quizbank.bank.papers import IssuedPaper, PaperRecords
 from quizbank.errors import InputError
 from quizbank.grading import Reason
 from quizbank.model.exam import Change, Mark, Response, Script
@@ -13,7 +13,7 @@ from quizbank.model.result import PartResult, Verdict
 from quizbank.papers.copies import Copies
 from quizbank.papers.differences import Difference, Outcome
 from quizbank.papers.key_adjustments import Kind, in_force, is_online
-from quizbank.papers.key_recalculation import Rekeyer
+from quizbank.papers.key_recalculation import KeyRecalculator
 from quizbank.papers.student_variants import with_marks
 from quizbank.problem import Problem
 from quizbank.templates import parse_template
@@ -77,16 +77,18 @@ def _emptied(script: Script) -> Script:
 
 def _restore_keys(paper: IssuedPaper, undone: int, edition: int) -> None:
     """After a recompute. Those who came later have only ever been keyed by the mended template."""
-    late = Consignment()
+    late = PaperRecords()
     for number, later in paper.restore_edition(undone, edition).items():
         if not later:
             continue
         question, (source, plan) = paper.exam.questions[number - 1], paper.material(number)
-        rekeyer = Rekeyer(Problem(parse_template(source), plan, question.revision))
+        recalculator = KeyRecalculator(Problem(parse_template(source), plan, question.revision))
         for copy in later:
             variant = Copies.within(paper, copy).widenings(copy, number)[0]
             try:
-                late.add_variant(copy, number, with_marks(rekeyer.rekeyed(variant), question))
+                late.add_variant(
+                    copy, number, with_marks(recalculator.recalculated(variant), question)
+                )
             except InputError as error:
                 raise InputError(
                     f"cannot key question {number} as before for {copy}: {error}"

@@ -50,7 +50,7 @@ def candidates_in_one_turn(step: Step, values: Values, plan: Plan) -> list[Candi
     return sorted(distinct.values(), key=lambda candidate: [x.copy_abs() for x in candidate])
 
 
-def is_fenced_angle(target: str, block: Block, values: Values, plan: Plan) -> bool:
+def has_stated_range(target: str, block: Block, values: Values, plan: Plan) -> bool:
     """Whether the author has said between what ends an angle lies: then every root there counts.
 
     So it does wherever the plan goes by the turn.

@@ -9,7 +9,12 @@ from quizbank.notation.arithmetic import CONTEXT, ZERO, precise
 from quizbank.notation.evaluation import Values
 from quizbank.notation.expressions import names_in
 from quizbank.plans.angles import whole_turns_apart
-from quizbank.plans.candidates import Candidate, candidates, candidates_in_one_turn, is_fenced_angle
+from quizbank.plans.candidates import (
+    Candidate,
+    candidates,
+    candidates_in_one_turn,
+    has_stated_range,
+)
 from quizbank.plans.plan import Block, Condition, Equation, Plan
 
 _RESIDUAL = Decimal("1e-20")
@@ -169,7 +174,9 @@ class _Search:
             solved = yield from branches(candidates_in_one_turn(step, values, plan))
         else:
             solved = yield from branches(candidates(step, values, plan, spare=False))
-            if step.spare and (not solved or is_fenced_angle(step.targets[0], block, values, plan)):
+            if step.spare and (
+                not solved or has_stated_range(step.targets[0], block, values, plan)
+            ):
                 solved |= yield from branches(candidates(step, values, plan, spare=True))
         if not solved:
             self.failures.setdefault((number, 0), NoSolution(block))

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from quizbank.bank import Bank, Entry
 from quizbank.bank.database import ReadOnlyError
-from quizbank.bank.practice import Logbook, Logged
+from quizbank.bank.practice import LoggedRound, PracticeLog
 from quizbank.errors import InputError, QuizbankError, TemplateError, UnknownProblemError
 from quizbank.practice import schedule
 from quizbank.practice.progress import Progress
@@ -17,7 +17,7 @@ from quizbank.practice.slips import slips_in
 from quizbank.practice.unseen_variants import fingerprint, fresh_variant
 from quizbank.practice.work import Work
 from quizbank.problem import Problem
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 Said = TypeVar("Said")
 _SAME_LOOK = timedelta(minutes=1)
@@ -50,7 +50,7 @@ class Practice:
     ) -> None:
         self._bank = bank
         self._learner = learner
-        self._logbook = Logbook(bank, learner)
+        self._logbook = PracticeLog(bank, learner)
         self._withheld = withheld
         self._open_problem = open_problem or bank.problem
         self._clock = clock
@@ -87,7 +87,9 @@ class Practice:
         earlier, now = self._logbook.rounds(own_id), self._clock()
         if earlier and not earlier[-1].finished:
             return earlier[-1].number
-        seed = Chance("practice").of(self._learner, len(earlier)).below(10**9, now.timestamp())
+        seed = (
+            SeededRandom("practice").of(self._learner, len(earlier)).below(10**9, now.timestamp())
+        )
         had = [each.fingerprint for each in earlier]
         variant = fresh_variant(self._open_problem(problem), had, seed)
         work = [Work().to_data() for _ in variant.parts]
@@ -116,7 +118,7 @@ class Practice:
             if self._logbook.save(self._brought_up(logged, current), after):
                 return said
 
-    def _read(self, number: int, figures: bool) -> tuple[Logged, Round]:
+    def _read(self, number: int, figures: bool) -> tuple[LoggedRound, Round]:
         whole = self._logbook.whole(number, figures=figures)
         if whole is None:
             raise NoSuchRoundError(f"you have no round {number} of practice.")
@@ -126,11 +128,11 @@ class Practice:
         outcome = Outcome(logged.outcome) if logged.outcome else None
         return logged, Round(number, variant, list(map(Work.from_data, work)), outcome)
 
-    def _brought_up(self, logged: Logged, current: Round) -> Logged:
+    def _brought_up(self, logged: LoggedRound, current: Round) -> LoggedRound:
         logged, outcome = logged._replace(slips=slips_in(current)), current.outcome
         if outcome is None:
             return logged
-        earlier: Sequence[Logged] = self._logbook.rounds(logged.problem)
+        earlier: Sequence[LoggedRound] = self._logbook.rounds(logged.problem)
         solved = outcome in (Outcome.KNOWN, Outcome.HELPED)
         if solved and schedule.follows_solution(logged, earlier):
             outcome = Outcome.REHEARSED

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from quizbank.bank import Entry
-from quizbank.bank.practice import Logged
+from quizbank.bank.practice import LoggedRound
 from quizbank.practice import schedule
 from quizbank.practice.rounds import Outcome
 from quizbank.practice.slips import Slip, most_frequent
@@ -29,7 +29,7 @@ class Topic(NamedTuple):
     mastery: int
 
 
-class Spell(NamedTuple):
+class Period(NamedTuple):
     """A day, or some weeks: the rounds finished in it, and the problems known at its end."""
 
     first: date
@@ -41,7 +41,7 @@ class Spell(NamedTuple):
 @dataclass(frozen=True)
 class Progress:
     entries: Sequence[Entry]
-    rounds: Sequence[Logged]
+    rounds: Sequence[LoggedRound]
     now: datetime
 
     @cached_property
@@ -82,7 +82,7 @@ class Progress:
     def slips(self) -> list[Slip]:
         return most_frequent(self.rounds, self._by_id)[:_MOST_SLIPS]
 
-    def history(self) -> list[Spell]:
+    def history(self) -> list[Period]:
         """From the first round to today: by days, or by as many weeks as make it fit one plot."""
         days = [
             (time.astimezone(self.now.tzinfo).date(), each, memory)
@@ -94,7 +94,7 @@ class Progress:
         today = max(self.now.date(), days[-1][0])
         span = (today - days[0][0]).days + 1
         length = 1 if span <= _MOST_SPELLS else 7 * math.ceil(span / 7 / _MOST_SPELLS)
-        spells: list[Spell] = []
+        spells: list[Period] = []
         levels: dict[str, Outcome] = {}
         for back in reversed(range(max(_FEWEST_SPELLS, math.ceil(span / length)))):
             last = today - timedelta(back * length)
@@ -102,5 +102,5 @@ class Progress:
             within = [(each, memory) for day, each, memory in days if first <= day <= last]
             levels |= {each.problem: memory.level for each, memory in within}
             outcomes = Counter(Outcome(str(each.outcome)) for each, _ in within)
-            spells.append(Spell(first, last, outcomes, list(levels.values()).count(Outcome.KNOWN)))
+            spells.append(Period(first, last, outcomes, list(levels.values()).count(Outcome.KNOWN)))
         return spells

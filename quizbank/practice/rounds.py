@@ -28,7 +28,7 @@ class Outcome(StrEnum):
     SKIPPED = "skipped"
 
 
-class Standing(StrEnum):
+class PartStatus(StrEnum):
     UNTRIED = "untried"
     WRONG = "wrong"  # with a try left
     FOLLOWS = "follows"  # from an earlier wrong answer, which can still be mended
@@ -40,8 +40,8 @@ class Standing(StrEnum):
     MARKED = "marked"
 
 
-_OPEN = (Standing.UNTRIED, Standing.WRONG, Standing.FOLLOWS, Standing.REWORK)
-_UNMENDED = (Standing.WRONG, Standing.FOLLOWS, Standing.REWORK)
+_OPEN = (PartStatus.UNTRIED, PartStatus.WRONG, PartStatus.FOLLOWS, PartStatus.REWORK)
+_UNMENDED = (PartStatus.WRONG, PartStatus.FOLLOWS, PartStatus.REWORK)
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class PartState:
     at: int
     part: Part
     work: Work
-    standing: Standing
+    standing: PartStatus
     open: bool
 
     @property
@@ -99,11 +99,11 @@ class PartState:
     @property
     def outcome(self) -> Outcome:
         unaided = Outcome.HELPED if self.work.hints else Outcome.KNOWN
-        if self.standing is Standing.MARKED:
+        if self.standing is PartStatus.MARKED:
             if self.own_marks == self.part.marks:
                 return unaided
             return Outcome.HELPED if 2 * self.own_marks >= self.part.marks else Outcome.MISSED
-        if self.standing not in (Standing.RIGHT, Standing.CARRIED):
+        if self.standing not in (PartStatus.RIGHT, PartStatus.CARRIED):
             return Outcome.MISSED
         if _wrong(self.work):
             # A second choice may be no more than the next option along.
@@ -137,7 +137,7 @@ class Round:
     @property
     def is_marking(self) -> bool:
         """Whether the model answers are on show, for the student to mark against."""
-        return not self.outcome and any(s.standing is Standing.TO_MARK for s in self.parts)
+        return not self.outcome and any(s.standing is PartStatus.TO_MARK for s in self.parts)
 
     @property
     def can_hand_in(self) -> bool:
@@ -178,7 +178,7 @@ class Round:
     def mark(self, ticks: Mapping[int, Collection[int]]) -> None:
         """Take the student's word for the rubric lines that each written answer meets."""
         for state in self.parts if self.is_marking else ():
-            if state.standing is Standing.TO_MARK and state.at in ticks:
+            if state.standing is PartStatus.TO_MARK and state.at in ticks:
                 state.work.ticks = [n for n in range(len(state.rubric)) if n in ticks[state.at]]
         self._settle()
 
@@ -209,25 +209,25 @@ class Round:
         earlier = [work.tries[-1].text if work.tries else "" for work in self.work[:at]]
         return grade(self.variant, [*earlier, text, *[""] * len(self.work[at + 1 :])]).parts[at]
 
-    def _standing(self, at: int, after_unmended: bool) -> Standing:
+    def _standing(self, at: int, after_unmended: bool) -> PartStatus:
         work = self.work[at]
         if work.handed_in:
-            return Standing.TO_MARK if work.ticks is None else Standing.MARKED
+            return PartStatus.TO_MARK if work.ticks is None else PartStatus.MARKED
         if not work.tries:
-            return Standing.UNTRIED
+            return PartStatus.UNTRIED
         text, result = work.tries[-1]
         if result.verdict is not Verdict.CORRECT:
             spent = len(_wrong(work)) >= _tries_allowed(self.variant.parts[at])
-            return Standing.SPENT if spent else Standing.WRONG
+            return PartStatus.SPENT if spent else PartStatus.WRONG
         if result.reason != Reason.CARRIED_FORWARD:
-            return Standing.RIGHT
+            return PartStatus.RIGHT
         if self._graded(at, text).verdict is not Verdict.CORRECT:
-            return Standing.REWORK
-        return Standing.FOLLOWS if after_unmended else Standing.CARRIED
+            return PartStatus.REWORK
+        return PartStatus.FOLLOWS if after_unmended else PartStatus.CARRIED
 
     def _settle(self) -> None:
         parts = self.parts
-        if not self.outcome and not any(s.open or s.standing is Standing.TO_MARK for s in parts):
+        if not self.outcome and not any(s.open or s.standing is PartStatus.TO_MARK for s in parts):
             self.outcome = max((state.outcome for state in parts), key=list(Outcome).index)
 
 

@@ -8,7 +8,7 @@ from datetime import UTC, datetime, timedelta
 from fsrs import Card, Rating, Scheduler, State
 
 from quizbank.bank import Entry
-from quizbank.bank.practice import Logged
+from quizbank.bank.practice import LoggedRound
 from quizbank.practice.rounds import Outcome
 
 FRESH_IN_MIND = timedelta(hours=1)
@@ -55,7 +55,7 @@ def remembered(before: Memory | None, outcome: Outcome, time: datetime) -> Memor
     return Memory(card, level, due)
 
 
-def replay(rounds: Iterable[Logged]) -> Iterator[tuple[datetime, Logged, Memory]]:
+def replay(rounds: Iterable[LoggedRound]) -> Iterator[tuple[datetime, LoggedRound, Memory]]:
     """Each round that counts, with when it ended and the memory of its problem just after."""
     latest: dict[str, Memory] = {}
     ended = [(each.finished, each) for each in rounds if each.finished]
@@ -65,11 +65,11 @@ def replay(rounds: Iterable[Logged]) -> Iterator[tuple[datetime, Logged, Memory]
             yield time, each, latest[each.problem]
 
 
-def memories(rounds: Iterable[Logged]) -> dict[str, Memory]:
+def memories(rounds: Iterable[LoggedRound]) -> dict[str, Memory]:
     return {each.problem: memory for _, each, memory in replay(rounds)}
 
 
-def follows_solution(begun: Logged, rounds: Iterable[Logged]) -> bool:
+def follows_solution(begun: LoggedRound, rounds: Iterable[LoggedRound]) -> bool:
     """Whether the problem's solution was on show during this round, or shortly before it.
 
     The end of a round counts as that even if the student left at once: its verdicts tell much.
@@ -79,7 +79,7 @@ def follows_solution(begun: Logged, rounds: Iterable[Logged]) -> bool:
     return any(time > begun.started - FRESH_IN_MIND for time in times)
 
 
-def in_turn(entries: Sequence[Entry], rounds: Sequence[Logged], now: datetime) -> list[Entry]:
+def in_turn(entries: Sequence[Entry], rounds: Sequence[LoggedRound], now: datetime) -> list[Entry]:
     """The problems in the order in which to offer them."""
     known = memories(rounds)
     last = {each.problem: each for each in rounds}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from quizbank.bank import Entry
-from quizbank.bank.practice import Logged
+from quizbank.bank.practice import LoggedRound
 from quizbank.grading import Reason
 from quizbank.practice.rounds import Round
 
@@ -41,7 +41,7 @@ def slips_in(current: Round) -> list[list[str]]:
     ]
 
 
-def most_frequent(rounds: Iterable[Logged], entries: Mapping[str, Entry]) -> list[Slip]:
+def most_frequent(rounds: Iterable[LoggedRound], entries: Mapping[str, Entry]) -> list[Slip]:
     """Each counts once a round. Of two that are as frequent, the later comes first."""
     found: dict[str, Slip] = {}
     for each in rounds:

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from quizbank.model.result import Verdict
 from quizbank.notation.numbers import counted
 from quizbank.practice.progress import Progress
-from quizbank.practice.rounds import Outcome, PartState, Round, Standing
+from quizbank.practice.rounds import Outcome, PartState, PartStatus, Round
 
 NAMES = {
     Outcome.KNOWN: "Solved unaided",
@@ -20,13 +20,13 @@ UNREAD = "That costs no try."
 
 def verdict(state: PartState) -> str:
     """On a part that has been tried."""
-    if state.standing is Standing.REWORK and state.open:
+    if state.standing is PartStatus.REWORK and state.open:
         return "Out of date"
-    if state.standing in (Standing.FOLLOWS, Standing.REWORK, Standing.CARRIED):
+    if state.standing in (PartStatus.FOLLOWS, PartStatus.REWORK, PartStatus.CARRIED):
         return "Right method"
     if state.result and state.result.verdict is Verdict.PARTIAL:
         return "Partly right"
-    return "Correct" if state.standing is Standing.RIGHT else "Not right"
+    return "Correct" if state.standing is PartStatus.RIGHT else "Not right"
 
 
 def again(current: Round) -> str:
@@ -38,11 +38,11 @@ def remark(state: PartState) -> str:
     """What to do next about a part that is still open."""
     if not state.open:
         return ""
-    if state.standing is Standing.FOLLOWS:
+    if state.standing is PartStatus.FOLLOWS:
         return "It follows from your wrong answer above, and costs no try. Mend that one first."
-    if state.standing is Standing.REWORK:
+    if state.standing is PartStatus.REWORK:
         return "This followed from an answer that you have since changed. Work it out again."
-    if state.standing is Standing.WRONG:
+    if state.standing is PartStatus.WRONG:
         return "One try left." if state.tries_left == 1 else f"{state.tries_left} tries left."
     return ""
 
@@ -60,7 +60,7 @@ def closing(current: Round, progress: Progress) -> str:
         why = "It counts as half known."
     elif current.outcome is Outcome.REHEARSED:
         why = "You had met it within the hour, so your mastery stays as it was."
-    elif second_choice and all(s.standing is Standing.RIGHT for s in current.parts):
+    elif second_choice and all(s.standing is PartStatus.RIGHT for s in current.parts):
         why = "Only a first choice counts as known."
     return f"{why} It is due again {when(memory.due, progress.now)}.".strip()
 

@@ -1,17 +1,15 @@
 """The marks of a paper as sheets, for an office, for Moodle or for Canvas."""
 
 from collections.abc import Iterable
-from decimal import Decimal
-from fractions import Fraction
 from pathlib import Path
 
 from quizbank.model.exam import Exam, Script
 from quizbank.papers.copies import Sat
 from quizbank.papers.printing import key_csv
+from quizbank.sheets.cells import marks_cell
 from quizbank.sheets.writing import Row, csv_bytes, xlsx_bytes
 
 CANVAS_FILE = "gradebook-canvas.csv"
-_SCALE = 100_000  # five decimal places, as many as Moodle keeps of a grade
 
 
 def result_files(sat: Sat, folder: Path, *, canvas: bool) -> dict[str, bytes]:
@@ -21,7 +19,7 @@ def result_files(sat: Sat, folder: Path, *, canvas: bool) -> dict[str, bytes]:
         files[CANVAS_FILE] = canvas_gradebook(sat.exam, sat.scripts)
     # No key is put where there is none: that folder may be one that students can see.
     key = folder / "key.csv"
-    if sat.copies.rulings.regraded and key.is_file():
+    if sat.copies.adjustments.regraded and key.is_file():
         data = key_csv(sat.copies)
         files |= {key.name: data} if data != key.read_bytes() else {}
     return files
@@ -37,7 +35,7 @@ def gradebook(exam: Exam, scripts: Iterable[Script]) -> dict[str, bytes]:
         student, marks = script.student, script.marks
         scores = [script.score, *(marks[x].result.score if x in marks else None for x in labels)]
         absent = script.absent
-        cells = [None if absent or score is None else _decimal(score) for score in scores]
+        cells = [None if absent or score is None else marks_cell(score) for score in scores]
         rows.append((*(student.id, student.name, student.email)[:details], *cells))
     return {"gradebook.csv": csv_bytes(rows), "gradebook.xlsx": xlsx_bytes({"Gradebook": rows})}
 
@@ -49,15 +47,9 @@ def canvas_gradebook(exam: Exam, scripts: Iterable[Script]) -> bytes:
     """
     rows: list[Row] = [
         ("Student", "ID", "SIS User ID", "SIS Login ID", "Section", exam.name),
-        ("Points Possible", "", "", "", "", _decimal(exam.max_score)),
+        ("Points Possible", "", "", "", "", marks_cell(exam.max_score)),
     ]
     for script in scripts:
-        who, total = script.student, None if script.absent else _decimal(script.score)
+        who, total = script.student, None if script.absent else marks_cell(script.score)
         rows.append((who.name or who.id, "", who.id, who.email or who.id, "", total))
     return csv_bytes(rows)
-
-
-def _decimal(marks: Fraction) -> Decimal:
-    if marks.denominator == 1:
-        return Decimal(marks.numerator)
-    return Decimal(round(marks * _SCALE)) / _SCALE

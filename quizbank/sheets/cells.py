@@ -1,6 +1,10 @@
 """What a cell holds, and what spreadsheets do to it."""
 
 import re
+from decimal import Decimal
+from fractions import Fraction
+
+_SCALE = 100_000  # five decimal places, as many as Moodle keeps of a grade
 
 
 class NumberCell(str):
@@ -57,3 +61,9 @@ def is_date(cell: str) -> bool:
     if cell.replace(".", "", 1).isdigit():  # most answers, which need no search
         return False
     return isinstance(cell, DateCell) or bool(_DATE_OR_TIME.fullmatch(cell))
+
+
+def marks_cell(marks: Fraction) -> Decimal:
+    if marks.denominator == 1:
+        return Decimal(marks.numerator)
+    return Decimal(round(marks * _SCALE)) / _SCALE

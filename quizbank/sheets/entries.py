@@ -12,7 +12,7 @@ from quizbank.model.variant import NumericKey, Part, PartType
 from quizbank.notation.units import convertible, parse_unit
 from quizbank.sheets.cells import NumberCell, is_date, unguarded
 from quizbank.sheets.commas import decimal_comma_of
-from quizbank.sheets.errors import Faults, quoted
+from quizbank.sheets.errors import SheetErrors, quoted
 from quizbank.sheets.questions import QuestionColumns
 from quizbank.sheets.tables import Table
 
@@ -46,7 +46,7 @@ class TypedSheet:
         table: Table,
         questions: QuestionColumns,
         parts: Mapping[str, Part],
-        faults: Faults,
+        faults: SheetErrors,
         *,
         is_student: Callable[[str], bool],
         as_marks: bool,

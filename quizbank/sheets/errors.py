@@ -8,7 +8,7 @@ from quizbank.notation.numbers import counted
 _LISTED = 20
 
 
-class Faults:
+class SheetErrors:
     def __init__(self, source: str) -> None:
         self._source = source
         self._found: list[tuple[int, str]] = []

@@ -7,13 +7,13 @@ from quizbank.errors import InputError
 from quizbank.model.exam import Student
 from quizbank.sheets.errors import quoted
 from quizbank.sheets.headings import ID_ROLES, Columns, Role
-from quizbank.sheets.ids import Register, read_id
+from quizbank.sheets.ids import StudentIndex, read_id
 from quizbank.sheets.tables import Table
 
 _TOO_MANY_FOR_SLIPS = 3
 
 
-def id_column(table: Table, columns: Columns, roster: Register | None) -> tuple[int, list[str]]:
+def id_column(table: Table, columns: Columns, roster: StudentIndex | None) -> tuple[int, list[str]]:
     """The strongest column of ids, and a note if it was passed over.
 
     It is passed over only if the roster plainly used another, and never because of a bad row.
@@ -51,7 +51,7 @@ def id_column(table: Table, columns: Columns, roster: Register | None) -> tuple[
     return best, [f"The column {passed} was not used. The ids are those in the column {used}."]
 
 
-def _student(roster: Register, cell: str) -> Student | None:
+def _student(roster: StudentIndex, cell: str) -> Student | None:
     with suppress(InputError):
         return next(iter(roster.matching(read_id(cell))), None)
     return None
@@ -61,7 +61,9 @@ def _count(students: Sequence[Student | None]) -> int:
     return sum(student is not None for student in students)
 
 
-def _is_counter(at: int, rows: Sequence[Sequence[str]], columns: Columns, roster: Register) -> bool:
+def _is_counter(
+    at: int, rows: Sequence[Sequence[str]], columns: Columns, roster: StudentIndex
+) -> bool:
     """Whether a bare "ID" may be a form's count of its rows, which would pass for 001, 002, ….
 
     It is not if the names and emails beside it bear it out.

@@ -54,7 +54,7 @@ def names_differ(one: str, other: str) -> bool:
     return all(words) and not set.intersection(*words)
 
 
-class Register:
+class StudentIndex:
     """The students of a paper, to be looked up as a sheet spells them."""
 
     def __init__(self, students: Sequence[Student]) -> None:

@@ -10,7 +10,7 @@ from string import ascii_lowercase
 
 from quizbank.errors import InputError
 from quizbank.export.moodle.names import variant_code
-from quizbank.export.moodle.part_groups import Piece, is_essay, pieces_of
+from quizbank.export.moodle.part_groups import PartGroup, is_essay, part_groups
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.text import prose
 from quizbank.markup import to_terminal
@@ -140,9 +140,9 @@ class MoodleReport:
         return Response(";".join(option.letter for option in chosen))
 
 
-def _piece_asked(variant: Variant, text: str, heading: str) -> Piece:
+def _piece_asked(variant: Variant, text: str, heading: str) -> PartGroup:
     """A variant may be several questions, which differ in the earlier parts that they skip."""
-    pieces = pieces_of(variant)
+    pieces = part_groups(variant)
     seen = (" ".join(text.split()).count(_NOT_ASKED), bool(_PART_MARKS.search(text)))
     for piece in pieces:
         skipped = ascii_lowercase.index(piece.parts[-1][0]) + 1 - len(piece.parts)

@@ -6,6 +6,7 @@ from quizbank.model.exam import Exam
 from quizbank.model.variant import ChoiceKey, FormulaKey, Key, NumericKey, Part, PartType
 from quizbank.notation.numbers import format_marks, numeral, usual_exponent
 from quizbank.notation.printing import to_plain
+from quizbank.sheets.cells import marks_cell
 from quizbank.sheets.paper_stamp import ABOUT_SHEET, stamp_of, stamp_rows
 from quizbank.sheets.writing import Row, csv_bytes, xlsx_bytes
 
@@ -27,7 +28,7 @@ def key_csv(exam: Exam, rows: Iterable[tuple[str, str, Part]]) -> bytes:
     }
     lines: list[Row] = [("id", "question", "type", "key", "marks", "problem")]
     lines += [
-        (copy, label, part.type.value, _key_text(part.key), _decimal(part.marks), problems[label])
+        (copy, label, part.type.value, _key_text(part.key), marks_cell(part.marks), problems[label])
         for copy, label, part in rows
     ]
     return csv_bytes(lines)
@@ -53,7 +54,9 @@ def blank_responses(exam: Exam, parts: Mapping[str, Part] | None = None) -> dict
     students = exam.roster if exam.by_roster else exam.copies
     rows += [(student.id, student.name, *[""] * len(labels)) for student in students]
     about = [*stamp_rows(stamp_of(exam)), (None,) * 4, ("Question", "Type", "Unit", "Marks")]
-    about += [(x, part.type.value, _unit(part), _decimal(part.marks)) for x, part in parts.items()]
+    about += [
+        (x, part.type.value, _unit(part), marks_cell(part.marks)) for x, part in parts.items()
+    ]
     # Without a roster no one knows beforehand who will sit which version.
     typed = rows if exam.by_roster else [("id", "name", "Version", *labels)]
     hints = {label: _hint(part) for label, part in parts.items()}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from quizbank.sheets.errors import Faults, column_letters, quoted, some
+from quizbank.sheets.errors import SheetErrors, column_letters, quoted, some
 from quizbank.sheets.headings import ID_ROLES, NAME_ROLES, NUMBERED, Columns, Role, label_of
 from quizbank.sheets.tables import Table
 
@@ -68,7 +68,12 @@ class QuestionColumns:
     """`places` has the column of each part that has one, by label. Faults go to `faults`."""
 
     def __init__(
-        self, table: Table, columns: Columns, labels: Sequence[str], faults: Faults, as_marks: bool
+        self,
+        table: Table,
+        columns: Columns,
+        labels: Sequence[str],
+        faults: SheetErrors,
+        as_marks: bool,
     ) -> None:
         self._table, self._faults = table, faults
         header, roles = table.header, columns.roles

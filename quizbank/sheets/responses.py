@@ -7,14 +7,14 @@ from quizbank.errors import InputError
 from quizbank.model.exam import Exam, Student, Submission
 from quizbank.model.variant import Part
 from quizbank.sheets.entries import TypedSheet
-from quizbank.sheets.errors import Faults, quoted
+from quizbank.sheets.errors import SheetErrors, quoted
 from quizbank.sheets.headings import ID_ROLES, Columns, Role, label_of
 from quizbank.sheets.ids import names_differ
 from quizbank.sheets.moodle import MoodleReport, VariantOf, is_moodle_report
 from quizbank.sheets.paper_stamp import stamp_of
 from quizbank.sheets.questions import WANTED, QuestionColumns
 from quizbank.sheets.row_checks import is_remark, is_summary, left_out, sound_rows
-from quizbank.sheets.student_matching import Sitters
+from quizbank.sheets.student_matching import StudentMatcher
 from quizbank.sheets.tables import Table, read_table
 from quizbank.sheets.times import is_earlier
 
@@ -38,10 +38,10 @@ def read_responses(
     table = read_table(Path(path), _rating, WANTED)
     if not any_paper:
         _refuse_other_paper(table, exam)
-    faults, columns = Faults(table.source), Columns(table.header)
+    faults, columns = SheetErrors(table.source), Columns(table.header)
     if not columns.having(*ID_ROLES) and (exam.by_roster or not columns.having(Role.VERSION)):
         raise InputError(f"{table.source}, row {table.header_row}: no column holds ids. {WANTED}")
-    sitters = Sitters(table, columns, exam, marked or {})
+    sitters = StudentMatcher(table, columns, exam, marked or {})
     sheet: MoodleReport | TypedSheet
     if variant_of and not as_marks and is_moodle_report(table):
         sheet = MoodleReport(table, exam, variant_of, decimal_comma)
@@ -120,7 +120,7 @@ class _Rows:
         table: Table,
         columns: Columns,
         exam: Exam,
-        sitters: Sitters,
+        sitters: StudentMatcher,
         sheet: MoodleReport | TypedSheet,
     ) -> None:
         self._table, self._columns, self._exam = table, columns, exam

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from quizbank.errors import InputError
 from quizbank.model.exam import Student
-from quizbank.sheets.errors import Faults, column_letters, quoted, some
+from quizbank.sheets.errors import SheetErrors, column_letters, quoted, some
 from quizbank.sheets.headings import ID_ROLES, NAME_ROLES, Columns, Role
 from quizbank.sheets.ids import loosely, read_id
 from quizbank.sheets.non_students import NonStudents
@@ -19,7 +19,7 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
     """The students in order, and notes to show. One InputError lists all the faults."""
     table = read_table(Path(path), lambda row: Columns(row).rating(), _WANTED)
     columns = Columns(table.header)
-    faults, notes = Faults(table.source), list(table.notes)
+    faults, notes = SheetErrors(table.source), list(table.notes)
     at = _id_column(table, columns, notes)
     others = NonStudents(table, columns, at)
     students: list[Student] = []

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from quizbank.sheets.errors import Faults, quoted
+from quizbank.sheets.errors import SheetErrors, quoted
 from quizbank.sheets.tables import Table
 
 _SEPARATORS = {",": "comma", ";": "semicolon", "\t": "tab"}
@@ -33,7 +33,7 @@ _GROUP = re.compile(
 
 
 def sound_rows(
-    table: Table, faults: Faults, *, has_decimals: bool = False
+    table: Table, faults: SheetErrors, *, has_decimals: bool = False
 ) -> Iterator[tuple[int, list[str]]]:
     """The rows whose cells stand under their own headings. Each other row is a fault."""
     width = len(table.header)

@@ -8,21 +8,21 @@ from quizbank.model.exam import Exam, Student
 from quizbank.sheets.errors import quoted
 from quizbank.sheets.headings import ID_ROLES, Columns, Role
 from quizbank.sheets.id_columns import id_column
-from quizbank.sheets.ids import Register, described, loosely, names_differ, read_id
+from quizbank.sheets.ids import StudentIndex, described, loosely, names_differ, read_id
 from quizbank.sheets.tables import Table
 
 _VERSION_WORD = re.compile(r"^v(?:ersion|er)?[\s.-]*(?=\d)", re.IGNORECASE)
 
 
-class Sitters:
+class StudentMatcher:
     """`marked` has those who have a script already, each with the copy that they sat."""
 
     def __init__(
         self, table: Table, columns: Columns, exam: Exam, marked: Mapping[Student, str]
     ) -> None:
         self._exam, self._columns = exam, columns
-        self._copies = Register(exam.copies)
-        self._register = self._copies if exam.by_roster else Register(list(marked))
+        self._copies = StudentIndex(exam.copies)
+        self._register = self._copies if exam.by_roster else StudentIndex(list(marked))
         self._sat = {student.id: copy for student, copy in marked.items()}
         self._has_versions = bool(columns.having(Role.VERSION, Role.COPY))
         self.notes: list[str] = []

@@ -27,7 +27,7 @@ def simultaneous(
 ) -> list[Step]:
     """The easiest steps found. `unknowns` come in the order in which they are best found first."""
     relations = [maker.worked_out(relation) for relation in relations]
-    symbols = [maker.bridge.symbol(name) for name in unknowns]
+    symbols = [maker.converter.symbol(name) for name in unknowns]
     matrix = _matrix(relations, symbols)
     elimination = _Elimination(maker, relations, _LARGEST_LINEAR if matrix else _LARGEST)
     ways = []
@@ -38,7 +38,7 @@ def simultaneous(
         return min(ways, key=_total_effort)
     labels = tuple(label for relation in relations for label in relation.labels)
     if matrix:
-        entries = tuple(maker.bridge.to_tree(entry) for entry in matrix)
+        entries = tuple(maker.converter.to_tree(entry) for entry in matrix)
         return [Step(Method.LINEAR, tuple(unknowns), entries, labels)]
     sides = tuple(side for relation in relations for side in maker.sides(relation))
     return [Step(Method.SYSTEM, tuple(unknowns), sides, labels)]
@@ -94,8 +94,8 @@ class _Elimination:
         """Steps straight from the author's equations, which read better than eliminated ones."""
         found = []
         for relation in self.relations:
-            left = [n for n in unsolved if relation.difference.has(self.maker.bridge.symbol(n))]
-            if len(left) == 1 and not _may_drop_out(relation, self.maker.bridge.symbol(left[0])):
+            left = [n for n in unsolved if relation.difference.has(self.maker.converter.symbol(n))]
+            if len(left) == 1 and not _may_drop_out(relation, self.maker.converter.symbol(left[0])):
                 with suppress(Cancels):
                     found.append(self.maker.step(relation, left[0]))
         return iter(sorted((step for step in found if effort(step)[0] == 0), key=effort))
@@ -103,7 +103,7 @@ class _Elimination:
     def _eliminate_one(
         self, relations: list[Relation], names: list[str], first: str
     ) -> tuple[str, Relation, list[Relation]]:
-        symbols = {name: self.maker.bridge.symbol(name) for name in (*names, first)}
+        symbols = {name: self.maker.converter.symbol(name) for name in (*names, first)}
         pairs = [(n, r) for r in relations for n in names if r.difference.has(symbols[n])]
         if not pairs:
             raise Cancels

@@ -8,14 +8,14 @@ import sympy
 
 from quizbank.notation.expressions import Expr
 from quizbank.plans.plan import Block, Method, Step
-from quizbank.solver.simplification import neatest
-from quizbank.solver.sympy_conversion import Bridge, NoTree, Sym
+from quizbank.solver.simplification import simplest
+from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
 
 _MOST_BRANCHES = 8
 
 
 def formulas_of(
-    blocks: Sequence[Block], symbols: Collection[str], bridge: Bridge
+    blocks: Sequence[Block], symbols: Collection[str], converter: SympyConverter
 ) -> dict[str, tuple[Expr, ...]]:
     """Where an equation has several roots there are several formulas; a draw shows which holds.
 
@@ -29,22 +29,24 @@ def formulas_of(
                 reached.update(step.targets)
                 forms |= {target: [] for target in step.targets}
                 with suppress(NoTree):
-                    for target, value in _values(step, forms, bridge):
-                        form = neatest(_factors_outside(value))
+                    for target, value in _values(step, forms, converter):
+                        form = simplest(_factors_outside(value))
                         if form not in forms[target] and not _is_impossible(
-                            form, bridge.symbol(target)
+                            form, converter.symbol(target)
                         ):
                             forms[target].append(form)
                 # A root found numerically stays a name: if no symbol moves it, it is a number.
-                forms |= {t: [bridge.symbol(t)] for t in step.targets if not forms[t]}
-    return {name: tuple(_trees(found, bridge)) for name, found in forms.items()}
+                forms |= {t: [converter.symbol(t)] for t in step.targets if not forms[t]}
+    return {name: tuple(_trees(found, converter)) for name, found in forms.items()}
 
 
-def _values(step: Step, forms: dict[str, list[Sym]], bridge: Bridge) -> Iterator[tuple[str, Sym]]:
+def _values(
+    step: Step, forms: dict[str, list[Sym]], converter: SympyConverter
+) -> Iterator[tuple[str, Sym]]:
     inputs = sorted(step.inputs & forms.keys())
-    exprs = [bridge.to_sympy(expr) for expr in step.exprs[: len(step.exprs) - step.spare]]
+    exprs = [converter.to_sympy(expr) for expr in step.exprs[: len(step.exprs) - step.spare]]
     for branch in islice(product(*(forms[name] for name in inputs)), _MOST_BRANCHES):
-        change = dict(zip(map(bridge.symbol, inputs), branch, strict=True))
+        change = dict(zip(map(converter.symbol, inputs), branch, strict=True))
         with suppress(ValueError):  # min or max of a branch that is not real
             known = [expr.xreplace(change) for expr in exprs]
             if step.method is Method.CLOSED:
@@ -70,7 +72,7 @@ def _factors_outside(expr: Sym) -> Sym:
     return expr.replace(lambda node: node.func in (sympy.Min, sympy.Max, sympy.Abs), outside)
 
 
-def _trees(forms: list[Sym], bridge: Bridge) -> Iterator[Expr]:
+def _trees(forms: list[Sym], converter: SympyConverter) -> Iterator[Expr]:
     for form in forms:
         with suppress(NoTree):
-            yield bridge.to_tree(form)
+            yield converter.to_tree(form)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import sympy
 
-from quizbank.solver.simplification import neatest, size
+from quizbank.solver.simplification import simplest, size
 from quizbank.solver.sympy_conversion import Sym
 
 _HIGHEST_DEGREE = 24
@@ -87,7 +87,7 @@ def _roots(base: Sym, exponent: Sym, value: Sym) -> list[Candidate]:
         return [Candidate(value ** (1 / exponent))]
     # SymPy takes the complex root of a negative number, and plans the real one; so that the two
     # agree, SymPy is not left to split or merge what it cannot see to be positive.
-    value = neatest(value)
+    value = simplest(value)
     if value.is_negative and exponent.p % 2:
         return [Candidate(-((-value) ** (1 / exponent)))]
     root = value ** (1 / exponent)
@@ -201,7 +201,7 @@ def coefficients(expr: Sym, unknown: Sym) -> list[Sym] | None:
         found.pop(0)
     if len(found) < 2:
         raise Cancels
-    return [neatest(c) for c in found] if len(found) <= _HIGHEST_DEGREE + 1 else None
+    return [simplest(c) for c in found] if len(found) <= _HIGHEST_DEGREE + 1 else None
 
 
 def _low_degree(found: list[Sym], kernel: Sym, unknown: Sym) -> list[Candidate]:

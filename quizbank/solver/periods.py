@@ -7,7 +7,7 @@ import sympy
 
 from quizbank.notation.expressions import WAVES, Call, Expr, Name, names_in
 from quizbank.plans.plan import Block
-from quizbank.solver.sympy_conversion import Bridge, NoTree
+from quizbank.solver.sympy_conversion import NoTree, SympyConverter
 
 _HIGHEST_MULTIPLE = 24
 
@@ -32,9 +32,9 @@ def _multiple(expr: Expr, name: str) -> int:
         return 0
     if expr.op not in WAVES:
         return math.lcm(*(_multiple(arg, name) for arg in expr.args))
-    bridge = Bridge((), [expr, Name(name)])
+    converter = SympyConverter((), [expr, Name(name)])
     try:
-        factor = sympy.diff(bridge.to_sympy(expr.args[0]), bridge.symbol(name))
+        factor = sympy.diff(converter.to_sympy(expr.args[0]), converter.symbol(name))
     except NoTree:
         return 0
     repeats = (2 * factor if expr.op == "tan" else factor).is_Integer

@@ -16,7 +16,7 @@ from quizbank.solver.isolation import Cancels
 from quizbank.solver.periods import periodic_angles
 from quizbank.solver.steps import StepMaker
 from quizbank.solver.structure import Group, groups_of
-from quizbank.solver.sympy_conversion import Bridge, NoTree
+from quizbank.solver.sympy_conversion import NoTree, SympyConverter
 from quizbank.templates.validation import shown_unknowns
 
 
@@ -73,8 +73,8 @@ class _Planner:
         )
         if not self.template.symbols:
             return plan
-        bridge = Bridge(self.usually_positive, map(Name, self.template.units))
-        return replace(plan, formulas=formulas_of(blocks, self.template.symbols, bridge))
+        converter = SympyConverter(self.usually_positive, map(Name, self.template.units))
+        return replace(plan, formulas=formulas_of(blocks, self.template.symbols, converter))
 
     def mistake(self, mistake: MistakeSpec, truth: Plan) -> Plan:
         wrong = {equation.label: equation for equation in mistake.replacements}
@@ -124,7 +124,7 @@ class _Planner:
 
     def _solved(self, group: Group) -> Block:
         sides = [side for equation in group.equations for side in (equation.left, equation.right)]
-        maker = StepMaker(Bridge(self.positive, sides), self.usually_positive)
+        maker = StepMaker(SympyConverter(self.positive, sides), self.usually_positive)
         relations = [maker.relation(equation) for equation in group.equations]
         if len(relations) == 1:
             return Block(group.equations, (maker.step(relations[0], group.unknowns[0]),))

@@ -6,7 +6,7 @@ from contextlib import suppress
 import sympy
 
 from quizbank.solver.deadline import deadline
-from quizbank.solver.sympy_conversion import Bridge, NoTree, Sym
+from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
 
 _WORTH_FACTORING = 80
 _INTEGRAL_SECONDS = 4
@@ -16,7 +16,7 @@ def size(expr: Sym) -> int:
     return sum(1 for _ in sympy.preorder_traversal(expr))
 
 
-def neatest(expr: Sym) -> Sym:
+def simplest(expr: Sym) -> Sym:
     """The shortest of a few equal forms, each quick to find."""
     if expr.is_Atom or size(expr) > 4 * _WORTH_FACTORING or expr.has(sympy.Integral):
         return expr
@@ -50,7 +50,7 @@ def with_constants_outside(expr: Sym) -> Sym:
     return expr.replace(lambda node: isinstance(node, sympy.Integral), outside)
 
 
-def integrated(expr: Sym, bridge: Bridge, usually_positive: Collection[str]) -> Sym:
+def integrated(expr: Sym, converter: SympyConverter, usually_positive: Collection[str]) -> Sym:
     """Work out each integral that has an elementary closed form; leave the others."""
 
     def closed(integral: Sym) -> Sym:
@@ -65,7 +65,7 @@ def integrated(expr: Sym, bridge: Bridge, usually_positive: Collection[str]) -> 
                 for limits in integral.limits:
                     result = _definite(result, *limits.xreplace(to_positive))
             result = result.xreplace({new: old for old, new in to_positive.items()})
-            bridge.to_tree(result)
+            converter.to_tree(result)
             return result
         return integral
 
@@ -80,11 +80,11 @@ def _definite(integrand: Sym, variable: Sym, low: Sym, high: Sym) -> Sym:
         changed = integrand.xreplace({part: inner})
         if slope != 0 and not slope.has(variable) and not changed.has(variable):
             ends = (sympy.expand(part.subs(variable, end)) for end in (low, high))
-            return neatest(_definite(changed, inner, *ends) / slope)
+            return simplest(_definite(changed, inner, *ends) / slope)
     if integrand.has(sympy.Abs, sympy.Min, sympy.Max):
         raise NoTree
     primitive = sympy.integrate(integrand, variable, conds="none", meijerg=False)
     if primitive.has(sympy.Integral):
         raise NoTree
     primitive = primitive.replace(sympy.log, lambda value: sympy.log(sympy.Abs(value)))
-    return neatest(primitive.subs(variable, high) - primitive.subs(variable, low))
+    return simplest(primitive.subs(variable, high) - primitive.subs(variable, low))

@@ -9,8 +9,8 @@ import sympy
 from quizbank.notation.expressions import Call, Expr, Name, names_in, walk
 from quizbank.plans.plan import Equation, Method, Step
 from quizbank.solver.isolation import Candidate, NoClosedForm, closed_forms, coefficients
-from quizbank.solver.simplification import integrated, neatest, with_constants_outside
-from quizbank.solver.sympy_conversion import Bridge, NoTree, Sym
+from quizbank.solver.simplification import integrated, simplest, with_constants_outside
+from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
 
 
 @dataclass(frozen=True)
@@ -29,11 +29,11 @@ class Relation:
 
 @dataclass(frozen=True)
 class StepMaker:
-    bridge: Bridge
+    converter: SympyConverter
     usually_positive: Collection[str]
 
     def relation(self, equation: Equation) -> Relation:
-        sides = (self.bridge.to_sympy(side) for side in (equation.left, equation.right))
+        sides = (self.converter.to_sympy(side) for side in (equation.left, equation.right))
         left, right = map(with_constants_outside, sides)
         return Relation(left, right, (equation.label,), equation)
 
@@ -42,12 +42,12 @@ class StepMaker:
         if not relation.difference.has(sympy.Integral):
             return relation
         sides = (relation.left, relation.right)
-        left, right = (integrated(side, self.bridge, self.usually_positive) for side in sides)
+        left, right = (integrated(side, self.converter, self.usually_positive) for side in sides)
         return Relation(left, right, relation.labels)
 
     def step(self, relation: Relation, target: str) -> Step:
         """Raises `Cancels` if the relation does not fix the target."""
-        unknown = self.bridge.symbol(target)
+        unknown = self.converter.symbol(target)
         solvable = self.worked_out(relation)
         if stated := definition(solvable.written, target):
             return Step(Method.CLOSED, (target,), (stated,), relation.labels)
@@ -62,20 +62,20 @@ class StepMaker:
         with suppress(NoTree):
             if terms := coefficients(solvable.difference, unknown):
                 terms = [-term for term in terms] if terms[0].could_extract_minus_sign() else terms
-                trees = tuple(map(self.bridge.to_tree, terms))
+                trees = tuple(map(self.converter.to_tree, terms))
                 return Step(Method.POLYNOMIAL, (target,), trees, relation.labels)
         return Step(Method.SEARCH, (target,), self.sides(solvable), relation.labels)
 
     def sides(self, relation: Relation) -> tuple[Expr, Expr]:
         if relation.written:
             return relation.written.left, relation.written.right
-        return self.bridge.to_tree(relation.left), self.bridge.to_tree(relation.right)
+        return self.converter.to_tree(relation.left), self.converter.to_tree(relation.right)
 
     def _closed(self, found: list[Candidate], target: str, labels: tuple[str, ...]) -> Step:
-        if self.bridge.symbol(target).is_positive:
+        if self.converter.symbol(target).is_positive:
             found = [c for c in found if not c.value.is_nonpositive] or found
         found.sort(key=lambda candidate: candidate.spare)
-        trees = tuple(self.bridge.to_tree(neatest(candidate.value)) for candidate in found)
+        trees = tuple(self.converter.to_tree(simplest(candidate.value)) for candidate in found)
         return Step(Method.CLOSED, (target,), trees, labels, sum(c.spare for c in found))
 
 

@@ -57,7 +57,7 @@ def _extreme(function: Any, args: tuple[Sym, ...]) -> Sym:
         raise NoTree from None
 
 
-class Bridge:
+class SympyConverter:
     """Trees come back with their factors in the order in which the author first wrote them."""
 
     def __init__(self, positive: Collection[str], written: Iterable[Expr]) -> None:

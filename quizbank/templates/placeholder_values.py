@@ -28,7 +28,7 @@ class Letter:
 
 
 @dataclass(frozen=True, eq=False)
-class Shown:
+class PlaceholderValue:
     """`names` are the declared names that it comes from; `coarse` is set once it is rounded."""
 
     quantity: Quantity
@@ -40,7 +40,7 @@ class Shown:
     def __bool__(self) -> bool:
         return bool(self.quantity.value)
 
-    def __neg__(self) -> "Shown":
+    def __neg__(self) -> "PlaceholderValue":
         quantity = self.quantity
         stated = quantity.stated
         if stated and quantity.value:
@@ -51,9 +51,9 @@ class Shown:
     def _compare(self, other: object, holds: Callable[[Decimal, Decimal], bool]) -> bool:
         """A bare number is in this value's own unit; text is a quantity such as "5 mm"."""
         if isinstance(other, str):
-            other = Shown(parse_quantity(other))
-        value = as_shown(other).quantity
-        if isinstance(other, Shown):
+            other = PlaceholderValue(parse_quantity(other))
+        value = as_placeholder_value(other).quantity
+        if isinstance(other, PlaceholderValue):
             value = value.to(self.quantity.unit)
         return holds(settle(self.quantity.value), settle(value.value))
 
@@ -73,19 +73,19 @@ class Shown:
         return self._compare(other, operator.ge)
 
 
-def as_shown(value: object) -> Shown:
-    if isinstance(value, Shown):
+def as_placeholder_value(value: object) -> PlaceholderValue:
+    if isinstance(value, PlaceholderValue):
         return value
     if isinstance(value, int | float) and not isinstance(value, bool):
-        return Shown(Quantity(CONTEXT.create_decimal(repr(value))))
+        return PlaceholderValue(Quantity(CONTEXT.create_decimal(repr(value))))
     raise NotationError(
         "a placeholder does arithmetic on something that is not a number",
         "Only values that have a number can be combined, compared or filtered.",
     )
 
 
-def combine(sign: str, first: object, second: object) -> Shown:
-    left, right = as_shown(first), as_shown(second)
+def combine(sign: str, first: object, second: object) -> PlaceholderValue:
+    left, right = as_placeholder_value(first), as_placeholder_value(second)
     a, b = left.quantity, right.quantity
     if sign in "+-":
         unit = parse_unit(f"delta_{a.unit.text}") if a.unit.offset and b.unit.offset else a.unit
@@ -98,25 +98,25 @@ def combine(sign: str, first: object, second: object) -> Shown:
         result = Quantity(value, compose(powers.items()))
         if len(result.unit.terms) > 1 and result.unit.dimension == PURE and not result.unit.angle:
             result = Quantity(result.si)
-    return Shown(result, left.names | right.names, left.coarse or right.coarse)
+    return PlaceholderValue(result, left.names | right.names, left.coarse or right.coarse)
 
 
-def _abs(value: object) -> Shown:
-    shown = as_shown(value)
+def _abs(value: object) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     return -shown if shown.quantity.value < 0 else shown
 
 
-def _to(value: object, unit: object) -> Shown:
-    shown = as_shown(value)
+def _to(value: object, unit: object) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     return replace(shown, quantity=shown.quantity.to(parse_unit(str(unit))))
 
 
-def _number(value: object) -> Shown:
-    shown = as_shown(value)
+def _number(value: object) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     return replace(shown, quantity=replace(shown.quantity, unit=NO_UNIT))
 
 
-def _with_digits(shown: Shown, value: Decimal) -> Shown:
+def _with_digits(shown: PlaceholderValue, value: Decimal) -> PlaceholderValue:
     quantity = Quantity(value, shown.quantity.unit, numeral(value))
     return replace(
         shown, quantity=quantity, coarse=shown.coarse or value != settle(shown.quantity.value)
@@ -129,35 +129,35 @@ def _digits(count: object, least: int) -> int:
     return count
 
 
-def _round(value: object, places: object = 0) -> Shown:
-    shown = as_shown(value)
+def _round(value: object, places: object = 0) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     step = ONE.scaleb(-_digits(places, 0))
     return _with_digits(shown, settle(shown.quantity.value).quantize(step, ROUND_HALF_UP, CONTEXT))
 
 
-def _sig(value: object, digits: object = 3) -> Shown:
-    shown = as_shown(value)
+def _sig(value: object, digits: object = 3) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     return _with_digits(shown, significant(settle(shown.quantity.value), _digits(digits, 1)))
 
 
-def _count(value: object, one: object, many: object = None) -> Shown:
-    shown = as_shown(value)
+def _count(value: object, one: object, many: object = None) -> PlaceholderValue:
+    shown = as_placeholder_value(value)
     return replace(shown, after=f" {one if shown == 1 else many or f'{one}s'}")
 
 
-def _an(value: object) -> Shown | str:
+def _an(value: object) -> PlaceholderValue | str:
     if isinstance(value, str):
         vowel = re.match(r"(?i)[aeio]|u(?!ni|s)|hour", value)
         return f"{'an' if vowel else 'a'} {value}"
-    shown = as_shown(value)
+    shown = as_placeholder_value(value)
     vowel = re.match(r"8|1[18](\d{3}|00)?(?!\d)", shown.quantity.numeral.digits)
     return replace(shown, before="an " if vowel else "a ")
 
 
-def _capitalize(value: object) -> Shown | str:
+def _capitalize(value: object) -> PlaceholderValue | str:
     if isinstance(value, str):
         return value[:1].upper() + value[1:]
-    shown = as_shown(value)
+    shown = as_placeholder_value(value)
     return replace(shown, before=shown.before.capitalize())
 
 
@@ -165,7 +165,7 @@ FILTERS: dict[str, Callable[..., Any]] = {
     "abs": _abs,
     "to": _to,
     "number": _number,
-    "unit": lambda value: Word(as_shown(value).quantity.unit.pretty),
+    "unit": lambda value: Word(as_placeholder_value(value).quantity.unit.pretty),
     "round": _round,
     "sig": _sig,
     "count": _count,

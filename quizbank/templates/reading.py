@@ -17,7 +17,7 @@ from quizbank.templates.figure_specs import figure_spec
 from quizbank.templates.heading import Heading, heading_of
 from quizbank.templates.in_equations import check_convention, convention_of, following_turns
 from quizbank.templates.parts import PartReader, text_of
-from quizbank.templates.validation import check_soundness
+from quizbank.templates.validation import validate_template
 from quizbank.templates.yaml_nodes import Node, compose
 
 _REQUIRED = ("title", "topic", "text", "parts")
@@ -148,7 +148,7 @@ class _Reader:
         )
         for node in self.entries("in_equations").values():
             check_convention(node, template.units_of(self.known(node)))
-        check_soundness(template)
+        validate_template(template)
         return template
 
     def known(self, node: Node, among: set[str] | None = None, kind: str = "declared") -> str:

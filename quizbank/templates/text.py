@@ -17,7 +17,14 @@ from jinja2.sandbox import SandboxedEnvironment
 from quizbank import limits
 from quizbank.errors import NotationError, did_you_mean
 from quizbank.model.template import Source, Text, fault_at
-from quizbank.templates.placeholder_values import FILTERS, Letter, Shown, Word, as_shown, combine
+from quizbank.templates.placeholder_values import (
+    FILTERS,
+    Letter,
+    PlaceholderValue,
+    Word,
+    as_placeholder_value,
+    combine,
+)
 
 _ALLOWED = (
     *(nodes.Output, nodes.TemplateData, nodes.If, nodes.CondExpr, nodes.Name, nodes.Const),
@@ -27,13 +34,13 @@ _ALLOWED = (
 # A filled placeholder is held as a numbered slot until it is known whether maths surrounds it.
 _SLOT = "\ue000{}\ue001"
 _PIECE = re.compile(r"\ue000(\d+)\ue001|\\text\w*\s*\{|\\.|\$\$?|[{}]", re.DOTALL)
-_FILLING = "filling "  # with its space, no declared name can be the same
+_RENDERER = "filling "  # with its space, no declared name can be the same
 
 
 class _Environment(SandboxedEnvironment):
     intercepted_binops = frozenset("+-*/")
 
-    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Shown:
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> PlaceholderValue:
         return combine(operator, left, right)
 
 
@@ -43,8 +50,8 @@ def _to_slot(context: Any, value: object) -> str:
         return ""  # an inline `if` with no `else`
     if isinstance(value, str) and not isinstance(value, Word):
         return value
-    slots = context[_FILLING].slots
-    slots.append(value if isinstance(value, Word | Letter) else as_shown(value))
+    slots = context[_RENDERER].slots
+    slots.append(value if isinstance(value, Word | Letter) else as_placeholder_value(value))
     return _SLOT.format(len(slots) - 1)
 
 
@@ -139,14 +146,14 @@ def _compiled(text: str) -> jinja2.Template:
 
 
 @dataclass
-class Filling:
+class TextRenderer:
     """Fills in one variant's texts, and notes which names they print, and which of them rounded."""
 
     source: Source
-    values: Mapping[str, Shown | Word | Letter]
+    values: Mapping[str, PlaceholderValue | Word | Letter]
     printed: set[str] = field(default_factory=set)
     rounded: dict[str, int] = field(default_factory=dict)  # with the line of the text
-    slots: list[Shown | Word | Letter] = field(default_factory=list)
+    slots: list[PlaceholderValue | Word | Letter] = field(default_factory=list)
 
     def markdown(self, text: Text | None) -> str:
         if text is None or _is_plain(text.source):
@@ -163,7 +170,7 @@ class Filling:
     def _render(self, text: Text) -> str:
         self.slots.clear()
         try:
-            filled = _compiled(text.source).render({**self.values, _FILLING: self})
+            filled = _compiled(text.source).render({**self.values, _RENDERER: self})
         except NotationError as error:
             raise fault_at(self.source, text.line, error.cause, error.mend) from None
         except (ArithmeticError, TypeError, SyntaxError, jinja2.TemplateError) as error:
@@ -175,20 +182,20 @@ class Filling:
                 "Check its arithmetic and its filters' arguments.",
             ) from None
         for slot in self.slots:
-            if isinstance(slot, Shown):
+            if isinstance(slot, PlaceholderValue):
                 self.printed |= slot.names
                 if slot.coarse or slot.quantity.prints_rounded:
                     self.rounded |= dict.fromkeys(sorted(slot.names), text.line)
         return filled
 
 
-def _outside(slot: Shown | Word | Letter) -> str:
-    if isinstance(slot, Shown):
+def _outside(slot: PlaceholderValue | Word | Letter) -> str:
+    if isinstance(slot, PlaceholderValue):
         return slot.before + slot.quantity.text + slot.after
     return f"${slot.latex}$" if isinstance(slot, Letter) else str(slot)
 
 
-def _set_slots(text: str, slots: list[Shown | Word | Letter]) -> str:
+def _set_slots(text: str, slots: list[PlaceholderValue | Word | Letter]) -> str:
     in_maths = False
     groups: list[bool] = []  # for each open brace, whether it holds words
 
@@ -206,7 +213,7 @@ def _set_slots(text: str, slots: list[Shown | Word | Letter]) -> str:
             return found
         slot = slots[int(match[1])]
         before, after = text[max(0, match.start() - 12) : match.start()], text[match.end() :][:4]
-        negative = isinstance(slot, Shown) and slot.quantity.value < 0
+        negative = isinstance(slot, PlaceholderValue) and slot.quantity.value < 0
         bracket = negative and re.search(r"\S\s*([-+−×·]|\\times|\\cdot) *$", before)
         if not in_maths:
             return f"({_outside(slot)})" if bracket else _outside(slot)

@@ -9,7 +9,7 @@ from quizbank.templates.dimensions import DimensionCheck, DimensionMismatch
 from quizbank.templates.text import check_text, names_used
 
 
-def check_soundness(template: Template) -> None:
+def validate_template(template: Template) -> None:
     _check_dimensions(template)
     known = placeholder_names(template)
     for text in question_texts(template):

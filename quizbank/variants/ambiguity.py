@@ -8,10 +8,10 @@ from quizbank.notation.arithmetic import precise, significant
 from quizbank.notation.quantities import Quantity
 from quizbank.notation.units import Unit
 from quizbank.plans.running import SeveralSolutions
-from quizbank.variants.solving import Obstacle
+from quizbank.variants.solving import RejectionReason
 
 
-def ambiguity(template: Template, several: SeveralSolutions) -> Obstacle:
+def ambiguity(template: Template, several: SeveralSolutions) -> RejectionReason:
     name, angle = several.name, several.angle
     variable = template.unknowns[name]
     cause = f'"{name}" has more than one solution: {_both(several.values(name), variable.unit)}'
@@ -30,7 +30,7 @@ def ambiguity(template: Template, several: SeveralSolutions) -> Obstacle:
         )
     if angle and template.units[angle].is_angle and not template.unknowns[angle].signed:
         mend += f'\nIf {angle} may be negative, declare it "signed".'
-    return Obstacle(variable.line, cause, mend)
+    return RejectionReason(variable.line, cause, mend)
 
 
 def _both(values: Iterable[Decimal], unit: Unit) -> str:

@@ -4,20 +4,20 @@ from collections.abc import Collection, Hashable, Iterator
 from itertools import chain, count, tee
 
 from quizbank.model.variant import Variant
-from quizbank.variants.assembly import Drawer
-from quizbank.variants.randomness import Chance
+from quizbank.variants.assembly import VariantGenerator
+from quizbank.variants.randomness import SeededRandom
 from quizbank.variants.sampling import Draw, Sampler
 
 # After this many misses for each variant seen, the odds that another exists are below 1 in 10^8.
-_PATIENCE = 20
+_MISSES_A_VARIANT = 20
 _TRIES_TO_AVOID = 20
 
 
-def seeds_from(chance: Chance, below: int = 10**9) -> Iterator[int]:
-    return (chance.below(below, turn) for turn in count(1))
+def seeds_from(rng: SeededRandom, below: int = 10**9) -> Iterator[int]:
+    return (rng.below(below, turn) for turn in count(1))
 
 
-class Dealer:
+class DistinctSampler:
     """Once the variants have begun to repeat, `distinct` is the number that there are."""
 
     def __init__(self, sampler: Sampler) -> None:
@@ -25,18 +25,22 @@ class Dealer:
         self._seen: set[Hashable] = set()
         self.distinct: int | None = None
 
-    def deal(self, seeds: Iterator[int], avoid: Collection[Hashable] = ()) -> Draw:
+    def next_draw(self, seeds: Iterator[int], avoid: Collection[Hashable] = ()) -> Draw:
         """The first draw not yet dealt; and, if that can be had, not one of those to `avoid`."""
         seen, misses, avoided = self._seen, 0, 0
         seeds, again = tee(seeds)
         while True:
             draw = self._sampler.draw(next(seeds))
             all_seen = not draw.pools and len(seen) == self._sampler.combinations
-            if all_seen or len(seen) == self.distinct or misses > _PATIENCE * (len(seen) + 10):
+            if (
+                all_seen
+                or len(seen) == self.distinct
+                or misses > _MISSES_A_VARIANT * (len(seen) + 10)
+            ):
                 self.distinct = self.distinct or len(seen)
                 seen.clear()
                 # Begin again, so that the draw does not depend on how long it took to find out.
-                return self.deal(again, avoid)
+                return self.next_draw(again, avoid)
             # Better that two students share a variant, than that one should have it twice.
             if draw.identity in avoid and avoided < 3 * _TRIES_TO_AVOID:
                 avoided += 1
@@ -46,7 +50,7 @@ class Dealer:
                 seen.add(draw.identity)
                 return draw
 
-    def dealt_before(self, draw: Draw) -> None:
+    def remember(self, draw: Draw) -> None:
         """Take up where an earlier dealing stopped, by being told of its draws in order."""
         if draw.identity in self._seen:
             self._seen.clear()
@@ -61,8 +65,8 @@ class Batch:
     number that the problem has; until then it is None.
     """
 
-    def __init__(self, drawer: Drawer, size: int, seed: int) -> None:
-        self._drawer = drawer
+    def __init__(self, generator: VariantGenerator, size: int, seed: int) -> None:
+        self._generator = generator
         self._size = size
         self._seed = seed
         self.distinct: int | None = None
@@ -71,13 +75,13 @@ class Batch:
         return self._size
 
     def __iter__(self) -> Iterator[Variant]:
-        return map(self._drawer.assembled, self.draws())
+        return map(self._generator.assembled, self.draws())
 
     def draws(self) -> Iterator[Draw]:
         """Each variant's draw. The most of the work comes after it, and can be left to a worker."""
-        dealer = Dealer(self._drawer.sampler)
-        seeds = chain([self._seed], seeds_from(Chance("batch").of(self._seed)))
+        distinct_sampler = DistinctSampler(self._generator.sampler)
+        seeds = chain([self._seed], seeds_from(SeededRandom("batch").of(self._seed)))
         for _ in range(self._size):
-            draw = dealer.deal(seeds)
-            self.distinct = dealer.distinct
+            draw = distinct_sampler.next_draw(seeds)
+            self.distinct = distinct_sampler.distinct
             yield draw

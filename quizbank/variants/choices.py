@@ -9,9 +9,9 @@ from typing import NamedTuple
 from quizbank.model.template import Choice, ChoicePart
 from quizbank.model.variant import ChoiceKey, Option
 from quizbank.notation.evaluation import compiled_condition
-from quizbank.variants.context import Stage
-from quizbank.variants.randomness import Chance
-from quizbank.variants.solving import Obstacle, Rejected
+from quizbank.variants.context import DrawContext
+from quizbank.variants.randomness import SeededRandom
+from quizbank.variants.solving import Rejected, RejectionReason
 
 
 class Offer(NamedTuple):
@@ -22,9 +22,9 @@ class Offer(NamedTuple):
 class Pool:
     """The choices that one draw can offer. Raises `Rejected` if they make no fair question."""
 
-    def __init__(self, part: ChoicePart, line: int, stage: Stage) -> None:
+    def __init__(self, part: ChoicePart, line: int, context: DrawContext) -> None:
         self.part = part
-        self.offers = list(_unambiguous(offers_of(part, stage)))
+        self.offers = list(_unambiguous(offers_of(part, context)))
         self.right = [at for at, offer in enumerate(self.offers) if offer.correct]
         self.wrong = [at for at, offer in enumerate(self.offers) if not offer.correct]
         self.shown = part.offer
@@ -36,14 +36,14 @@ class Pool:
             cause = "no choice is correct" if not self.right else "several choices are correct"
             if len(self.offers) < len(part.choices):
                 cause = "two choices print alike"
-            raise Rejected(Obstacle(line, cause, "Check the choices and their conditions."))
+            raise Rejected(RejectionReason(line, cause, "Check the choices and their conditions."))
 
-    def drawn(self, chance: Chance) -> tuple[int, ...]:
+    def drawn(self, rng: SeededRandom) -> tuple[int, ...]:
         """The places in the pool of the options to show, in their order."""
-        count = self.counts[chance.below(len(self.counts), "count")]
-        right = chance.shuffled(self.right, "right")[:count]
-        chosen = sorted(right + chance.shuffled(self.wrong, "wrong")[: self.shown - count])
-        order = chance.shuffled(chosen, "order") if self.part.shuffle else chosen
+        count = self.counts[rng.below(len(self.counts), "count")]
+        right = rng.shuffled(self.right, "right")[:count]
+        chosen = sorted(right + rng.shuffled(self.wrong, "wrong")[: self.shown - count])
+        order = rng.shuffled(chosen, "order") if self.part.shuffle else chosen
         last = [at for at in chosen if self.part.choices[self.offers[at].option.choice or 0].last]
         return (*(at for at in order if at not in last), *last)
 
@@ -60,28 +60,30 @@ def lettered(offers: list[Offer]) -> tuple[tuple[Option, ...], ChoiceKey]:
     return options, ChoiceKey(tuple(letter for letter, offer in pairs if offer.correct))
 
 
-def offers_of(part: ChoicePart, stage: Stage) -> list[Offer]:
-    fill = stage.answer.markdown
+def offers_of(part: ChoicePart, context: DrawContext) -> list[Offer]:
+    fill = context.answer.markdown
     return [
         Offer(
-            Option("", fill(each.text), fill(each.feedback), stage.figure(each.figure), choice=at),
-            _holds(each, stage),
+            Option(
+                "", fill(each.text), fill(each.feedback), context.figure(each.figure), choice=at
+            ),
+            _holds(each, context),
         )
         for at, each in enumerate(part.choices)
     ]
 
 
-def _holds(choice: Choice, stage: Stage) -> bool:
+def _holds(choice: Choice, context: DrawContext) -> bool:
     if isinstance(choice.correct, bool):
         return choice.correct
     mend = "Check the condition."
     try:
-        verdicts = set(map(compiled_condition(choice.correct), stage.solved.points))
+        verdicts = set(map(compiled_condition(choice.correct), context.solved.points))
     except ArithmeticError:
-        raise Rejected(Obstacle(choice.line, "the condition has no value", mend)) from None
+        raise Rejected(RejectionReason(choice.line, "the condition has no value", mend)) from None
     if len(verdicts) > 1:
         cause = "the choice is right for some values of the symbols and wrong for others"
-        raise Rejected(Obstacle(choice.line, cause, mend))
+        raise Rejected(RejectionReason(choice.line, cause, mend))
     return verdicts.pop()
 
 

@@ -16,14 +16,14 @@ from quizbank.notation.printing import to_latex
 from quizbank.notation.quantities import parse_quantity
 from quizbank.notation.units import parse_unit
 from quizbank.plans.plan import Plan
-from quizbank.templates.placeholder_values import Letter, Shown, Word
-from quizbank.templates.text import Filling, check_text
+from quizbank.templates.placeholder_values import Letter, PlaceholderValue, Word
+from quizbank.templates.text import TextRenderer, check_text
 from quizbank.templates.validation import placeholder_names
 from quizbank.variants.formulas import Formula, formula_among
 from quizbank.variants.solving import Solved
 
 
-class Stage:
+class DrawContext:
     """`question` fills in what is read before answering, and `answer` all other text."""
 
     def __init__(self, solved: Solved, plan: Plan) -> None:
@@ -34,16 +34,18 @@ class Stage:
         self.words = {name: row.name for name, row in solved.rows.items()}
         for row in solved.rows.values():
             self.words |= row.words
-        values: dict[str, Shown | Word | Letter] = {n: Word(w) for n, w in self.words.items()}
+        values: dict[str, PlaceholderValue | Word | Letter] = {
+            n: Word(w) for n, w in self.words.items()
+        }
         for name in template.units:
             if name in self.quantities:
-                values[name] = Shown(self.quantities[name], frozenset([name]))
+                values[name] = PlaceholderValue(self.quantities[name], frozenset([name]))
             elif formula := self.formulas.get(name):
                 values[name] = Letter(to_latex(formula.particular, template.display))
             else:
                 values[name] = Letter(name_latex(name, template.display))
-        self.question = Filling(template.source, values)
-        self.answer = Filling(template.source, values)
+        self.question = TextRenderer(template.source, values)
+        self.answer = TextRenderer(template.source, values)
         self.text = self.question.markdown(template.text)
         self.asks = [self.question.markdown(part.ask) for part in template.parts]
 
@@ -95,23 +97,23 @@ class Stage:
 
     def _own(self, spec: FigureSpec, solution: bool) -> Figure:
         name, line = str(spec.data["file"]), spec.lines["file",]
-        filling = self.answer if solution else self.question
+        renderer = self.answer if solution else self.question
         secret = () if solution else self.template.asked
         data = self.template.source.attachments[name]
         try:
             if svg := _with_placeholders(data):
-                data = filling.plain(self._checked(Text(svg, line), secret), escape).encode()
+                data = renderer.plain(self._checked(Text(svg, line), secret), escape).encode()
         except TemplateError as error:
             raise self.template.fault(line, f"in {name}, {error.cause}", error.mend) from None
-        alt = filling.plain(self._checked(Text(str(spec.data["alt"]), spec.lines["alt",]), secret))
-        return _own_figure(data, name, alt, _millimetres(spec))
+        alt = renderer.plain(self._checked(Text(str(spec.data["alt"]), spec.lines["alt",]), secret))
+        return _picture_figure(data, name, alt, _millimetres(spec))
 
     def _checked(self, text: Text, secret: Collection[str]) -> Text:
         check_text(self.template.source, text, placeholder_names(self.template), secret)
         return text
 
 
-_own_figure = lru_cache(maxsize=8)(figures.own_figure)
+_picture_figure = lru_cache(maxsize=8)(figures.picture_figure)
 
 
 @lru_cache(maxsize=8)

@@ -10,7 +10,7 @@ from quizbank.notation.printing import to_plain
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions, run_leniently
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.formulas import alike, values_of
 from quizbank.variants.pins import read_pins, read_value
 from quizbank.variants.sampling import Sampler
@@ -40,7 +40,7 @@ def run_example(template: Template, plan: Plan, example: Example) -> Solved:
             if name in outcome.unknowns:
                 _compare_number(template, name, expected, outcome.unknowns[name])
             else:
-                _compare_formula(name, expected, Stage(outcome, plan))
+                _compare_formula(name, expected, DrawContext(outcome, plan))
         except NotationError as error:
             raise template.fault(expected.line, error.cause, error.mend) from None
     return outcome
@@ -84,15 +84,15 @@ def _last_digit(text: str) -> Decimal:
         return Decimal(0)
 
 
-def _compare_formula(name: str, expected: Text, stage: Stage) -> None:
-    template, points = stage.template, stage.solved.points
+def _compare_formula(name: str, expected: Text, context: DrawContext) -> None:
+    template, points = context.template, context.solved.points
     formula = parse_expression(expected.source, {*template.symbols, *template.given_units})
     try:
         if alike(values_of(formula, points), [point[name] for point in points], _AGREEMENT):
             return
     except ArithmeticError:
         pass
-    found = stage.formulas.get(name)
+    found = context.formulas.get(name)
     raise template.fault(
         expected.line,
         f"the example expects {name} = {expected.source}, but the equations give "

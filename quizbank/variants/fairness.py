@@ -9,7 +9,7 @@ from quizbank.plans.plan import Plan
 from quizbank.plans.running import nearly_equal
 from quizbank.variants.formulas import alike
 from quizbank.variants.keys import formula_margin, numeric_key
-from quizbank.variants.solving import Obstacle, Solved
+from quizbank.variants.solving import RejectionReason, Solved
 
 SAMPLES = 60
 _FEWEST_FAIR = 1 / 25
@@ -19,13 +19,15 @@ Pair = tuple[int, int]
 """The number of a mistake, and of a part."""
 
 
-def unfairness(solved: Solved, plan: Plan) -> Obstacle | None:
+def unfairness(solved: Solved, plan: Plan) -> RejectionReason | None:
     """The first mistake that ought to miss a key's range, and does not."""
     for (mistake, _), earns in _earns_marks(solved, plan, sorted(plan.exposed)).items():
         if earns:
             spec = solved.template.mistakes[mistake]
             mend = "Choose ranges in which it matters, or narrow the tolerance."
-            return Obstacle(spec.line, f'the mistake "{spec.name}" would earn the marks', mend)
+            return RejectionReason(
+                spec.line, f'the mistake "{spec.name}" would earn the marks', mend
+            )
     return None
 
 

@@ -13,7 +13,7 @@ from quizbank.notation.expressions import Expr, Measure, Name, names_in, walk
 from quizbank.notation.units import parse_unit
 from quizbank.plans.plan import Kelvin
 from quizbank.plans.running import nearly_equal, run_mistake
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.formulas import alike, formula_among
 
 # Formulas closer than this are one formula to the eye, whatever the part's tolerance.
@@ -21,20 +21,20 @@ _INDISTINCT = Decimal("0.01")
 
 
 class Keys:
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
-        self.template = stage.template
-        self.points = stage.solved.points
+    def __init__(self, context: DrawContext) -> None:
+        self.context = context
+        self.template = context.template
+        self.points = context.solved.points
 
     def key(self, part: AnswerPart, line: int) -> NumericKey | FormulaKey:
         name = part.answer
-        if name in self.stage.solved.unknowns:
+        if name in self.context.solved.unknowns:
             return self._number(part, self.points[0][name])
-        if name not in self.stage.formulas:
+        if name not in self.context.formulas:
             cause = f'"{name}" depends on a symbol, but has no closed form to be its key'
             mend = "Give the symbols values under given, or ask for something else."
             raise self.template.fault(line, cause, mend, DrawError)
-        return self._formula(part, self.stage.formulas[name].particular)
+        return self._formula(part, self.context.formulas[name].particular)
 
     def mistakes(self, part: AnswerPart, key: NumericKey | FormulaKey) -> Iterator[Mistake]:
         """Those that lead to an answer of the key's kind, outside the key's range."""
@@ -48,14 +48,14 @@ class Keys:
                 else self._wrong_formula(part, at, values)
             )
             if wrong:
-                yield Mistake(spec.name, self.stage.answer.markdown(spec.feedback), wrong)
+                yield Mistake(spec.name, self.context.answer.markdown(spec.feedback), wrong)
 
     def unit_note(self, name: str) -> str:
         """What a student must be told, since a formula holds in coherent SI."""
         units, zeros = self.template.units, dict.fromkeys(self.template.symbols, Decimal(0))
         fixed = [
             node.unit if isinstance(node, Measure) else units[node.name]
-            for node in walk(self.stage.formulas[name].general)
+            for node in walk(self.context.formulas[name].general)
             if isinstance(node, Measure | Name) and evaluate(node, {**self.points[0], **zeros})
         ]
         used = [units[each] for each in (name, *self.template.symbols)]
@@ -72,10 +72,13 @@ class Keys:
 
     @property
     def outcomes(self) -> list[list[Values]]:
-        return self.stage.solved.outcomes(self.stage.plan)
+        return self.context.solved.outcomes(self.context.plan)
 
     def _number(self, part: AnswerPart, si: Decimal) -> NumericKey:
-        key, kelvin = numeric_key(self.template, part, si), self.stage.plan.kelvin.get(part.answer)
+        key, kelvin = (
+            numeric_key(self.template, part, si),
+            self.context.plan.kelvin.get(part.answer),
+        )
         if kelvin is Kelvin.CHANGE:
             return replace(key, unit=parse_unit("delta_K"))
         return replace(key, may_be_change=True) if kelvin else key
@@ -100,7 +103,7 @@ class Keys:
         truth = [point[part.answer] for point in self.points]
         if alike(values, truth, formula_margin(part)):
             return None
-        plan = self.stage.plan.mistakes[at]
+        plan = self.context.plan.mistakes[at]
         candidates = plan.formulas.get(part.answer, ())
         wanted = sorted(names_in(*candidates) | {part.answer})
         points = [{**point, **run_mistake(plan, point, wanted)} for point in self.points]

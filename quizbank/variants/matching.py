@@ -9,9 +9,9 @@ from quizbank.model.template import MatchPart
 from quizbank.model.variant import Option
 from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.choices import Offer
-from quizbank.variants.context import Stage
-from quizbank.variants.randomness import Chance
-from quizbank.variants.solving import Obstacle, Rejected
+from quizbank.variants.context import DrawContext
+from quizbank.variants.randomness import SeededRandom
+from quizbank.variants.solving import Rejected, RejectionReason
 
 _LETTERS = "PQRSTUVW"
 
@@ -27,28 +27,30 @@ class Lists(NamedTuple):
 class MatchPool:
     """The entries that one draw can offer. Raises `Rejected` if two of them print alike."""
 
-    def __init__(self, part: MatchPart, line: int, stage: Stage) -> None:
+    def __init__(self, part: MatchPart, line: int, context: DrawContext) -> None:
         self.part = part
-        self.lefts = [_cell(stage.question.markdown(pair.left)) for pair in part.pairs]
-        self.rights = [_cell(stage.question.markdown(pair.right)) for pair in part.pairs]
-        self.feedback = [stage.answer.markdown(pair.feedback) for pair in part.pairs]
+        self.lefts = [_cell(context.question.markdown(pair.left)) for pair in part.pairs]
+        self.rights = [_cell(context.question.markdown(pair.right)) for pair in part.pairs]
+        self.feedback = [context.answer.markdown(pair.feedback) for pair in part.pairs]
         self.paired = [at for at, pair in enumerate(part.pairs) if pair.left]
         self.spare = [at for at, pair in enumerate(part.pairs) if not pair.left]
         for cells in ([self.lefts[at] for at in self.paired], self.rights):
             if len(set(cells)) < len(cells):
-                raise Rejected(Obstacle(line, "two choices print alike", "Change or remove one."))
+                raise Rejected(
+                    RejectionReason(line, "two choices print alike", "Change or remove one.")
+                )
 
     @property
     def sets(self) -> int:
         return math.comb(len(self.paired), self.part.offer)
 
-    def drawn(self, chance: Chance) -> tuple[int, ...]:
+    def drawn(self, rng: SeededRandom) -> tuple[int, ...]:
         """The places of the pairs to show, in the order of the left list."""
-        return tuple(chance.shuffled(self.paired, "left")[: self.part.offer])
+        return tuple(rng.shuffled(self.paired, "left")[: self.part.offer])
 
-    def lists(self, chosen: Sequence[int], chance: Chance) -> Lists:
+    def lists(self, chosen: Sequence[int], rng: SeededRandom) -> Lists:
         entries = [*chosen, *self.spare]
-        right = chance.shuffled(entries, "right")
+        right = rng.shuffled(entries, "right")
         cells = zip_longest(
             (_entry(letter, self.lefts[at]) for letter, at in zip(_LETTERS, chosen, strict=False)),
             (_entry(number, self.rights[at]) for number, at in enumerate(right, 1)),
@@ -56,7 +58,7 @@ class MatchPool:
         )
         rows = [tuple(map(_cell, self.part.headings)), (":--", ":--"), *cells]
         offers = []
-        for order in chance.shuffled(_orders(len(chosen), len(entries), chance), "letters"):
+        for order in rng.shuffled(_orders(len(chosen), len(entries), rng), "letters"):
             given = [entries[at] for at in order]
             wrong = [at for at, other in zip(chosen, given, strict=True) if at != other]
             feedback = " ".join(filter(None, (self.feedback[at] for at in wrong)))
@@ -99,16 +101,16 @@ def _code(numbers: Sequence[int]) -> str:
     return ", ".join(f"{letter}-{n}" for letter, n in zip(_LETTERS, numbers, strict=False))
 
 
-def _orders(shown: int, entries: int, chance: Chance) -> list[tuple[int, ...]]:
+def _orders(shown: int, entries: int, rng: SeededRandom) -> list[tuple[int, ...]]:
     """The right order and three others, among which no count of votes can find it.
 
     Two swaps are each made or not, so every order stands to the others as the right one does.
     """
     if entries < 4:
         right, *wrong = permutations(range(entries))
-        return [right, *chance.shuffled(wrong, "orders")[: OPTIONS_SHOWN - 1]]
-    first, second, *others = chance.shuffled(range(shown), "swapped")
-    partners = chance.shuffled([*others, *range(shown, entries)], "partners")
+        return [right, *rng.shuffled(wrong, "orders")[: OPTIONS_SHOWN - 1]]
+    first, second, *others = rng.shuffled(range(shown), "swapped")
+    partners = rng.shuffled([*others, *range(shown, entries)], "partners")
     orders = [list(range(entries))]
     for a, b in zip((first, second), partners, strict=False):
         orders += [[{a: b, b: a}.get(at, at) for at in order] for order in orders]

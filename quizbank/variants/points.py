@@ -17,7 +17,7 @@ from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Call, Expr, names_in, walk
 from quizbank.plans.plan import Plan, summands
 from quizbank.plans.running import NoSolution, SeveralSolutions, run_leniently
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 _NEAR_POINTS = 60
 # A term that is a twentieth of its neighbour still shows through the usual tolerance.
@@ -34,7 +34,7 @@ class _Balance(NamedTuple):
     steep: bool = False  # as in exp and sin, where a large one magnifies all rounding
 
 
-class Placing:
+class SymbolPoints:
     def __init__(self, plan: Plan, symbols: Collection[str], inputs: Values) -> None:
         self.symbols = symbols
         self.whole = sorted(plan.whole.intersection(symbols))
@@ -116,18 +116,18 @@ def _within(node: Expr) -> Iterator[_Balance]:
 
 @lru_cache(maxsize=4096)
 def _position(name: str, turn: int) -> Decimal:
-    chance = Chance("point").of(name, turn)
-    value = Decimal(4000 + chance.below(22000, "digits")).scaleb(-4)
-    return value if turn < _NEAR_POINTS else value.scaleb(chance.below(4, "decade") - 2)
+    rng = SeededRandom("point").of(name, turn)
+    value = Decimal(4000 + rng.below(22000, "digits")).scaleb(-4)
+    return value if turn < _NEAR_POINTS else value.scaleb(rng.below(4, "decade") - 2)
 
 
 def _whole_position(name: str, turn: int) -> Decimal:
     """An odd number: a small one at first, and then one of up to four digits."""
-    chance = Chance("whole point").of(name, turn)
-    halves = 5 if turn < _NEAR_POINTS else 5 * 10 ** chance.below(4, "decade")
-    return Decimal(1 + 2 * chance.below(halves, "digits"))
+    rng = SeededRandom("whole point").of(name, turn)
+    halves = 5 if turn < _NEAR_POINTS else 5 * 10 ** rng.below(4, "decade")
+    return Decimal(1 + 2 * rng.below(halves, "digits"))
 
 
 def _toss(at: int, turn: int) -> int:
     """0 or 1. The first three count in binary, so that u*v and (-1)^(m + n) take both signs too."""
-    return turn >> at & 1 if at < 3 else Chance("toss").of(at).below(2, turn)
+    return turn >> at & 1 if at < 3 else SeededRandom("toss").of(at).below(2, turn)

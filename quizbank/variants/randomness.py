@@ -9,13 +9,13 @@ Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
-class Chance:
+class SeededRandom:
     """A choice depends on `path` and its own name alone, never on the choices made before it."""
 
     path: str
 
-    def of(self, *names: object) -> "Chance":
-        return Chance("\0".join([self.path, *map(str, names)]))
+    def of(self, *names: object) -> "SeededRandom":
+        return SeededRandom("\0".join([self.path, *map(str, names)]))
 
     def below(self, count: int, name: object) -> int:
         digest = sha256(f"{self.path}\0{name}".encode(errors="surrogatepass")).digest()

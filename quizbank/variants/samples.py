@@ -7,7 +7,7 @@ from quizbank.model.template import Template
 from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions
 from quizbank.variants.pins import read_pins
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 from quizbank.variants.sampling import Places, Sampler
 from quizbank.variants.solving import Rejected, Solved, solved
 
@@ -34,11 +34,11 @@ class Samples:
 
     def _search(self) -> Iterator[Solved]:
         sampler = Sampler(self.template, self.plan, read_pins(self.template, {}))
-        chance = Chance(self.template.id).of(1)
+        rng = SeededRandom(self.template.id).of(1)
         tried: set[Places] = set()
         solves = count()
         for attempt in range(_MOST_ATTEMPTS):
-            if (places := sampler.places(chance, attempt)) in tried:
+            if (places := sampler.places(rng, attempt)) in tried:
                 continue
             tried.add(places)
             try:

@@ -16,12 +16,12 @@ from quizbank.plans.plan import Plan
 from quizbank.plans.running import SeveralSolutions
 from quizbank.variants.ambiguity import ambiguity
 from quizbank.variants.choices import Pool
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.fairness import unfairness
 from quizbank.variants.matching import MatchPool
 from quizbank.variants.pins import Pins
-from quizbank.variants.randomness import Chance
-from quizbank.variants.solving import Obstacle, Rejected, solved
+from quizbank.variants.randomness import SeededRandom
+from quizbank.variants.solving import Rejected, RejectionReason, solved
 
 _MOST_ATTEMPTS = 20_000
 _MOST_SOLVES = 2_000
@@ -33,9 +33,9 @@ Places = tuple[int, ...]
 
 
 class _Accepted(NamedTuple):
-    stage: Stage
+    context: DrawContext
     pools: Mapping[int, Pool | MatchPool]
-    unfair: Obstacle | None  # a mistake that would earn the marks
+    unfair: RejectionReason | None  # a mistake that would earn the marks
 
 
 @dataclass(frozen=True)
@@ -43,12 +43,12 @@ class Draw:
     """`pools` and `chosen` go by the number of the part. `rejections` count earlier attempts."""
 
     seed: int
-    chance: Chance
+    rng: SeededRandom
     places: Places
-    stage: Stage
+    context: DrawContext
     pools: Mapping[int, Pool | MatchPool]
     chosen: Mapping[int, tuple[int, ...]]
-    rejections: Counter[Obstacle]
+    rejections: Counter[RejectionReason]
 
     @property
     def identity(self) -> Hashable:
@@ -70,13 +70,13 @@ class Sampler:
         self._outcome = lru_cache(maxsize=_REMEMBERED)(copy(self)._try)
 
     def draw(self, seed: int) -> Draw:
-        chance = Chance(self.template.id).of(seed)
-        rejections: Counter[Obstacle] = Counter()
+        rng = SeededRandom(self.template.id).of(seed)
+        rejections: Counter[RejectionReason] = Counter()
         tried: set[Places] = set()
         solves = 0
         unfair: list[tuple[Places, _Accepted]] = []
         for attempt in range(_MOST_ATTEMPTS):
-            places = self.places(chance, attempt)
+            places = self.places(rng, attempt)
             try:
                 outcome = self._outcome(places)
             except SeveralSolutions as several:
@@ -88,18 +88,18 @@ class Sampler:
                 rejections[outcome.unfair] += 1
                 unfair += [(places, outcome)] * (places not in tried)
             else:
-                return _drawn(seed, chance, places, outcome, rejections)
+                return _drawn(seed, rng, places, outcome, rejections)
             tried.add(places)
             spent = solves >= _MOST_SOLVES or len(unfair) >= _MOST_UNFAIR
             if spent or len(tried) == self.combinations:
                 break
         if unfair:  # pinned values may leave no other
-            return _drawn(seed, chance, *unfair[0], rejections)
+            return _drawn(seed, rng, *unfair[0], rejections)
         raise self._no_draw(seed, rejections)
 
-    def places(self, chance: Chance, attempt: int) -> Places:
+    def places(self, rng: SeededRandom, attempt: int) -> Places:
         return tuple(
-            chance.below(count, f"given\0{name}\0{attempt}") if count > 1 else 0
+            rng.below(count, f"given\0{name}\0{attempt}") if count > 1 else 0
             for name, count in self.counts.items()
         )
 
@@ -111,11 +111,11 @@ class Sampler:
             givens |= row.quantities
         return givens | dict(self.pins.values), rows
 
-    def stage_at(self, places: Places) -> Stage | None:
+    def context_at(self, places: Places) -> DrawContext | None:
         """None where the givens have no one solution that the template accepts."""
         with suppress(SeveralSolutions):
             outcome = self._outcome(places)
-            return None if isinstance(outcome, Rejected) or outcome.unfair else outcome.stage
+            return None if isinstance(outcome, Rejected) or outcome.unfair else outcome.context
         return None
 
     def rejects(self, places: Places) -> bool:
@@ -126,22 +126,24 @@ class Sampler:
 
     def _try(self, places: Places) -> _Accepted | Rejected:
         try:
-            stage = Stage(solved(self.template, self.plan, *self.values_at(places)), self.plan)
+            context = DrawContext(
+                solved(self.template, self.plan, *self.values_at(places)), self.plan
+            )
             pools: dict[int, Pool | MatchPool] = {}
             for at, part in enumerate(self.template.parts):
                 if isinstance(part.kind, ChoicePart):
-                    pools[at] = Pool(part.kind, part.line, stage)
+                    pools[at] = Pool(part.kind, part.line, context)
                 elif isinstance(part.kind, MatchPart):
-                    pools[at] = MatchPool(part.kind, part.line, stage)
+                    pools[at] = MatchPool(part.kind, part.line, context)
         except Rejected as rejected:
             return Rejected(rejected.obstacle, rejected.solved)  # kept, so without its traceback
-        return _Accepted(stage, pools, unfairness(stage.solved, self.plan))
+        return _Accepted(context, pools, unfairness(context.solved, self.plan))
 
     def ambiguity(self, several: SeveralSolutions, occasion: str) -> TemplateError:
         line, cause, mend = ambiguity(self.template, several)
         return self.template.fault(line, f"{occasion}, {cause}", mend, DrawError)
 
-    def _no_draw(self, seed: int, rejections: Counter[Obstacle]) -> TemplateError:
+    def _no_draw(self, seed: int, rejections: Counter[RejectionReason]) -> TemplateError:
         ((obstacle, count),) = rejections.most_common(1)
         total = rejections.total()
         cause = obstacle.cause
@@ -155,7 +157,11 @@ class Sampler:
 
 
 def _drawn(
-    seed: int, chance: Chance, places: Places, outcome: _Accepted, rejections: Counter[Obstacle]
+    seed: int,
+    rng: SeededRandom,
+    places: Places,
+    outcome: _Accepted,
+    rejections: Counter[RejectionReason],
 ) -> Draw:
-    chosen = {at: pool.drawn(chance.of("choices", at)) for at, pool in outcome.pools.items()}
-    return Draw(seed, chance, places, outcome.stage, outcome.pools, chosen, rejections)
+    chosen = {at: pool.drawn(rng.of("choices", at)) for at, pool in outcome.pools.items()}
+    return Draw(seed, rng, places, outcome.context, outcome.pools, chosen, rejections)

@@ -14,14 +14,14 @@ from quizbank.notation.evaluation import Values
 from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Condition, Plan
 from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run, run_mistake
-from quizbank.variants.points import Placing
+from quizbank.variants.points import SymbolPoints
 
 POINTS = 6
 _MOST_FURTHER = 16
 _MOST_POINTS = 240
 
 
-class Obstacle(NamedTuple):
+class RejectionReason(NamedTuple):
     """Why a draw is drawn again: a line of the template, and what goes wrong there."""
 
     line: int
@@ -30,7 +30,7 @@ class Obstacle(NamedTuple):
 
 
 class Rejected(Exception):
-    def __init__(self, obstacle: Obstacle, solved: bool = True) -> None:
+    def __init__(self, obstacle: RejectionReason, solved: bool = True) -> None:
         self.obstacle = obstacle
         self.solved = solved  # whether equations had to be solved to find this out
 
@@ -81,10 +81,10 @@ def solved(
         inputs[pick] = Decimal(template.picks[pick].rows.index(rows[pick]))
     varying = {*template.symbols, *plan.formulas}
     points: list[Values] = []
-    placing = Placing(plan, template.symbols, inputs)
+    symbol_points = SymbolPoints(plan, template.symbols, inputs)
     for turn in range(_MOST_POINTS):
         try:
-            points.append(runner(plan, inputs | placing.at(turn)))
+            points.append(runner(plan, inputs | symbol_points.at(turn)))
         except NoSolution as failure:
             obstacle, cause = failure.obstacle, _obstacle(failure)
             names = obstacle.names if isinstance(obstacle, Condition) else obstacle.inputs
@@ -92,23 +92,25 @@ def solved(
                 early = isinstance(obstacle, Condition) and names <= inputs.keys()
                 raise Rejected(cause, solved=not early) from None
         if len(points) == (POINTS if template.symbols else 1):
-            for symbols in islice(placing.further(points), _MOST_FURTHER):
+            for symbols in islice(symbol_points.further(points), _MOST_FURTHER):
                 with suppress(NoSolution, SeveralSolutions):
                     points.append(runner(plan, inputs | symbols))
             return Solved(template, givens, rows, tuple(points))
     raise Rejected(cause)
 
 
-def _obstacle(failure: NoSolution) -> Obstacle:
+def _obstacle(failure: NoSolution) -> RejectionReason:
     found = failure.obstacle
     if isinstance(found, Condition):
-        return Obstacle(found.line, f'"{found.text}" fails', "Change it, or the givens' ranges.")
+        return RejectionReason(
+            found.line, f'"{found.text}" fails', "Change it, or the givens' ranges."
+        )
     line = found.equations[0].line
     if failure.not_positive:
         mend = 'If it may be zero or negative, put "signed" before its unit.'
-        return Obstacle(line, f"{failure.not_positive} has no positive value", mend)
+        return RejectionReason(line, f"{failure.not_positive} has no positive value", mend)
     if failure.not_whole:
         mend = "Choose givens that make it whole, or round it with floor or ceil."
-        return Obstacle(line, f"{failure.not_whole} is not a whole number", mend)
+        return RejectionReason(line, f"{failure.not_whole} is not a whole number", mend)
     cause = f"there is no real solution for {', '.join(found.targets)}"
-    return Obstacle(line, cause, "Check the equation, and the givens' ranges.")
+    return RejectionReason(line, cause, "Check the equation, and the givens' ranges.")

@@ -32,7 +32,7 @@ def create_app(bank: Bank, *, class_mode: bool = False, hosts: Iterable[str] = (
         MAX_FORM_MEMORY_SIZE=security.REQUEST_BYTES,
         PROVIDE_AUTOMATIC_OPTIONS=False,
     )
-    app.before_request(security.Gate(hosts, class_mode).check)
+    app.before_request(security.HostCheck(hosts, class_mode).check)
     app.before_request(access.admit)
     app.before_request(security.check_request)
     app.after_request(security.add_headers)

@@ -57,7 +57,7 @@ def host_name(host: str) -> str:
     return (parts.hostname or "").rstrip(".") if parts.netloc == host and "@" not in host else ""
 
 
-class Gate:
+class HostCheck:
     """Turns away a request that was meant for another site, or came by a way that is not open."""
 
     def __init__(self, hosts: Iterable[str], class_mode: bool) -> None:

@@ -19,7 +19,7 @@ INSTRUCTOR_PATH = "/sign-in/instructor"
 _DOOR_COOKIE_SECONDS = 365 * 24 * 3600
 
 
-def door(bank: Bank) -> str:
+def login_token(bank: Bank) -> str:
     """A word that signs no one in, but has its own count of attempts, out of students' reach.
 
     The instructor's link holds it, and so does a browser in which the instructor has signed in.
@@ -47,7 +47,7 @@ def student() -> Response:
 @pages.route(INSTRUCTOR_PATH, methods=["GET", "POST"])
 @public
 def instructor() -> Response:
-    word = door(current_bank())
+    word = login_token(current_bank())
 
     def attempt() -> str | None:
         shown = request.args.get("door", ""), request.cookies.get("door", "")

@@ -11,7 +11,7 @@ from quizbank import shipped
 from quizbank.bank import Bank
 from quizbank.cli import main
 from quizbank.model.sitting import Save
-from quizbank.online import Hall
+from quizbank.online import TimedExams
 from quizbank.online.background import mark_waiting
 from quizbank.online.online_tests import close_test, open_test, start_test
 from quizbank.practice import Practice
@@ -54,12 +54,12 @@ def fill_bank():
         "paper regrade test --question 2 --student 002 --score 1/3 --apply",
     )
     with Bank() as bank:
-        hall, practice = Hall(bank), Practice(bank)
-        open_test(hall, "test", 10)
-        sitting = start_test(hall, "003", "test")
-        hall.save("003", sitting.id, Save(1, tuple(third.right()[:2])))
-        close_test(hall, "test")
-        mark_waiting(hall, "test")
+        timed_exams, practice = TimedExams(bank), Practice(bank)
+        open_test(timed_exams, "test", 10)
+        sitting = start_test(timed_exams, "003", "test")
+        timed_exams.save("003", sitting.id, Save(1, tuple(third.right()[:2])))
+        close_test(timed_exams, "test")
+        mark_waiting(timed_exams, "test")
         practice.act(practice.begin("twist"), lambda each: each.check({0: "2T/(pi d^3)"}))
         practice.act(practice.begin("spring"), lambda each: each.check({0: "0.001"}))
 

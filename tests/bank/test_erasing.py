@@ -17,7 +17,7 @@ from quizbank.bank.redacting import Redactor
 from quizbank.bank.sessions import Sessions
 from quizbank.bank.tables import METADATA
 from quizbank.model.exam import Student
-from quizbank.online import Hall
+from quizbank.online import TimedExams
 from quizbank.online.background import one_round
 from quizbank.online.mock_exams import start_mock
 from quizbank.online.online_tests import give_extra_time, open_test, start_test
@@ -54,25 +54,25 @@ def used(quizbank_cli):
     clock = Clock()
     with Bank() as bank:
         stock(bank)
-        hall, sessions = Hall(bank, clock), Sessions(bank)
+        timed_exams, sessions = TimedExams(bank, clock), Sessions(bank)
         pairs = ((GONE, "gone's words"), (STAYS, "other words"))
         for student, words in pairs:
             sessions.sign_in_student(student.id, Accounts(bank).add(student).code, "here")
             sessions.sign_in_student(student.id, "wrong", "here")
             practice = Practice(bank, student.id)
             practice.act(practice.begin("disc"), lambda each: each.check({0: "1"}))
-            mock = start_mock(hall, student.id, "small")
-            answer(hall, mock, 4, words)
-            hall.submit(student.id, mock.id)
+            mock = start_mock(timed_exams, student.id, "small")
+            answer(timed_exams, mock, 4, words)
+            timed_exams.submit(student.id, mock.id)
         for name in ("quiz", "online"):
             issue(bank, name, students=[GONE, STAYS])
-        open_test(hall, "online", 10)
+        open_test(timed_exams, "online", 10)
         for student, words in pairs:
-            give_extra_time(hall, "online", student.id, 5)
-            sitting = start_test(hall, student.id, "online")
-            answer(hall, sitting, 4, words)
-            hall.submit(student.id, sitting.id)
-        one_round(hall)
+            give_extra_time(timed_exams, "online", student.id, 5)
+            sitting = start_test(timed_exams, student.id, "online")
+            answer(timed_exams, sitting, 4, words)
+            timed_exams.submit(student.id, sitting.id)
+        one_round(timed_exams)
     Path("small.yaml").write_text(BLUEPRINT)
     write_sheet("all.csv", [("id", "4"), (GONE.id, 1), (STAYS.id, 2)])
     write_sheet("quillfeather_zephyrine_late.csv", [("id", "4"), (GONE.id, 3)])

@@ -8,15 +8,13 @@ WORDS = "pi sqrt( ln( sin( max( abs( integral( signed true step degC rpm deg mm 
 ODD = [*NUMBERS, *WORDS.split(), *"-+*/^()[]{},:=<%$\\#&!|'\"~_é²٣\n\t\0", "\n  ", "- ", "", ""]
 
 
-def mutated(text, chance):
+def mutated(text, rng):
     pieces = PIECES.findall(text)
     solid = [at for at, piece in enumerate(pieces) if piece.strip()]
-    for _ in range(chance.choice([1, 1, 2, 3])):
-        at, other = chance.choice(solid), pieces[chance.choice(solid)]
-        if pieces[at][:1].isdigit() and chance.random() < 0.7:
-            pieces[at] = chance.choice(NUMBERS)
+    for _ in range(rng.choice([1, 1, 2, 3])):
+        at, other = rng.choice(solid), pieces[rng.choice(solid)]
+        if pieces[at][:1].isdigit() and rng.random() < 0.7:
+            pieces[at] = rng.choice(NUMBERS)
         else:
-            pieces[at] = chance.choice(
-                [other, other, chance.choice(ODD), pieces[at] + chance.choice(ODD)]
-            )
+            pieces[at] = rng.choice([other, other, rng.choice(ODD), pieces[at] + rng.choice(ODD)])
     return "".join(pieces)

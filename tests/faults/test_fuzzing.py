@@ -29,21 +29,21 @@ def report_on(text):
 
 
 def test_templates():
-    chance = random.Random(1)
-    reports = [report_on(mutated(chance.choice(SOUND), chance)) for _ in range(150 * TIMES)]
+    rng = random.Random(1)
+    reports = [report_on(mutated(rng.choice(SOUND), rng)) for _ in range(150 * TIMES)]
     errors = [error for report in reports for error in report.errors]
     assert 0 < len(errors) < len(reports)
     assert all(error.message.startswith(f"a.yaml:{error.line}: ") for error in errors)
 
 
 def test_expressions():
-    chance, values = random.Random(2), {"a": 2, "b": 3}
+    rng, values = random.Random(2), {"a": 2, "b": 3}
     sound = "max(a, 2.5e3*b^2)/sqrt(a - 1) + integral(x*sin(30 deg), x, 0, ln(b)) - 15 mm"
     read = 0
     for _ in range(1000 * TIMES):
         with suppress(NotationError, ArithmeticError):
             value = evaluate(
-                parse_expression(mutated(sound, chance), values),
+                parse_expression(mutated(sound, rng), values),
                 {n: Decimal(x) for n, x in values.items()},
             )
             read += value.is_finite()
@@ -58,10 +58,8 @@ def test_expressions():
     ],
 )
 def test_answers(name, answer):
-    chance, variant = random.Random(3), loaded(name).draw(1, style="typed")
-    results = [
-        quizbank.grade(variant, [mutated(answer, chance)]).parts[0] for _ in range(500 * TIMES)
-    ]
+    rng, variant = random.Random(3), loaded(name).draw(1, style="typed")
+    results = [quizbank.grade(variant, [mutated(answer, rng)]).parts[0] for _ in range(500 * TIMES)]
     assert {result.verdict.value for result in results} >= {"invalid", "incorrect"}
     for result in results:
         assert result.feedback

@@ -12,8 +12,8 @@ from tests.samples import problem_of
 
 
 def length_label(length, n, stated=("n",), letters=("L",)):
-    stage = replace(scene(letters, n=n), stated=frozenset(stated))
-    [text] = Drawing(draw(spec(f"{{kind: shaft, length: {length}}}"), stage)).texts
+    context = replace(scene(letters, n=n), stated=frozenset(stated))
+    [text] = Drawing(draw(spec(f"{{kind: shaft, length: {length}}}"), context)).texts
     return text
 
 
@@ -45,8 +45,8 @@ def test_a_number_that_the_question_does_not_print_stays_a_letter_unless_asked_f
 
 
 def test_a_folded_load_gives_its_size_and_its_arrow_the_sense():
-    stage = replace(scene(["T"], n="-2"), stated=frozenset("n"))
-    figure = draw(spec("{kind: shaft, fixed: left, torque: n*T}"), stage)
+    context = replace(scene(["T"], n="-2"), stated=frozenset("n"))
+    figure = draw(spec("{kind: shaft, fixed: left, torque: n*T}"), context)
     assert Drawing(figure).texts == ["2T"]
     assert ", clockwise" in figure.alt
 

@@ -6,7 +6,7 @@ import zlib
 import pytest
 
 from quizbank.errors import FigureError
-from quizbank.figures import own_figure
+from quizbank.figures import picture_figure
 
 
 def svg(inside="", size='width="80mm" height="40mm"'):
@@ -57,7 +57,7 @@ def jpeg(across, down):
     ids=["svg", "view box", "png", "wide png", "jpeg"],
 )
 def test_a_picture_is_known_by_its_content_and_fitted_to_the_page(data, media_type, width):
-    figure = own_figure(data, "picture.dat", " A shaft. ")
+    figure = picture_figure(data, "picture.dat", " A shaft. ")
     assert (figure.media_type, figure.width, figure.alt) == (media_type, width, "A shaft.")
 
 
@@ -66,7 +66,7 @@ def test_an_svg_keeps_its_drawing_and_loses_its_editors_notes():
         '<metadata>private</metadata><path id="a" d="M0 0 9 9" data-note="private"/>'
         '<use xlink:href="#a" fill="url(#b)"/><text>d &lt; 40 mm</text>'
     )
-    data = own_figure(svg(inside), "a.svg", "A line.").data
+    data = picture_figure(svg(inside), "a.svg", "A line.").data
     assert b"private" not in data
     assert all(kept in data for kept in (b'd="M0 0 9 9"', b'href="#a"', b"d &lt; 40 mm"))
 
@@ -102,7 +102,7 @@ def test_an_svg_keeps_its_drawing_and_loses_its_editors_notes():
 )
 def test_a_picture_is_refused(data, cause):
     with pytest.raises(FigureError) as caught:
-        own_figure(data, "mine.svg", "A picture.")
+        picture_figure(data, "mine.svg", "A picture.")
     assert caught.value.cause.startswith("mine.svg ")
     assert cause in caught.value.cause
     assert caught.value.mend
@@ -112,5 +112,5 @@ def test_a_picture_is_refused(data, cause):
 @pytest.mark.parametrize(("alt", "width", "key"), [(" ", None, "alt"), ("A.", 400, "width")])
 def test_alt_text_is_required_and_the_width_must_fit_a_page(alt, width, key):
     with pytest.raises(FigureError) as caught:
-        own_figure(svg(), "mine.svg", alt, width)
+        picture_figure(svg(), "mine.svg", alt, width)
     assert caught.value.path == (key,)

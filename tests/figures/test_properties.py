@@ -79,9 +79,9 @@ def test_no_label_is_clipped_or_lies_on_a_label_or_line(figure, values, solved):
 @seeded
 @given(figures, values_of(sorted(VALUES)), st.booleans())
 def test_a_figure_does_not_depend_on_the_value_of_a_letter(figure, values, solved):
-    def outcome(stage):
+    def outcome(context):
         try:
-            return draw(figure, stage), names_shown(figure, stage) & values.keys()
+            return draw(figure, context), names_shown(figure, context) & values.keys()
         except FigureError as error:
             return str(error), set()
 

@@ -1,4 +1,4 @@
-"""A hall with a clock that a test moves, and a small paper to sit in it."""
+"""Timed exams with a clock that a test moves, and a small paper to sit."""
 
 from datetime import UTC, datetime, timedelta
 
@@ -6,7 +6,7 @@ import pytest
 
 from quizbank.bank import Bank
 from quizbank.model.sitting import Save
-from quizbank.online import Hall
+from quizbank.online import TimedExams
 from quizbank.online.mock_blueprints import add_blueprint
 from quizbank.papers.blueprints import parse_blueprint
 from quizbank.papers.copies import open_paper
@@ -51,21 +51,23 @@ def issue(bank, name="quiz", text=BLUEPRINT, students=STUDENTS, **options):
     draw_paper(bank, parse_blueprint(source_of(text)), name, students, **options).store()
 
 
-def seen_by(hall, learner, key):
-    desk = hall.desk(learner, key)
-    return Seen([hall.variant(desk, number) for number in (1, 2, 3)])
+def seen_by(timed_exams, learner, key):
+    sitting_state = timed_exams.sitting_state(learner, key)
+    return Seen([timed_exams.variant(sitting_state, number) for number in (1, 2, 3)])
 
 
 def wrong_option(seen):
     return min(set(seen.areas) - {seen.option_near(seen.area)})
 
 
-def answer(hall, sitting, question, *responses, **more):
-    return hall.save(sitting.learner, sitting.id, Save(question, responses, **more)).answer
+def answer(timed_exams, sitting, question, *responses, **more):
+    return timed_exams.save(sitting.learner, sitting.id, Save(question, responses, **more)).answer
 
 
-def held(hall, sitting):
-    return [each.responses for each in hall.desk(sitting.learner, sitting.id).answers]
+def held(timed_exams, sitting):
+    return [
+        each.responses for each in timed_exams.sitting_state(sitting.learner, sitting.id).answers
+    ]
 
 
 def scores(bank, name="quiz"):
@@ -78,7 +80,7 @@ def clock():
 
 
 @pytest.fixture
-def hall(clock):
+def timed_exams(clock):
     with Bank() as bank:
         stock(bank)
-        yield Hall(bank, clock)
+        yield TimedExams(bank, clock)

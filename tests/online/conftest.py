@@ -1,1 +1,1 @@
-from tests.online.builders import clock, hall  # noqa: F401
+from tests.online.builders import clock, timed_exams  # noqa: F401

@@ -7,7 +7,7 @@ import pytest
 
 from quizbank.bank import Bank
 from quizbank.errors import BankError
-from quizbank.online.mock_blueprints import add_blueprint, shelved
+from quizbank.online.mock_blueprints import add_blueprint, available_blueprints
 
 ANY = b"title: Any\nsections: [{questions: [{topic: torsion/theory, type: MCQ}]}]"
 
@@ -27,7 +27,7 @@ def test_a_reader_holds_up_no_writer_and_a_command_leaves_the_log(own_bank):
     assert list(own_bank.parent.iterdir()) == [own_bank]
     assert not keeps_a_log(own_bank)
     with Bank() as bank:
-        assert "any" in shelved(bank)
+        assert "any" in available_blueprints(bank)
 
 
 def test_another_programs_logged_database_is_untouched(own_bank):

@@ -4,7 +4,7 @@ import pytest
 import sqlalchemy as sa
 
 from quizbank.bank import Bank
-from quizbank.bank.group_commit import Batcher
+from quizbank.bank.group_commit import GroupCommit
 from quizbank.bank.tables.sittings import BLUEPRINTS
 from quizbank.errors import BankError, InputError
 
@@ -26,7 +26,7 @@ def test_a_write_is_acknowledged_if_and_only_if_it_is_stored(failing):
             return False
 
     with Bank() as bank, ThreadPoolExecutor(8) as pool:
-        batcher = Batcher(bank.database)
+        batcher = GroupCommit(bank.database)
         told = {n for n, good in enumerate(pool.map(is_acknowledged, range(100))) if good}
         with bank.database.reading() as connection:
             assert set(map(int, connection.scalars(sa.select(BLUEPRINTS.c.name)))) == told

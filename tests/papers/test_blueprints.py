@@ -8,7 +8,7 @@ from quizbank.bank import Bank
 from quizbank.model.variant import PartType
 from quizbank.papers.blueprints import read_blueprint, shipped_blueprints
 from quizbank.papers.problem_selection import choose
-from quizbank.papers.student_variants import Dealing
+from quizbank.papers.student_variants import VariantAssigner
 
 
 @pytest.fixture
@@ -72,16 +72,16 @@ def test_problems_that_give_each_other_away_meet_only_where_they_must(chosen):
 def test_adding_a_question_changes_no_other(chosen):
     lines = ("{topic: torsion/power, count: 2}", "hollow-shaft-from-power-and-twist")
     before, after = chosen(*lines), chosen("{topic: springs}", *lines)
-    first, second = Dealing(before, 9), Dealing(after, 9)
+    first, second = VariantAssigner(before, 9), VariantAssigner(after, 9)
     for student in "abc":
         assert list(first.variants(student)) == list(second.variants(student))[1:]
     assert ids(chosen(*lines, seed=2)) != ids(before)
 
 
 def test_a_problem_set_twice_has_other_numbers(chosen):
-    dealing = Dealing(chosen("{problem: stiffness-of-halved-spring, count: 2}"), 1)
+    assigner = VariantAssigner(chosen("{problem: stiffness-of-halved-spring, count: 2}"), 1)
     for student in range(20):
-        first, second = dealing.variants(str(student))
+        first, second = assigner.variants(str(student))
         assert first.text != second.text
 
 
@@ -127,7 +127,7 @@ def test_a_blueprint_as_notepad_saves_it(tmp_path):
 def test_the_shipped_blueprints(name, minutes, marks, types):
     blueprint = read_blueprint(name)
     with Bank() as bank:
-        variants = list(Dealing(choose(bank, blueprint, 1), 1).variants("a"))
+        variants = list(VariantAssigner(choose(bank, blueprint, 1), 1).variants("a"))
     assert (blueprint.cover.minutes, sum(variant.marks for variant in variants)) == (minutes, marks)
     assert {part.type.value for variant in variants for part in variant.parts} >= set(types.split())
     assert Path(shipped_blueprints()[name]).parent.name == "blueprints"
@@ -135,7 +135,7 @@ def test_the_shipped_blueprints(name, minutes, marks, types):
 
 def test_the_university_paper_has_no_thirds_of_a_mark():
     with Bank() as bank:
-        variants = Dealing(choose(bank, read_blueprint("university"), 3), 3).variants("a")
+        variants = VariantAssigner(choose(bank, read_blueprint("university"), 3), 3).variants("a")
         shares = [[part.marks for part in variant.parts] for variant in variants]
     assert [3, 5] in shares
     assert all(marks.denominator % 3 for question in shares for marks in question)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from quizbank.papers.key_recalculation import Rekeyer
+from quizbank.papers.key_recalculation import KeyRecalculator
 from tests.samples import changed, in_format_2, problem_of, showing
 from tests.variants.test_offers import MATCH, right_code
 
@@ -24,20 +24,20 @@ RISE = showing("{theta: degC}", ["Q = C*theta"], "{C: 8.4 kJ/K, Q: 200 kJ}")
     ],
 )
 def test_the_students_numbers_are_read_by_the_new_convention(set_with, mended, key):
-    rekeyer = Rekeyer(problem_of(in_format_2(mended)))
+    recalculator = KeyRecalculator(problem_of(in_format_2(mended)))
     for seed in range(4):
         old = problem_of(set_with).draw(seed)
-        new = rekeyer.rekeyed(old)
+        new = recalculator.recalculated(old)
         assert (float(new.parts[0].key.value), new.text) == (pytest.approx(key, 1e-4), old.text)
-    assert (rekeyer.kept, rekeyer.taken, rekeyer.reworded) == (set(), set(), False)
+    assert (recalculator.kept, recalculator.taken, recalculator.reworded) == (set(), set(), False)
 
 
 def test_a_match_is_keyed_again_from_its_printed_lists():
     swapped = changed(MATCH, "newton", "swap", "pascal", "newton", "swap", "pascal")
-    rekeyer, keys = Rekeyer(problem_of(MATCH + "    offer: all")), set()
+    recalculator, keys = KeyRecalculator(problem_of(MATCH + "    offer: all")), set()
     for seed in range(30):
         old = problem_of(swapped + "    offer: all").draw(seed)
-        (part,) = rekeyer.rekeyed(old).parts
+        (part,) = recalculator.recalculated(old).parts
         assert replace(part, key=old.parts[0].key) == old.parts[0]
         right = [option.letter for option in part.options if option.text == right_code(part)]
         assert list(part.key.letters) == right

@@ -12,19 +12,19 @@ import pytest
 from tests.papers.classroom import ISSUE, marked, papers_seen, read_sheet, set_up
 
 
-def sitting(paper, skill, chance):
+def sitting(paper, skill, rng):
     """A student's answers, and what GATE's rules make of each."""
     answers, scores = paper.right(), [1, 2, 2, 1, 5]
-    if chance.random() > skill:
+    if rng.random() > skill:
         answers[0], scores[0] = f"{paper.x * 1.7:.5g}", 0
-    if chance.random() > skill:
+    if rng.random() > skill:
         answers[1], scores[1] = f"{paper.F * paper.x:.5g} N mm", 0
-    if chance.random() > skill:
+    if rng.random() > skill:
         wrong = min(set("ABCD") - {answers[2]})
-        answers[2], scores[2] = chance.choice([(wrong.lower(), Fraction(-2, 3)), ("", 0)])
-    if chance.random() > skill:
+        answers[2], scores[2] = rng.choice([(wrong.lower(), Fraction(-2, 3)), ("", 0)])
+    if rng.random() > skill:
         answers[3], scores[3] = paper.ticks("iron"), 0
-    scores[4] = Fraction(round(10 * skill * chance.random()), 2)
+    scores[4] = Fraction(round(10 * skill * rng.random()), 2)
     answers[4] = str(float(scores[4]))
     return answers, scores
 
@@ -32,7 +32,7 @@ def sitting(paper, skill, chance):
 def test_a_class_of_300(quizbank_cli):
     ids = set_up(300, "gate")
     quizbank_cli(ISSUE)
-    folder, papers, chance = Path("exports/test"), papers_seen(), random.Random(1)
+    folder, papers, rng = Path("exports/test"), papers_seen(), random.Random(1)
     for kind in ("papers", "solutions"):
         assert sorted(path.stem for path in (folder / kind).iterdir()) == ids
     assert (
@@ -44,7 +44,7 @@ def test_a_class_of_300(quizbank_cli):
             assert low == pytest.approx(0.99 * papers[row["id"]].x, rel=2e-3)
             assert high == pytest.approx(1.01 * papers[row["id"]].x, rel=2e-3)
 
-    sat = {who: sitting(papers[who], chance.random(), chance) for who in ids}
+    sat = {who: sitting(papers[who], rng.random(), rng) for who in ids}
     result = marked(quizbank_cli, {who.lstrip("0"): answers for who, (answers, _) in sat.items()})
     totals = {who: float(sum(scores)) for who, (_, scores) in sat.items()}
     students = json.loads(result.stdout)["students"]

@@ -54,7 +54,7 @@ def test_reference_formulas(name):
     entry, problem = REFERENCE[name], loaded(name)
     pins = entry.get("given")
     wanted = {unknown: in_python(text) for unknown, text in entry["find"].items()}
-    for point in problem.batch(0, 0, given=pins)._drawer.sampler.draw(0).stage.solved.points:
+    for point in problem.batch(0, 0, given=pins)._generator.sampler.draw(0).context.solved.points:
         values = {symbol: float(value) for symbol, value in point.items()}
         symbols = {symbol: values[symbol] for symbol in problem.template.symbols}
         for unknown, formula in wanted.items():
@@ -95,9 +95,9 @@ def test_200_seeds_satisfy_every_equation(name):
         (law.label, in_python(to_plain(law.left)), in_python(to_plain(law.right)))
         for law in problem.template.equations
     ]
-    sampler = problem.batch(0, 0)._drawer.sampler
+    sampler = problem.batch(0, 0)._generator.sampler
     for seed in range(200 if laws else 1):
-        for point in sampler.draw(seed).stage.solved.points:
+        for point in sampler.draw(seed).context.solved.points:
             values = {symbol: float(value) for symbol, value in point.items()}
             for label, left, right in laws:
                 slack = 0 if left(values) and right(values) else 1e-8
@@ -177,7 +177,7 @@ def test_it_has_enough_variants(name):
     if entry["kind"] == "numeric" or "given" in entry:
         is_ratio = not any(re.search("[A-Za-z]{1}", v) for v in entry.get("given", {}).values())
         wanted = 4 if is_ratio else 200
-        sampler = loaded(name).batch(0, 0)._drawer.sampler
+        sampler = loaded(name).batch(0, 0)._generator.sampler
         seen = set()
         for seed in range(wanted * 25):
             seen.add(sampler.draw(seed).places)

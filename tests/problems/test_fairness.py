@@ -23,7 +23,7 @@ LBF_INCH = 0.112984829  # N*m
 
 
 def draws(name):
-    return map(loaded(name).drawer().sampler.draw, MANY_SEEDS)
+    return map(loaded(name).generator().sampler.draw, MANY_SEEDS)
 
 
 def assert_fair(wins, rivals):
@@ -35,7 +35,7 @@ def assert_fair(wins, rivals):
 
 @pytest.mark.parametrize("name", [n for n, t in TEMPLATES.items() if extremes(t.equations)])
 def test_each_criterion_governs_a_fair_share_of_draws(name):
-    solutions = [draw.stage.solved.points for draw in draws(name)]
+    solutions = [draw.context.solved.points for draw in draws(name)]
     for extreme in extremes(TEMPLATES[name].equations):
         wins = Counter(to_plain(each) for at in solutions for each in governing(extreme, at))
         assert_fair(wins, [to_plain(each) for each in extreme.args])

@@ -66,7 +66,7 @@ load = cache(quizbank.load)
 
 def simulated(size, problems, marking="plain"):
     """A seeded class of mixed ability, graded by the real grader. `problems` are (id, style)."""
-    chance = random.Random(size)
+    rng = random.Random(size)
     drawn = {
         f"s{number}": [load(name).draw(number, style=style) for name, style in problems]
         for number in range(size)
@@ -78,13 +78,13 @@ def simulated(size, problems, marking="plain"):
     students = tuple(Student(copy, f"Student {copy}") for copy in drawn)
     cover = Cover("Torsion test", "ME 201", "7 March 2026", marking=marking)
     exam = Exam("test-1", 1, cover, questions, students, True, datetime(2026, 1, 1))
-    hardness = [chance.gauss(-0.5, 0.8) for _ in questions]
+    hardness = [rng.gauss(-0.5, 0.8) for _ in questions]
     scripts = []
     for student in students:
-        ability, marks = chance.gauss(0, 1.2), {}
+        ability, marks = rng.gauss(0, 1.2), {}
         for question, variant, hard in zip(questions, drawn[student.id], hardness, strict=True):
             odds = 1 / (1 + math.exp(hard - ability))
-            answers = [_answer(part, chance.random() < odds, chance) for part in variant.parts]
+            answers = [_answer(part, rng.random() < odds, rng) for part in variant.parts]
             results = quizbank.grade(variant, answers, marking=marking).parts
             for label, answer, result in zip(question.labels, answers, results, strict=True):
                 marks[label] = Mark(Response(answer), result)
@@ -92,13 +92,13 @@ def simulated(size, problems, marking="plain"):
     return exam, scripts, drawn.__getitem__
 
 
-def _answer(part, knows, chance):
+def _answer(part, knows, rng):
     if isinstance(part.key, ChoiceKey):
-        return ";".join(part.key.letters) if knows else chance.choice(part.options).letter
+        return ";".join(part.key.letters) if knows else rng.choice(part.options).letter
     if isinstance(part.key, NumericKey):
         wrong = [mistake.key.value for mistake in part.mistakes] * 2
         slips = [part.key.value * 1000, -part.key.value, part.key.value * 7, ""]
-        return str(part.key.value if knows else chance.choice(wrong + slips))
+        return str(part.key.value if knows else rng.choice(wrong + slips))
     if isinstance(part.key, FormulaKey):
         return part.key.to_dict()["formula"] + ("" if knows else "*3")
     return "See the booklet."

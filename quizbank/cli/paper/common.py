@@ -67,20 +67,20 @@ def caught_up(name: str) -> "Bank":
     from quizbank.bank.database import ReadOnlyError
     from quizbank.bank.papers import IssuedPaper
     from quizbank.notation.numbers import counted
-    from quizbank.online import Hall
+    from quizbank.online import TimedExams
     from quizbank.online.background import mark_waiting
     from quizbank.online.late_answers import undecided
 
-    hall = Hall(open_bank())
+    timed_exams = TimedExams(open_bank())
     with suppress(ReadOnlyError):
-        hall.call_time()
-        mark_waiting(hall, name)
-    with hall.sittings.reading() as register:
+        timed_exams.end_overdue()
+        mark_waiting(timed_exams, name)
+    with timed_exams.sittings.reading() as register:
         late = undecided(register, IssuedPaper(register.connection, name).key)
     if late:
         how = "Accept or decline each on the test's page in `quizbank serve`."
         tell([f"{counted(len(late), 'late answer')} not counted yet. {how}"])
-    return hall.bank
+    return timed_exams.bank
 
 
 def marked_paper(name: str) -> "Sat":
@@ -95,14 +95,14 @@ def marked_paper(name: str) -> "Sat":
 def student_meant(paper: "IssuedPaper", typed: str) -> str:
     """The id of a marked script, spelt as loosely as on a sheet: 7 for 007."""
     from quizbank.bank.marks import Markbook
-    from quizbank.sheets.ids import Register
+    from quizbank.sheets.ids import StudentIndex
 
     book = Markbook(paper)
     if book.scripts(typed):
         return typed
     exam = paper.exam
     students = exam.copies if exam.by_roster else [script.student for script in book.scripts()]
-    return Register(students).find(typed, typed).id
+    return StudentIndex(students).find(typed, typed).id
 
 
 def one_line(text: str, most: int = 60) -> str:

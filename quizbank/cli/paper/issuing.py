@@ -9,7 +9,7 @@ import click
 from quizbank.cli import options
 from quizbank.cli.output import command_line, progress, say, wrapped
 from quizbank.cli.paper.common import one_line, out_option, tell
-from quizbank.cli.pdf_options import looking
+from quizbank.cli.pdf_options import with_pdf_options
 from quizbank.errors import InputError
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def _students(roster: Path | None, versions: int | None) -> list["Student"]:
     "--seed", type=int, help="The same seed gives the same papers. By default a fresh one."
 )
 @out_option
-@looking
+@with_pdf_options
 @options.bank_option
 def issue(
     blueprint: str,
@@ -102,7 +102,7 @@ def issue(
 @_roster_option
 @_versions_option
 @out_option
-@looking
+@with_pdf_options
 @options.bank_option
 def add(
     name: str, roster: Path | None, versions: int | None, out: Path | None, look: "Look"
@@ -145,7 +145,7 @@ def add(
     help="Print it again, or write its variants as Moodle XML.",
 )
 @out_option
-@looking
+@with_pdf_options
 @options.bank_option
 def export(name: str, form: str, out: Path | None, look: "Look") -> None:
     """Write an issued paper again, just as each student was given it."""

@@ -19,7 +19,7 @@ from quizbank.cli.paper.common import (
     tell,
     total_of,
 )
-from quizbank.cli.pdf_options import looking
+from quizbank.cli.pdf_options import with_pdf_options
 from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ _canvas_option = click.option(
 @_feedback_option
 @_canvas_option
 @out_option
-@looking
+@with_pdf_options
 @options.json_option
 @options.bank_option
 def mark(
@@ -119,7 +119,7 @@ def mark(
 @_feedback_option
 @_canvas_option
 @out_option
-@looking
+@with_pdf_options
 @options.json_option
 @options.bank_option
 def results(name: str, **output: Any) -> None:

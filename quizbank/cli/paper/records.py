@@ -109,7 +109,7 @@ def history(name: str, student: str | None, as_json: bool) -> None:
 @options.bank_option
 def release(name: str) -> None:
     """Let a class that signs in see their scripts, and practise this paper's problems again."""
-    from quizbank.online import Hall, online_tests
+    from quizbank.online import TimedExams, online_tests
 
-    online_tests.release(Hall(options.open_bank()), name)
+    online_tests.release(TimedExams(options.open_bank()), name)
     say(f'Released "{name}".')

@@ -58,11 +58,11 @@ def regrade(
     if question is None and not recompute:
         raise click.UsageError("Say which with --question.")
     from quizbank.bank.papers import Papers
-    from quizbank.papers.corrected_templates import mended_questions
+    from quizbank.papers.corrected_templates import corrected_questions
     from quizbank.papers.regrading import Regrader
 
     bank, wanted = caught_up(name), question or ""
-    mended = mended_questions(bank, name, question, template) if recompute else []
+    mended = corrected_questions(bank, name, question, template) if recompute else []
     with (Papers(bank).editing if applying else Papers(bank).reading)(name) as paper:
         regrader = Regrader(paper)
         if recompute:

@@ -15,7 +15,7 @@ from quizbank.cli.terminal_practice.prompts import (
 )
 from quizbank.cli.variant_text import part_label, part_lines, typeset
 from quizbank.notation.numbers import counted, format_marks
-from quizbank.practice import PartState, Practice, Round, Standing, wording
+from quizbank.practice import PartState, PartStatus, Practice, Round, wording
 
 Said = TypeVar("Said")
 
@@ -60,7 +60,7 @@ class _Dialogue:
         while not (current := self._round).outcome:
             waiting = [s for s in current.parts if s.open and s.at not in self._written]
             if current.is_marking:
-                self._mark(next(s for s in current.parts if s.standing is Standing.TO_MARK))
+                self._mark(next(s for s in current.parts if s.standing is PartStatus.TO_MARK))
             elif waiting:
                 state = next((s for s in waiting if s.at > at), waiting[0])
                 self._introduce(state)
@@ -88,7 +88,7 @@ class _Dialogue:
                 self._obey(command, at)
             elif line:
                 self._check(at, line, label)
-                if self._round.parts[at].standing is Standing.FOLLOWS:
+                if self._round.parts[at].standing is PartStatus.FOLLOWS:
                     return
             elif not alone:
                 return
@@ -98,7 +98,7 @@ class _Dialogue:
         state = self._round.parts[at]
         if unreadable := state.unreadable:
             say(typeset(f"{unreadable.feedback} {wording.UNREAD}", "Could not be read: "))
-        elif repeats and state.standing is Standing.WRONG:
+        elif repeats and state.standing is PartStatus.WRONG:
             say(wording.REPEATED)
         else:
             messages.say_verdict(state, label)

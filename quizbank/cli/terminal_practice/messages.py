@@ -6,7 +6,7 @@ from quizbank.cli.output import command_line, say, wrapped
 from quizbank.cli.terminal_practice.figures import figures_of
 from quizbank.cli.variant_text import COLOURS, key_lines, stem_lines, typeset
 from quizbank.markup import to_terminal
-from quizbank.practice import PartState, Round, Standing, wording
+from quizbank.practice import PartState, PartStatus, Round, wording
 from quizbank.practice.progress import Progress
 
 _BAR = 20
@@ -25,7 +25,7 @@ def say_verdict(state: PartState, label: str) -> None:
         return
     word, provisional = (
         wording.verdict(state),
-        state.standing in (Standing.FOLLOWS, Standing.REWORK),
+        state.standing in (PartStatus.FOLLOWS, PartStatus.REWORK),
     )
     colour = "yellow" if provisional else COLOURS.get(result.verdict, "yellow")
     say(f"{label}{click.style(word, fg=colour, bold=True)}: read as {result.read_as}")

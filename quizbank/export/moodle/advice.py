@@ -5,7 +5,7 @@ from fractions import Fraction
 from pathlib import Path
 
 from quizbank.export.moodle.choices import is_combined
-from quizbank.export.moodle.part_groups import Piece, is_essay, stands_alone
+from quizbank.export.moodle.part_groups import PartGroup, is_essay, stands_alone
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
 from quizbank.model.variant import Marking, NumericKey, Part, PartType
@@ -86,7 +86,7 @@ def _some(problems: list[str]) -> str:
     return ", ".join(problems)
 
 
-def notes_on(piece: Piece, marking: Marking) -> Iterator[str]:
+def notes_on(piece: PartGroup, marking: Marking) -> Iterator[str]:
     parts = piece.variant.parts
     if len(parts) > 1 and any(map(stands_alone, parts)):
         yield _SPLIT

@@ -13,7 +13,7 @@ from quizbank.export.moodle.choices import (
     option_picks,
     percent,
 )
-from quizbank.export.moodle.part_groups import Piece
+from quizbank.export.moodle.part_groups import PartGroup
 from quizbank.export.moodle.ranges import bands
 from quizbank.export.moodle.stems import answer_line
 from quizbank.export.moodle.text import Field, prose, untypeset
@@ -25,7 +25,7 @@ _ESCAPES = str.maketrans({"&": "&amp;", "}": r"\}", "#": r"\#", "~": "&#126;"})
 Answer = tuple[Fraction, str, str]  # its share of the marks, its HTML, and its feedback's
 
 
-def gaps(piece: Piece, marking: Marking) -> dict[str, Field]:
+def gaps(piece: PartGroup, marking: Marking) -> dict[str, Field]:
     """What stands after each part's request, by the part's letter."""
     whole = weights([part.marks for _, part in piece.parts])
     return {

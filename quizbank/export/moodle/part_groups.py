@@ -9,7 +9,7 @@ from quizbank.model.variant import NumericKey, Part, PartType, Variant
 
 
 @dataclass(frozen=True)
-class Piece:
+class PartGroup:
     """The parts of a variant that one question asks, each with its letter."""
 
     variant: Variant
@@ -36,12 +36,14 @@ def lettered(variant: Variant) -> list[tuple[str, Part]]:
     return list(zip(ascii_lowercase[: len(variant.parts)], variant.parts, strict=True))
 
 
-def pieces_of(variant: Variant) -> list[Piece]:
+def part_groups(variant: Variant) -> list[PartGroup]:
     """One question for all that a cloze can hold, and one more for each other part."""
     parts = [(letter, _answerable(part)) for letter, part in lettered(variant)]
     together = tuple(entry for entry in parts if not stands_alone(entry[1]))
     groups = [together, *((entry,) for entry in parts if stands_alone(entry[1]))]
-    return [Piece(variant, group) for group in sorted(filter(None, groups), key=lambda g: g[0][0])]
+    return [
+        PartGroup(variant, group) for group in sorted(filter(None, groups), key=lambda g: g[0][0])
+    ]
 
 
 def stands_alone(part: Part) -> bool:

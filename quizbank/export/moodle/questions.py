@@ -13,7 +13,7 @@ from quizbank.errors import ExportError
 from quizbank.export.moodle import names
 from quizbank.export.moodle.choices import combined_picks, is_combined, option_picks, percent
 from quizbank.export.moodle.cloze import gaps
-from quizbank.export.moodle.part_groups import Piece, is_essay
+from quizbank.export.moodle.part_groups import PartGroup, is_essay
 from quizbank.export.moodle.ranges import bands, number, reach_of
 from quizbank.export.moodle.spellings import accepted_units
 from quizbank.export.moodle.stems import answer_line, label, stem
@@ -35,7 +35,7 @@ def category_xml(levels: tuple[str, ...], title: str) -> bytes:
     return _serialised(element)
 
 
-def question_xml(piece: Piece, marking: Marking) -> bytes:
+def question_xml(piece: PartGroup, marking: Marking) -> bytes:
     """Its ID number is left for `with_idnumber`."""
     variant = piece.variant
     (letter, part), *others = piece.parts
@@ -151,7 +151,7 @@ def _model_answer(part: Part) -> str:
     return ""
 
 
-def _hints(piece: Piece) -> list[str]:
+def _hints(piece: PartGroup) -> list[str]:
     """Moodle gives one hint after each try, so a cloze's holds the next hint of every part."""
     several = len(piece.parts) > 1
     by_part = (

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from quizbank.export.moodle.choices import is_combined, option_list
-from quizbank.export.moodle.part_groups import Piece, lettered
+from quizbank.export.moodle.part_groups import PartGroup, lettered
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
 from quizbank.export.moodle.text import Field, aside, followed_by, led_by, literal, picture, prose
@@ -13,7 +13,7 @@ from quizbank.notation.numbers import counted
 _SCALES = {"K": "Kelvin", "degC": "Celsius", "degF": "Fahrenheit", "degR": "Rankine"}
 
 
-def stem(piece: Piece, marking: Marking, code: str, places: Mapping[str, Field]) -> Field:
+def stem(piece: PartGroup, marking: Marking, code: str, places: Mapping[str, Field]) -> Field:
     """The whole text of a question. `places` has, by letter, what follows each part's request."""
     variant = piece.variant
     asked = dict(piece.parts)

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from quizbank.errors import ExportError, MarkupError
 from quizbank.export.moodle import names
 from quizbank.export.moodle.advice import Advice, notes_on
-from quizbank.export.moodle.part_groups import pieces_of
+from quizbank.export.moodle.part_groups import part_groups
 from quizbank.export.moodle.questions import category_xml, question_xml, with_idnumber
 from quizbank.files import Staging, staged
 from quizbank.model.variant import Marking, Variant
@@ -82,7 +82,7 @@ def questions_of(variant: Variant, marking: Marking, category: str = "") -> list
                 names.id_ending(variant, marking, piece.letters),
                 question_xml(piece, marking),
             )
-            for piece in pieces_of(variant)
+            for piece in part_groups(variant)
         ]
     except (ExportError, MarkupError) as error:
         place = f"{variant.problem}, seed {variant.seed}"

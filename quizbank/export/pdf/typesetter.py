@@ -21,7 +21,7 @@ from quizbank.errors import ExportError, FigureError, InputError
 from quizbank.export.pdf.content import Content, Data
 from quizbank.export.pdf.glyphs import Glyphs
 from quizbank.export.pdf.paper import Look, Paper
-from quizbank.figures import own_figure
+from quizbank.figures import picture_figure
 from quizbank.files import decode
 from quizbank.model.variant import Figure
 from quizbank.parallel import core_count
@@ -194,7 +194,7 @@ def _own_layout(path: Path) -> str:
 
 def _logo(path: Path) -> Figure:
     try:
-        return own_figure(_read(path, "logo"), str(path), "Logo")
+        return picture_figure(_read(path, "logo"), str(path), "Logo")
     except FigureError as error:
         raise InputError(f"the logo {error}") from None
 

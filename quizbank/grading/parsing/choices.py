@@ -3,7 +3,7 @@
 import re
 
 from quizbank.grading.parsing.normalizing import tidy
-from quizbank.grading.parsing.parsed import Ticks
+from quizbank.grading.parsing.parsed import ChosenOptions
 from quizbank.grading.reasons import Reason, Unreadable, quoted
 from quizbank.model.variant import Part, PartType
 
@@ -18,10 +18,10 @@ _WITH_TEXT = re.compile(r"\(?([A-Za-z])[).:]? (.+)")
 _LATIN = str.maketrans("АВСас", "ABCac")
 
 
-def read_letters(text: str, part: Part) -> Ticks:
+def read_letters(text: str, part: Part) -> ChosenOptions:
     offered = [option.letter for option in part.options]
     if text in offered:  # as most answers are
-        return Ticks(text, frozenset([text]))
+        return ChosenOptions(text, frozenset([text]))
     text = _without_option_text(text.translate(_LATIN), part)
     if re.search(r"\bor\b|[A-Za-z] ?/ ?[A-Za-z]", text, re.IGNORECASE):
         raise Unreadable(Reason.SEVERAL_ANSWERS, f"Make one choice. {_how(part)}")
@@ -38,7 +38,7 @@ def read_letters(text: str, part: Part) -> Ticks:
         raise Unreadable(Reason.UNREADABLE, _how(part))
     if len(letters) > 1 and part.type == PartType.MCQ:
         raise Unreadable(Reason.SEVERAL_ANSWERS, f"Only one option is right. {_how(part)}")
-    return Ticks(", ".join(sorted(letters)), letters)
+    return ChosenOptions(", ".join(sorted(letters)), letters)
 
 
 def _without_option_text(text: str, part: Part) -> str:

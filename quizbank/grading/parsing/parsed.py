@@ -31,7 +31,7 @@ class Formula:
 
 
 @dataclass(frozen=True)
-class Ticks:
+class ChosenOptions:
     text: str
     letters: frozenset[str]
 
@@ -41,4 +41,4 @@ class Writing:
     text: str
 
 
-Reading = Amount | Formula | Ticks | Writing
+Reading = Amount | Formula | ChosenOptions | Writing

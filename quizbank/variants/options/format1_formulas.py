@@ -13,7 +13,7 @@ from quizbank.notation.printing import to_latex
 from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.choices import Offer
 from quizbank.variants.formulas import alike, values_of
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 _FACTORS = (2, 4, 3, 8, 16, 64, 1024)
 
@@ -29,11 +29,11 @@ def formula_offers(
     mistakes: Sequence[Mistake],
     points: Sequence[Values],
     margin: Decimal,
-    chance: Chance,
+    rng: SeededRandom,
 ) -> list[Offer]:
     """The key comes first. No two options agree to within twice `margin`."""
     entries = [_Entry(key.formula, values_of(key.formula, points))]
-    rank = chance.below(OPTIONS_SHOWN, "rank")
+    rank = rng.below(OPTIONS_SHOWN, "rank")
     room = {False: rank, True: OPTIONS_SHOWN - 1 - rank}
 
     def take(formula: Expr, mistake: Mistake | None = None) -> bool:
@@ -45,11 +45,11 @@ def formula_offers(
         entries.append(_Entry(formula, values, mistake))
         return True
 
-    for mistake in chance.shuffled(mistakes, "mistakes"):
+    for mistake in rng.shuffled(mistakes, "mistakes"):
         if isinstance(mistake.key, FormulaKey):
             take(mistake.key.formula, mistake)
     while len(entries) < OPTIONS_SHOWN:
-        if not any(map(take, _fillers(entries, chance.of(len(entries))))):
+        if not any(map(take, _fillers(entries, rng.of(len(entries))))):
             return []
     return [
         Offer(
@@ -66,8 +66,8 @@ def formula_offers(
     ]
 
 
-def _fillers(entries: Sequence[_Entry], chance: Chance) -> Iterator[Expr]:
-    anchors = chance.shuffled((entry.formula for entry in entries), "anchor")
+def _fillers(entries: Sequence[_Entry], rng: SeededRandom) -> Iterator[Expr]:
+    anchors = rng.shuffled((entry.formula for entry in entries), "anchor")
     for factor in _FACTORS:
         for anchor in anchors:
             yield from (scaled(anchor, by) for by in (Fraction(factor), Fraction(1, factor)))

@@ -11,8 +11,8 @@ from quizbank.notation.numbers import numeral, usual_exponent
 from quizbank.notation.quantities import with_unit
 from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.choices import Offer
-from quizbank.variants.context import Stage
-from quizbank.variants.randomness import Chance
+from quizbank.variants.context import DrawContext
+from quizbank.variants.randomness import SeededRandom
 
 _FACTORS = tuple(map(Decimal, ("1.2", "1.25", "1.333", "1.414", "1.5", "1.571", "1.75", "2")))
 _SIMPLE_FACTORS = tuple(map(Decimal, ("1.25", "1.5", "2", "3", "4")))
@@ -29,7 +29,10 @@ class _Entry(NamedTuple):
 
 
 def number_offers(
-    key: NumericKey, mistakes: Sequence[Mistake], fences: Sequence[Decimal], chance: Chance
+    key: NumericKey,
+    mistakes: Sequence[Mistake],
+    visible_bounds: Sequence[Decimal],
+    rng: SeededRandom,
 ) -> list[Offer]:
     """The key comes first. Its rank among the values is drawn before any wrong one is chosen.
 
@@ -37,13 +40,13 @@ def number_offers(
     """
     wrong = [
         _Entry(mistake.key.value, mistake)
-        for mistake in chance.shuffled(mistakes, "mistakes")
+        for mistake in rng.shuffled(mistakes, "mistakes")
         if isinstance(mistake.key, NumericKey)
     ]
     with precise():
-        for rank in chance.shuffled(range(OPTIONS_SHOWN), "rank"):
+        for rank in rng.shuffled(range(OPTIONS_SHOWN), "rank"):
             # Only a tolerance as wide as the key leaves no room below it, and needs a second rank.
-            entries = _Gathering(key, wrong, fences, chance).around(rank)
+            entries = _Gathering(key, wrong, visible_bounds, rng).around(rank)
             if entries and (printed := _printed(key, [entry.value for entry in entries])):
                 break
         else:
@@ -64,21 +67,23 @@ def number_offers(
     ]
 
 
-def fences(stage: Stage, name: str) -> list[Decimal]:
+def visible_bounds(context: DrawContext, name: str) -> list[Decimal]:
     """Values that a student can see an answer will not pass, in the answer's unit.
 
     They are the whole, for a share; and givens of its kind that meet it in an equation.
     """
-    unit, solved = stage.template.units[name], stage.solved
-    beside = {n for e in stage.template.equations if name in e.names for n in e.names}
+    unit, solved = context.template.units[name], context.solved
+    beside = {n for e in context.template.equations if name in e.names for n in e.names}
     like = (
         given.si
         for other, given in solved.givens.items()
         if other in beside
         and (given.unit.dimension, given.unit.angle) == (unit.dimension, unit.angle)
     )
-    fences = [Decimal(1)] if unit.text in ("", "%") else list(like)
-    return [x for x in map(unit.from_si, fences) if settle(x) != solved.unknowns[name].value]
+    visible_bounds = [Decimal(1)] if unit.text in ("", "%") else list(like)
+    return [
+        x for x in map(unit.from_si, visible_bounds) if settle(x) != solved.unknowns[name].value
+    ]
 
 
 def _digits(value: Decimal) -> int:
@@ -93,12 +98,16 @@ def _apart(key: NumericKey, first: Decimal, second: Decimal, clearance: Decimal)
 
 class _Gathering:
     def __init__(
-        self, key: NumericKey, wrong: list[_Entry], fences: Sequence[Decimal], chance: Chance
+        self,
+        key: NumericKey,
+        wrong: list[_Entry],
+        visible_bounds: Sequence[Decimal],
+        rng: SeededRandom,
     ) -> None:
         self.key = key
         self.wrong = wrong
-        self.fences = fences
-        self.chance = chance
+        self.visible_bounds = visible_bounds
+        self.rng = rng
         self.entries = [_Entry(key.value)]
         self.is_round = _digits(key.value) <= _ROUND_DIGITS
 
@@ -133,9 +142,9 @@ class _Gathering:
     def _fillers(self, side: int) -> Iterator[Decimal]:
         """Ever less plausible values. They grow from any option, so that none is the centre."""
         key, turn = self.key, len(self.entries)
-        anchors = self.chance.shuffled((entry.value for entry in self.entries), f"anchor {turn}")
-        factors = self.chance.shuffled(_SIMPLE_FACTORS if self.is_round else _FACTORS, f"by {turn}")
-        if key.signed and self.chance.below(3, f"sign {turn}") == 0:
+        anchors = self.rng.shuffled((entry.value for entry in self.entries), f"anchor {turn}")
+        factors = self.rng.shuffled(_SIMPLE_FACTORS if self.is_round else _FACTORS, f"by {turn}")
+        if key.signed and self.rng.below(3, f"sign {turn}") == 0:
             factors.insert(0, -ONE)
         near = [
             self._as_round_as_key(value)
@@ -148,7 +157,7 @@ class _Gathering:
             value
             for value in near
             if abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
-            and all((value - fence) * (key.value - fence) > 0 for fence in self.fences)
+            and all((value - fence) * (key.value - fence) > 0 for fence in self.visible_bounds)
         ]
         yield from (v for v in likely if all(abs(v - a) > abs(a) / 10 for a in anchors))
         yield from likely

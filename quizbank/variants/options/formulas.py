@@ -30,7 +30,7 @@ from quizbank.variants.options.rewrites import (
 from quizbank.variants.options.roundness import digits
 from quizbank.variants.options.scales import Ratios, log
 from quizbank.variants.options.sets import Sets
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 _SAME = Decimal("1e-4")
 _DOUBLING = log(Decimal(2))
@@ -61,10 +61,10 @@ class FormulaOptions:
             if isinstance(mistake.key, FormulaKey)
         ]
 
-    def offers(self, chance: Chance) -> list[Offer]:
+    def offers(self, rng: SeededRandom) -> list[Offer]:
         """The key comes first. Empty where no four fit."""
         with precise():
-            for four in self._candidates(chance):
+            for four in self._candidates(rng):
                 with suppress(ArithmeticError):
                     values = [values_of(formula, self.points) for formula in four]
                     pairs = combinations(values, 2)
@@ -93,7 +93,7 @@ class FormulaOptions:
     def _mistake_at(self, values: list[Decimal]) -> Mistake | None:
         return next((m for m, _, wrong in self.mistakes if alike(values, wrong, _SAME)), None)
 
-    def _candidates(self, chance: Chance) -> Iterator[_Four]:
+    def _candidates(self, rng: SeededRandom) -> Iterator[_Four]:
         """Where the key has no coefficient, an option that had one would be known for wrong.
 
         Such a key changes in form alone, if it can. Where it is a bare product, as IR is, its
@@ -102,9 +102,9 @@ class FormulaOptions:
         key = self.formula
         is_plain = abs(coefficient(key)) == 1
         every = [*swaps(key, self.template.symbols), *(inversions(key) if is_plain else ())]
-        rewrites = self._useful(every, chance)
+        rewrites = self._useful(every, rng)
         sound = [rewrite for rewrite in rewrites if self._is_homogeneous(rewrite(key))]
-        rivals = [m for _, m, _ in chance.shuffled(self.mistakes, "rivals") if self._is_rival(m)]
+        rivals = [m for _, m, _ in rng.shuffled(self.mistakes, "rivals") if self._is_rival(m)]
         others = rivals + [rewrite(key) for rewrite in sound]
         if is_plain:
             pairs = [(rival, rewrite) for rival in rivals for rewrite in sound]
@@ -112,17 +112,17 @@ class FormulaOptions:
             for other, rewrite in pairs:
                 if _length(both := rewrite(other)) == _length(key):
                     yield key, other, rewrite(key), both
-        factors = self._coefficients(chance)
-        if is_plain or rivals or chance.below(2, "rewrite"):
+        factors = self._coefficients(rng)
+        if is_plain or rivals or rng.below(2, "rewrite"):
             for other, (factor, *_) in zip(others, factors, strict=False):
                 yield key, other, rescaled(key, factor), rescaled(other, factor)
         for three in factors:
             yield key, *(rescaled(key, factor) for factor in three)
 
-    def _useful(self, rewrites: list[Rewrite], chance: Chance) -> list[Rewrite]:
+    def _useful(self, rewrites: list[Rewrite], rng: SeededRandom) -> list[Rewrite]:
         """Those that change the key into something possible; first, any that make a mistake."""
         found: list[tuple[bool, int, Rewrite]] = []
-        for rewrite in chance.shuffled(rewrites, "rewrites")[:_MOST_REWRITES]:
+        for rewrite in rng.shuffled(rewrites, "rewrites")[:_MOST_REWRITES]:
             with suppress(ArithmeticError):
                 values = values_of(other := rewrite(self.formula), self.points)
                 differs = not alike(values, self.right, 2 * self.margin)
@@ -158,7 +158,7 @@ class FormulaOptions:
             return False
         return nearly_equal(before, after)
 
-    def _coefficients(self, chance: Chance) -> list[list[Fraction]]:
+    def _coefficients(self, rng: SeededRandom) -> list[list[Fraction]]:
         """For each set of coefficients to try, the factors that lead to its three wrong ones."""
         size = abs(coefficient(self.formula))
         if not size:
@@ -177,7 +177,7 @@ class FormulaOptions:
         simple = Ratios(_LEAST_STEP, _STEPS, lambda value: from_fraction(nearest(value)))
         found = []
         for scale in (doubling,) if is_binary else (simple, doubling):
-            sets = Sets(from_fraction(size), scale, chance)
+            sets = Sets(from_fraction(size), scale, rng)
             for candidate in (*sets.with_mistakes(mistakes), *sets.with_fillers()):
                 ratios = (Fraction(value) / size for value in candidate.values[1:])
                 found.append([ratio.limit_denominator(10**8) for ratio in ratios])

@@ -12,7 +12,7 @@ from quizbank.notation.expressions import Call, Expr, names_in, walk
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Equation, summands
 from quizbank.plans.running import nearly_equal
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 
 Test = Callable[[Decimal], bool]
 
@@ -23,13 +23,13 @@ class Limits:
     `is_scaling` is for a ratio above one, such as n³, which could as well be n, 1 or 1/n.
     """
 
-    def __init__(self, stage: Stage, name: str, *, is_scaling: bool = False) -> None:
-        self.stage = stage
+    def __init__(self, context: DrawContext, name: str, *, is_scaling: bool = False) -> None:
+        self.context = context
         self.name = name
-        self.variable = variable = stage.template.unknowns[name]
-        self.point = stage.solved.points[0]
+        self.variable = variable = context.template.unknowns[name]
+        self.point = context.solved.points[0]
         self.key = self.point[name]
-        unit, givens = variable.unit, stage.solved.givens
+        unit, givens = variable.unit, context.solved.givens
         self.like = {n: given.si for n, given in givens.items() if same_kind(given.unit, unit)}
         self.is_pure = unit.text in ("", "%") and not variable.whole
         self.wholes = [ONE] if self.is_pure else [PI / 2, PI, 2 * PI] if _is_angle(unit) else []
@@ -42,11 +42,11 @@ class Limits:
         Nothing tells which givens are true limits, so at first every like given is one, and so
         are `neighbours`. Those that meet the answer in an equation are kept longer.
         """
-        equations = [e for e in self.stage.template.equations if self.name in e.names]
+        equations = [e for e in self.context.template.equations if self.name in e.names]
         wholes = [sign * whole for whole in self.wholes for sign in (1, -1)]
         met = [value for n, value in self.like.items() if any(n in e.names for e in equations)]
         terms = self._terms_keep_order(equations)
-        conditions = [c for c in self.stage.plan.conditions if self.name in c.names]
+        conditions = [c for c in self.context.plan.conditions if self.name in c.names]
 
         def allowed(value: Decimal) -> bool:
             point = {**self.point, self.name: value}
@@ -70,7 +70,7 @@ class Limits:
 
     def _terms_keep_order(self, equations: list[Equation]) -> Test:
         """In `d_i = d_o - 2*t`, the term 2t must stay below the given `d_o`."""
-        givens, pairs = self.stage.solved.givens.keys(), []
+        givens, pairs = self.context.solved.givens.keys(), []
         for term, bound in (pair for equation in equations for pair in _terms(equation)):
             if names_in(term) - givens == {self.name} and names_in(bound) <= givens:
                 with suppress(ArithmeticError):

@@ -13,7 +13,7 @@ from quizbank.notation.quantities import with_unit
 from quizbank.notation.units import Unit
 from quizbank.plans.running import nearly_equal
 from quizbank.variants.choices import Offer
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.options.limits import Limits, same_kind
 from quizbank.variants.options.roundness import (
     digits,
@@ -25,7 +25,7 @@ from quizbank.variants.options.roundness import (
 )
 from quizbank.variants.options.scales import Scale
 from quizbank.variants.options.sets import Candidate, Sets
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 _DIGITS_SHOWN = 3
 _TWO = Decimal(2)
@@ -42,11 +42,11 @@ class _Earlier(NamedTuple):
 class NumberOptions:
     """Ask it for the parts of one variant in their order, since each looks to those before it."""
 
-    def __init__(self, stage: Stage) -> None:
-        self.stage = stage
+    def __init__(self, context: DrawContext) -> None:
+        self.context = context
         self.earlier: list[_Earlier] = []
 
-    def offers(self, part: Part, chance: Chance) -> list[Offer]:
+    def offers(self, part: Part, rng: SeededRandom) -> list[Offer]:
         """The key comes first. Empty where no four fit."""
         key = part.key
         assert isinstance(key, NumericKey) and part.answer
@@ -54,10 +54,12 @@ class NumberOptions:
             bases = [*self._printed_ratios(), _TWO] if key.unit.text in ("", "%") else []
             base = next((base for base in bases if is_power(key, base)), None)
             scales = scales_for(key, _slack(key, key.value), base)
-            limits = Limits(self.stage, part.answer, is_scaling=bool(base) and key.quantity.si > 1)
+            limits = Limits(
+                self.context, part.answer, is_scaling=bool(base) and key.quantity.si > 1
+            )
             for allowed in limits.tiers(self._neighbours(key)):
                 for scale in scales:
-                    for candidate in self._candidates(part, key, scale, limits, chance):
+                    for candidate in self._candidates(part, key, scale, limits, rng):
                         printed = _printed(key, candidate.values)
                         wrong = [key.unit.to_si(value) for value in (printed or ())[1:]]
                         if printed and all(map(allowed, wrong)) and _alike(printed, scale):
@@ -67,9 +69,9 @@ class NumberOptions:
         return []
 
     def _candidates(
-        self, part: Part, key: NumericKey, scale: Scale, limits: Limits, chance: Chance
+        self, part: Part, key: NumericKey, scale: Scale, limits: Limits, rng: SeededRandom
     ) -> Iterator[Candidate]:
-        sets = Sets(key.value, scale, chance)
+        sets = Sets(key.value, scale, rng)
         used = {name for earlier in self.earlier for name in earlier.mistakes}
         totals = [ZERO, *map(key.unit.from_si, (*limits.wholes, *limits.like.values()))]
         mistakes, mirrors = {}, []
@@ -81,15 +83,15 @@ class NumberOptions:
             elif not limits.is_pure or not _is_telling(key, value, scale):
                 mistakes[mistake.name] = value
         for turn, tied in enumerate(self._tied(key)):
-            yield from Sets(key.value, scale, chance.of(turn)).following(tied, mistakes, used)
-        if mirrors and (not mistakes or chance.below(2, "mirror")):
-            yield sets.mirrored(*mirrors[chance.below(len(mirrors), "which mirror")])
+            yield from Sets(key.value, scale, rng.of(turn)).following(tied, mistakes, used)
+        if mirrors and (not mistakes or rng.below(2, "mirror")):
+            yield sets.mirrored(*mirrors[rng.below(len(mirrors), "which mirror")])
         yield from sets.with_mistakes(mistakes, used)
         yield from sets.with_fillers()
 
     def _printed_ratios(self) -> list[Decimal]:
         """The pure numbers that are given, and the ratios of givens of one kind."""
-        givens = [given for given in self.stage.solved.givens.values() if given.si]
+        givens = [given for given in self.context.solved.givens.values() if given.si]
         pure = [abs(given.si) for given in givens if given.unit.text in ("", "%")]
         like = (abs(a.si / b.si) for a, b in permutations(givens, 2) if same_kind(a.unit, b.unit))
         return [*pure, *(1 / ratio for ratio in pure), *like]
@@ -102,7 +104,7 @@ class NumberOptions:
         value = key.unit.to_si(key.value)
         if not value or not self.earlier:
             return []
-        givens = [abs(given.si) for given in self.stage.solved.givens.values() if given.si]
+        givens = [abs(given.si) for given in self.context.solved.givens.values() if given.si]
         factors = [ONE, _TWO, 1 / _TWO, *self._printed_ratios(), *givens, *(1 / g for g in givens)]
         for earlier in reversed(self.earlier):
             right, *wrong = earlier.values[:3]

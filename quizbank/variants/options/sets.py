@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from quizbank.notation.arithmetic import ZERO
 from quizbank.variants.options.scales import Scale
-from quizbank.variants.randomness import Chance
+from quizbank.variants.randomness import SeededRandom
 
 # Widths are logarithms of the ratio of the largest option to the smallest. In a wide set a
 # student picks the value of a likely size, so width is traded against the chance of a mistake.
@@ -44,10 +44,10 @@ class Sets:
     would leave the key at the end that is nearest to a limit.
     """
 
-    def __init__(self, key: Decimal, scale: Scale, chance: Chance) -> None:
+    def __init__(self, key: Decimal, scale: Scale, rng: SeededRandom) -> None:
         self.key = key
         self.scale = scale
-        self.chance = chance
+        self.rng = rng
 
     def with_mistakes(
         self, mistakes: Mapping[str, Decimal], used: Collection[str] = ()
@@ -60,7 +60,7 @@ class Sets:
             wide, narrow = sorted(pair, key=abs, reverse=True)
             shapes.append(Shape(wide, narrow, (steps[wide], steps[narrow])))
         for turn, shape in enumerate(self._best(shapes, steps, used)):
-            yield self._placed(shape, self.chance.below(4, f"place {turn}"))
+            yield self._placed(shape, self.rng.below(4, f"place {turn}"))
 
     def following(
         self, value: Decimal, mistakes: Mapping[str, Decimal], used: Collection[str]
@@ -73,11 +73,11 @@ class Sets:
             ]
             shapes += [Shape(first, self._filler(turn)) for turn in range(2)]
             for turn, shape in enumerate(self._best(shapes, steps, used)):
-                yield self._placed(shape, self.chance.below(2, f"following {turn}"))
+                yield self._placed(shape, self.rng.below(2, f"following {turn}"))
 
     def mirrored(self, total: Decimal, name: str) -> Candidate:
         """Two pairs that add up to `total`, for a mistake of sign or the other share."""
-        step = self._filler(name) * (-1) ** self.chance.below(2, f"mirror {name}")
+        step = self._filler(name) * (-1) ** self.rng.below(2, f"mirror {name}")
         # The step is taken from the smaller, whichever of the two is the key.
         start = min(self.key, total - self.key, key=abs)
         if total:  # shares are spread evenly over the whole, and not by their ratios
@@ -93,12 +93,12 @@ class Sets:
             first, second = self._filler(f"first {turn}"), self._filler(f"second {turn}")
             shape = Shape(first, second)
             shape = shape if self._is_open(shape) else Shape(first, 2 * first)
-            yield self._placed(shape, self.chance.below(4, f"filler place {turn}"))
+            yield self._placed(shape, self.rng.below(4, f"filler place {turn}"))
         step = max(min(scale.fillers), scale.least)
         while step > 2 * scale.least:
             step /= Decimal("1.5")
-            yield self._placed(Shape(step, 2 * step), self.chance.below(4, f"narrow {step:.3g}"))
-        for size, place in product((step, scale.least), self.chance.shuffled(range(4), "last")):
+            yield self._placed(Shape(step, 2 * step), self.rng.below(4, f"narrow {step:.3g}"))
+        for size, place in product((step, scale.least), self.rng.shuffled(range(4), "last")):
             yield self._placed(Shape(size, 2 * size), place)
 
     def _steps(self, mistakes: Mapping[str, Decimal]) -> dict[Decimal, str]:
@@ -107,7 +107,7 @@ class Sets:
 
     def _filler(self, name: object) -> Decimal:
         fillers = self.scale.fillers
-        return max(fillers[self.chance.below(len(fillers), f"filler {name}")], self.scale.least)
+        return max(fillers[self.rng.below(len(fillers), f"filler {name}")], self.scale.least)
 
     def _is_open(self, shape: Shape) -> bool:
         first, second = abs(shape.first), abs(shape.second)
@@ -125,7 +125,7 @@ class Sets:
                 hits = sum(not named.isdisjoint(map(_rounded, (a, b, a + b))) for a, b in signs)
                 score = hits / 4 - _COST_OF_WIDTH * max(0, width - _FREE_WIDTH)
                 score -= _COST_OF_REPEAT * sum(name in used for name in shape.mistakes)
-                score += _VARIETY * self.chance.below(1000, f"shape {at}") / 1000
+                score += _VARIETY * self.rng.below(1000, f"shape {at}") / 1000
                 scored.append((-score, at, width))
         # After a set that does not fit, one as wide would fit only when turned from the limit.
         best, room = [], math.inf

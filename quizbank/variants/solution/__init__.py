@@ -1,5 +1,5 @@
 """Worked solutions, written from the plan."""
 
-from quizbank.variants.solution.writer import Explainer
+from quizbank.variants.solution.writer import SolutionWriter
 
-__all__ = ["Explainer"]
+__all__ = ["SolutionWriter"]

@@ -20,7 +20,7 @@ def block_paragraphs(block: Block, steps: Sequence[Step], working: Working) -> I
     for step in steps:
         law = block.equations[0] if single else None
         body = _body(step, block, law, working)
-        if conversions := working.ledger.conversions():
+        if conversions := working.printed_values.conversions():
             yield f"**Units.** {', '.join(conversions)}"
         if single or len(step.labels) == 1:
             caption = step.labels[0]
@@ -86,7 +86,9 @@ def _from_numbers(step: Step, block: Block, law: Equation | None, working: Worki
     """The equations with their numbers in, and then their solution."""
     pairs = [(e.left, e.right) for e in block.equations if e.label in step.labels]
     used = names_in(*(side for pair in pairs for side in pair))
-    unsolved = [name for name in block.targets if name in used and name not in working.ledger]
+    unsolved = [
+        name for name in block.targets if name in used and name not in working.printed_values
+    ]
     if step.method is Method.SEARCH and sum(map(_size, step.exprs)) <= 2 * _LONGEST:
         pairs, unsolved = [(step.exprs[0], step.exprs[1])], list(step.targets)
     numbers = working.with_numbers(pairs, unsolved)
@@ -113,28 +115,28 @@ def _reduced(step: Step, numbers: Numbers, working: Working) -> str:
 
 def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
     """The links for an unknown that is reached through a symbol."""
-    stage = working.stage
+    context = working.context
     links = []
     if expr is not None:
-        forms = {n: stage.formulas[n].general for n in names_in(expr) & stage.formulas.keys()}
+        forms = {n: context.formulas[n].general for n in names_in(expr) & context.formulas.keys()}
         expanded = substitute(expr, forms)
         if forms and _size(expanded) <= _LONGEST and _storeys(expanded) < 2:
             links.append(working.latex(expanded))
-        elif forms and target in stage.formulas:
+        elif forms and target in context.formulas:
             expr = None
-    formula = stage.formulas.get(target)
+    formula = context.formulas.get(target)
     if (
         formula
         and names_in(formula.general)
         and (links or expr is None or names_in(formula.general) != names_in(expr))
     ):
         links.append(working.latex(formula.general))
-    if target in stage.solved.unknowns:
+    if target in context.solved.unknowns:
         if formula and working.knows(names_in(formula.general)):
             return links + working.evaluated(target, formula.general)
-        key = stage.solved.unknowns[target]
+        key = context.solved.unknowns[target]
         return links + working.result(target, key.si, key.unit)
-    if formula and target in stage.template.asked and _folds(formula.general, working):
+    if formula and target in context.template.asked and _folds(formula.general, working):
         links.append(working.latex(formula.particular))
     return links
 
@@ -142,7 +144,7 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
 def _folds(formula: Expr, working: Working) -> bool:
     """Whether it has values to put in."""
     has_constant = any(isinstance(node, Measure) for node in walk(formula))
-    return has_constant or not names_in(formula) <= working.stage.template.symbols.keys()
+    return has_constant or not names_in(formula) <= working.context.template.symbols.keys()
 
 
 def _names(names: Sequence[str], working: Working) -> str:
@@ -153,7 +155,7 @@ def _governing(block: Block, working: Working) -> list[str]:
     """For each `min` and `max`, which of its criteria decides this draw."""
     notes = []
     for node in extremes(block.equations):
-        winners = governing(node, working.stage.solved.points)
+        winners = governing(node, working.context.solved.points)
         if len(winners) > 1:
             named = " and ".join(f"${working.latex(winner)}$" for winner in winners)
             notes.append(f"Here {named} are equal, and govern together")
@@ -165,7 +167,7 @@ def _governing(block: Block, working: Working) -> list[str]:
 
 
 def _origin(criterion: Expr, working: Working) -> str:
-    for block in working.stage.plan.blocks:
+    for block in working.context.plan.blocks:
         if isinstance(criterion, Name) and block.targets == (criterion.name,):
             return f" ({block.equations[0].label})"
     return ""

@@ -45,7 +45,7 @@ def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
 
 
 @lru_cache(maxsize=1024)
-def bridge(source: Unit, target: Unit) -> Unit:
+def intermediate_unit(source: Unit, target: Unit) -> Unit:
     """A stop on the way from deg/m to rad/mm: rad/m, so that the factor is the familiar π/180."""
     if source.terms[:1] == (("deg", Fraction(1)),) and target.terms[:1] == (("rad", Fraction(1)),):
         return compose([target.terms[0], *source.terms[1:]])
@@ -87,7 +87,7 @@ def _factor(source: Unit, target: Unit, digits: int) -> str:
     return rf" \times \dfrac{{{top.latex}}}{{{bottom.latex}}}"
 
 
-class Ledger:
+class PrintedValues:
     def __init__(
         self, givens: Mapping[str, Quantity], display: Mapping[str, str], digits: int
     ) -> None:
@@ -120,7 +120,7 @@ class Ledger:
                 return shifted(entry, unit, decades)
         value = self[name]
         chain = "" if name.startswith("#") else f"{name_latex(name, self.display)} = "
-        for stop in (bridge(value.unit, unit), unit):
+        for stop in (intermediate_unit(value.unit, unit), unit):
             if decades_between(value.unit, stop) is None:
                 converted, factor = conversion(value, stop, self.digits)
                 chain, value = f"{chain}{value.latex}{factor} = ", converted

@@ -19,8 +19,13 @@ from quizbank.plans.candidates import candidates, candidates_in_one_turn
 from quizbank.plans.plan import Equation, Step
 from quizbank.plans.roots import polynomial_roots
 from quizbank.plans.running import nearly_equal
-from quizbank.variants.context import Stage
-from quizbank.variants.solution.printed_values import Ledger, bridge, conversion, printed
+from quizbank.variants.context import DrawContext
+from quizbank.variants.solution.printed_values import (
+    PrintedValues,
+    conversion,
+    intermediate_unit,
+    printed,
+)
 from quizbank.variants.solution.unit_systems import (
     Units,
     decades_between,
@@ -31,7 +36,7 @@ from quizbank.variants.solution.unit_systems import (
 _DEGREE = parse_unit("deg")
 
 
-class Astray(Exception):
+class TooFewDigits(Exception):
     """With so few digits, the printed numbers do not lead to the key."""
 
 
@@ -51,26 +56,26 @@ def _with_measures_named(expr: Expr) -> tuple[Expr, Mapping[str, Quantity]]:
 
 @dataclass
 class Working:
-    """With `strict`, a result that misses its key raises `Astray`; without, the key stands in."""
+    """With `strict`, a result that misses its key raises `TooFewDigits`; else the key is used."""
 
-    stage: Stage
-    ledger: Ledger
+    context: DrawContext
+    printed_values: PrintedValues
     reused: Collection[str]
     strict: bool
 
     def latex(self, expr: Expr, values: Mapping[str, Quantity] | None = None) -> str:
-        return to_latex(expr, self.stage.template.display, values, tall=True)
+        return to_latex(expr, self.context.template.display, values, tall=True)
 
     def law(self, equation: Equation) -> str:
         return f"{self.latex(equation.left)} = {self.latex(equation.right)}"
 
     def knows(self, names: Iterable[str]) -> bool:
-        return all(name in self.ledger for name in names)
+        return all(name in self.printed_values for name in names)
 
     def branch(self, step: Step) -> Expr:
         """The closed form, of a step's several, that gives this draw's value."""
         if len(step.exprs) > 1:
-            point, (target,) = self.stage.solved.points[0], step.targets
+            point, (target,) = self.context.solved.points[0], step.targets
             values = {}
             for expr, function in zip(step.exprs, step.functions, strict=True):
                 with suppress(ArithmeticError):
@@ -78,7 +83,7 @@ class Working:
                     if nearly_equal(values[expr], point[target]):
                         return expr
             # An angle may lie a part of a turn from every one of them.
-            multiple = self.stage.plan.periodic.get(target)
+            multiple = self.context.plan.periodic.get(target)
             for expr, value in values.items() if multiple else ():
                 degrees = float(point[target] - value) * 180 / math.pi
                 shift = Fraction(180, multiple) * round(degrees * (multiple or 1) / 180)
@@ -108,9 +113,9 @@ class Working:
 
     def roots(self, step: Step, numbers: "Numbers") -> list[list[str]]:
         """The result for each target of a step, solved from the printed numbers."""
-        truth = [self.stage.solved.points[0][target] for target in step.targets]
+        truth = [self.context.solved.points[0][target] for target in step.targets]
         inputs = self._inputs(step, numbers)
-        plan = self.stage.plan
+        plan = self.context.plan
         found = _nearest(
             candidates(step, inputs, plan, spare=False)
             if plan.periodic.keys().isdisjoint(step.targets)
@@ -125,7 +130,7 @@ class Working:
     def polynomial(self, step: Step, numbers: "Numbers") -> tuple[str, Unit, list[str]] | None:
         """The reduced equation with plain coefficients, the unit of its unknown, and its root."""
         (target,) = step.targets
-        declared = self.stage.template.units[target]
+        declared = self.context.template.units[target]
         unit = numbers.units[target] if declared.offset or declared.angle else declared
         inputs = self._inputs(step, numbers)
         try:
@@ -133,7 +138,7 @@ class Working:
         except (ArithmeticError, StopIteration):
             return None
         roots = polynomial_roots([term.value for term in terms], signed=True)
-        truth = self.stage.solved.points[0][target]
+        truth = self.context.solved.points[0][target]
         found = _nearest(((unit.to_si(root),) for root in roots), [truth])
         text = ""
         for power, term in zip(range(len(terms) - 1, -1, -1), terms, strict=True):
@@ -148,45 +153,53 @@ class Working:
 
     def symbols_cancelled(self, step: Step) -> "Numbers | None":
         """Values to reduce a polynomial with, if its symbols only scale it."""
-        points = self.stage.solved.points
+        points = self.context.solved.points
         with suppress(ArithmeticError):
             rows = [[function(point) for function in step.functions] for point in points]
             monic = [[CONTEXT.divide(value, row[0]) for value in row] for row in rows]
             if all(all(map(nearly_equal, monic[0], row)) for row in monic[1:]):
-                return Numbers([], self.stage.template.units, dict(points[0]))
+                return Numbers([], self.context.template.units, dict(points[0]))
         return None
 
     def _inputs(self, step: Step, numbers: "Numbers") -> dict[str, Decimal]:
-        return {name: self.ledger[name].si for name in step.inputs - numbers.si.keys()} | numbers.si
+        return {
+            name: self.printed_values[name].si for name in step.inputs - numbers.si.keys()
+        } | numbers.si
 
     def _monic(self, coefficients: list[Decimal], unit: Unit) -> list[Quantity]:
         first = next(at for at, value in enumerate(coefficients) if value)
         with precise():
             return [
-                printed(value / coefficients[first] / unit.factor**at, NO_UNIT, self.ledger.digits)
+                printed(
+                    value / coefficients[first] / unit.factor**at,
+                    NO_UNIT,
+                    self.printed_values.digits,
+                )
                 for at, value in enumerate(coefficients[first:])
             ]
 
     def result(self, target: str, si: Decimal | None, unit: Unit) -> list[str]:
         """Enter a value found in `unit`. The links give it in that, and then as it is asked for."""
-        key = self.stage.solved.unknowns[target]
-        asked = target in self.stage.template.asked
+        key = self.context.solved.unknowns[target]
+        asked = target in self.context.template.asked
         if si is None and self.strict:
-            raise Astray
+            raise TooFewDigits
         if si is None or not key.value or not self.strict:
             si = key.si
-        digits = self.ledger.digits
+        digits = self.printed_values.digits
         last = digits if target in self.reused or not asked else SHOWN_DIGITS
         direct = decades_between(unit, key.unit) is not None
         inexact = not nearly_equal(si, key.si)
         first = printed(unit.from_si(si), unit, last if direct else digits, inexact=inexact)
-        middle, onward = conversion(first, bridge(key.unit, unit), digits, inexact=inexact)
+        middle, onward = conversion(
+            first, intermediate_unit(key.unit, unit), digits, inexact=inexact
+        )
         final, factor = conversion(middle, key.unit, last, inexact=inexact)
         if not direct and not key.prints_rounded and nearly_equal(si, key.si):
             final = key  # 30° exactly, though its radians are rounded
         if self.strict and not _agree(final.value, key.value, SHOWN_DIGITS if asked else 3):
-            raise Astray
-        self.ledger.entries[target] = [final, first]
+            raise TooFewDigits
+        self.printed_values.entries[target] = [final, first]
         links = [first.latex + onward] * (middle.unit != unit) + [middle.latex + factor]
         shown = [link for link in links if link != final.latex]
         if asked and key.prints_rounded and final.value != significant(key.value, SHOWN_DIGITS):
@@ -201,16 +214,18 @@ class Working:
         for expr in exprs:
             changed, measures = _with_measures_named(expr)
             named.append(changed)
-            self.ledger.state(measures)
-        units = self.stage.template.units
+            self.printed_values.state(measures)
+        units = self.context.template.units
         stated = tuple(
-            (name, units[name] if name in targets else self.ledger[name].unit)
+            (name, units[name] if name in targets else self.printed_values[name].unit)
             for name in sorted(names_in(*named).union(targets))
         )
         return tuple(named), stated
 
     def _values(self, units: Units, targets: Sequence[str]) -> dict[str, Quantity]:
-        return {n: self.ledger.in_unit(n, unit) for n, unit in units.items() if n not in targets}
+        return {
+            n: self.printed_values.in_unit(n, unit) for n, unit in units.items() if n not in targets
+        }
 
 
 @dataclass(frozen=True)

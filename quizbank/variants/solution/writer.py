@@ -8,15 +8,15 @@ from quizbank.notation.expressions import names_in
 from quizbank.notation.names import name_latex
 from quizbank.notation.numbers import SHOWN_DIGITS
 from quizbank.plans.plan import Block, Plan, Step
-from quizbank.variants.context import Stage
+from quizbank.variants.context import DrawContext
 from quizbank.variants.solution.paragraphs import block_paragraphs
-from quizbank.variants.solution.printed_values import Ledger
-from quizbank.variants.solution.working import Astray, Working
+from quizbank.variants.solution.printed_values import PrintedValues
+from quizbank.variants.solution.working import TooFewDigits, Working
 
 _MOST_DIGITS = 10
 
 
-class Explainer:
+class SolutionWriter:
     def __init__(self, template: Template, plan: Plan) -> None:
         self.template = template
         self.plan = plan
@@ -40,22 +40,24 @@ class Explainer:
         read = (block.inputs | step.inputs for block, steps in self.route for step in steps)
         return frozenset().union(*read)
 
-    def solution(self, stage: Stage, matches: Sequence[str] = ()) -> str:
+    def solution(self, context: DrawContext, matches: Sequence[str] = ()) -> str:
         """The derived steps and any matched lists, between the author's remarks."""
-        before, after = map(stage.answer.markdown, (self.template.approach, self.template.solution))
-        return "\n\n".join(filter(None, [before, *self._steps(stage), *matches, after]))
+        before, after = map(
+            context.answer.markdown, (self.template.approach, self.template.solution)
+        )
+        return "\n\n".join(filter(None, [before, *self._steps(context), *matches, after]))
 
-    def _steps(self, stage: Stage) -> list[str]:
+    def _steps(self, context: DrawContext) -> list[str]:
         """Markdown paragraphs, with the fewest digits that bring a reader to each key."""
         for digits in range(SHOWN_DIGITS, _MOST_DIGITS):
             try:
-                return list(self._paragraphs(stage, digits, strict=True))
-            except Astray:
+                return list(self._paragraphs(context, digits, strict=True))
+            except TooFewDigits:
                 continue
-        return list(self._paragraphs(stage, _MOST_DIGITS, strict=False))
+        return list(self._paragraphs(context, _MOST_DIGITS, strict=False))
 
-    def _paragraphs(self, stage: Stage, digits: int, *, strict: bool) -> Iterator[str]:
-        display, givens = self.template.display, stage.solved.givens
+    def _paragraphs(self, context: DrawContext, digits: int, *, strict: bool) -> Iterator[str]:
+        display, givens = self.template.display, context.solved.givens
         listed = [
             f"${name_latex(name, display)} = {value.latex}$"
             for name, value in givens.items()
@@ -63,6 +65,6 @@ class Explainer:
         ]
         if listed:
             yield f"**Given.** {', '.join(listed)}"
-        working = Working(stage, Ledger(givens, display, digits), self.inputs, strict)
+        working = Working(context, PrintedValues(givens, display, digits), self.inputs, strict)
         for block, steps in self.route:
             yield from block_paragraphs(block, steps, working)

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from flask import flash, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from quizbank.bank.accounts import Accounts, Issued
+from quizbank.bank.accounts import Accounts, IssuedCode
 from quizbank.errors import InputError
 from quizbank.model.exam import Student
 from quizbank.notation.numbers import counted
@@ -16,7 +16,7 @@ from quizbank.online.late_enrolment import admit
 from quizbank.sheets import read_roster
 from quizbank.sheets.codes import codes_csv
 from quizbank.web.access import current_bank, for_instructor
-from quizbank.web.sittings.common import hall
+from quizbank.web.sittings.common import timed_exams
 
 Page = str | tuple[str, int] | Response
 
@@ -90,12 +90,12 @@ def _class_page(fault: InputError | None = None) -> str:
     )
 
 
-def _welcome(issued: Sequence[Issued], notes: Sequence[str] = ()) -> str:
-    return _codes_page(issued, notes, admit(hall(), [each.student for each in issued]))
+def _welcome(issued: Sequence[IssuedCode], notes: Sequence[str] = ()) -> str:
+    return _codes_page(issued, notes, admit(timed_exams(), [each.student for each in issued]))
 
 
 def _codes_page(
-    issued: Sequence[Issued], notes: Sequence[str] = (), tests: Sequence[tuple[str, str]] = ()
+    issued: Sequence[IssuedCode], notes: Sequence[str] = (), tests: Sequence[tuple[str, str]] = ()
 ) -> str:
     """The file is in the page itself, since the server does not keep the codes to send later."""
     sheet = f"data:text/csv;base64,{b64encode(codes_csv(issued)).decode()}"

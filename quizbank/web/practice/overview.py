@@ -4,7 +4,7 @@ from flask import abort, request
 
 from quizbank.web.access import for_students
 from quizbank.web.practice.blueprint import page, pages, practice
-from quizbank.web.practice.plots import ROUNDS, known_plot, rounds_plot, spell_name
+from quizbank.web.practice.plots import ROUNDS, known_plot, period_name, rounds_plot
 
 
 @pages.get("/")
@@ -30,5 +30,5 @@ def progress() -> str:
     history = progress.history()
     plots = {"rounds": rounds_plot(history), "known": known_plot(history)} if history else {}
     return page(
-        "progress", progress=progress, history=history, plots=plots, kinds=ROUNDS, name=spell_name
+        "progress", progress=progress, history=history, plots=plots, kinds=ROUNDS, name=period_name
     )

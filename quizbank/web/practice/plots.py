@@ -6,7 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from quizbank.practice import Outcome
-from quizbank.practice.progress import Spell
+from quizbank.practice.progress import Period
 
 ROUNDS = (Outcome.KNOWN, Outcome.HELPED, Outcome.REHEARSED, Outcome.MISSED)
 _TOP, _FLOOR = 10, 130
@@ -32,16 +32,16 @@ class Plot(NamedTuple):
     floor: int = _FLOOR
 
 
-def spell_name(spell: Spell) -> str:
+def period_name(spell: Period) -> str:
     first, last = (f"{day.day} {day:%b}" for day in (spell.first, spell.last))
     return first if spell.first == spell.last else f"{first} to {last}"
 
 
-def rounds_plot(history: Sequence[Spell]) -> Plot:
+def rounds_plot(history: Sequence[Period]) -> Plot:
     return _stacked([{kind: spell.outcomes[kind] for kind in ROUNDS} for spell in history])
 
 
-def known_plot(history: Sequence[Spell]) -> Plot:
+def known_plot(history: Sequence[Period]) -> Plot:
     return _stacked([{Outcome.KNOWN: spell.known} for spell in history])
 
 

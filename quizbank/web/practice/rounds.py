@@ -6,7 +6,7 @@ from typing import Any
 from flask import abort, redirect, request, url_for
 from werkzeug import Response
 
-from quizbank.practice import Round, Standing
+from quizbank.practice import PartStatus, Round
 from quizbank.web.access import for_students
 from quizbank.web.practice.blueprint import page, pages, practice
 from quizbank.web.rendering import posted_answer, preview_response
@@ -91,7 +91,7 @@ def _check(current: Round, typed: dict[int, str]) -> dict[str, Any]:
     parts = current.parts
     if current.outcome or before != [s.judged for s in parts] or any(s.unreadable for s in parts):
         return {"_anchor": _next_place(current)}
-    note = "repeated" if any(parts[at].standing is Standing.WRONG for at in repeats) else "empty"
+    note = "repeated" if any(parts[at].standing is PartStatus.WRONG for at in repeats) else "empty"
     return {"note": note, "_anchor": _next_place(current)}
 
 
@@ -99,7 +99,7 @@ def _next_place(current: Round) -> str:
     if current.outcome:
         return "outcome"
     for state in current.parts:
-        if state.standing is Standing.TO_MARK:
+        if state.standing is PartStatus.TO_MARK:
             return f"marking-{state.at}"
         if state.open and (current.can_hand_in or not state.is_written):
             return f"part-{state.at}"

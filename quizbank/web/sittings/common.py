@@ -1,4 +1,4 @@
-"""What the pages of exams share: their blueprint, their hall, and how they write times."""
+"""What the pages of exams share: their blueprint, their `TimedExams`, and how they write times."""
 
 import re
 from collections.abc import Iterator
@@ -13,8 +13,8 @@ from werkzeug.exceptions import Conflict, NotFound
 
 from quizbank.errors import InputError
 from quizbank.notation.numbers import format_score
-from quizbank.online import Hall, NoSittingError, RefusedError
-from quizbank.online.background import invigilating
+from quizbank.online import NoSittingError, RefusedError, TimedExams
+from quizbank.online.background import background_marking
 from quizbank.web.error_pages import sentence
 
 pages = Blueprint(
@@ -29,21 +29,24 @@ pages = Blueprint(
 @pages.record_once
 def _set_up(state: BlueprintSetupState) -> None:
     app = state.app
-    app.extensions["sittings"] = Hall(app.extensions["quizbank"].bank)
+    app.extensions["sittings"] = TimedExams(app.extensions["quizbank"].bank)
     app.jinja_env.filters.update(clock=_clock, moment=_moment, total=format_score)
 
 
-def hall() -> Hall:
-    found: Hall = current_app.extensions["sittings"]
+def timed_exams() -> TimedExams:
+    found: TimedExams = current_app.extensions["sittings"]
     return found
 
 
 @contextmanager
 def exams_running(app: Flask) -> Iterator[None]:
     """Wrap a server's run in this, so that exams end and are marked with no page open."""
-    its_hall: Hall = app.extensions["sittings"]
+    its_hall: TimedExams = app.extensions["sittings"]
     for_class = app.extensions["quizbank"].class_mode
-    with its_hall.bank.database.busy() if for_class else nullcontext(), invigilating(its_hall):
+    with (
+        its_hall.bank.database.busy() if for_class else nullcontext(),
+        background_marking(its_hall),
+    ):
         yield
 
 

@@ -24,7 +24,7 @@ from quizbank.problem import Problem
 from quizbank.templates import parse_template
 from quizbank.web.access import for_instructor, in_class_mode
 from quizbank.web.error_pages import sentence
-from quizbank.web.sittings.common import hall, pages, posted_minutes
+from quizbank.web.sittings.common import pages, posted_minutes, timed_exams
 
 _AT_A_TIME = 20
 _MOST_FAULTS = 8  # they travel in a cookie
@@ -37,27 +37,27 @@ def _name() -> str:
 @pages.get("/instructor/test")
 @for_instructor
 def manage() -> str:
-    hall().call_time()
-    students = Accounts(hall().bank).students()
-    with hall().sittings.reading() as register:
-        paper, timetable = IssuedPaper(register.connection, _name()), Timetable(register)
-        scripts, withheld = Markbook(paper).scripts(), register.withheld()
+    timed_exams().end_overdue()
+    students = Accounts(timed_exams().bank).students()
+    with timed_exams().sittings.reading() as records:
+        paper, timetable = IssuedPaper(records.connection, _name()), Timetable(records)
+        scripts, withheld = Markbook(paper).scripts(), records.withheld()
         shown = {
             "exam": paper.exam,
             "terms": timetable.terms(paper.key),
             "extra": timetable.extra_time(paper.key),
             "released": timetable.released(paper.key),
-            "sittings": {sitting.learner: sitting for sitting in register.of_paper(paper.key)},
+            "sittings": {sitting.learner: sitting for sitting in records.of_paper(paper.key)},
             "shared": [q.number for q in paper.exam.questions if q.problem in withheld],
-            "shipped": shipped_questions(register.connection, paper.key),
+            "shipped": shipped_questions(records.connection, paper.key),
             "warnings": _warnings(paper),
-            "late": [each.response for each in late_answers(register, paper.key)],
+            "late": [each.response for each in late_answers(records, paper.key)],
         }
         newcomers = without_copies(paper.exam, students)
     return render_template(
         "sittings/manage.html",
         **shown,
-        now=hall().clock(),
+        now=timed_exams().clock(),
         scripts={script.student.id: script for script in scripts},
         waiting=list(to_review(scripts)),
         enrolled={student.id for student in students},
@@ -90,7 +90,7 @@ def act() -> ResponseReturnValue:
 def _open(name: str) -> str:
     if not in_class_mode():
         raise RefusedError("an online test needs class mode, so that students can sign in")
-    online_tests.open_test(hall(), name, posted_minutes(), _closing_time())
+    online_tests.open_test(timed_exams(), name, posted_minutes(), _closing_time())
     return "The test is open."
 
 
@@ -110,27 +110,27 @@ def _closing_time() -> datetime | None:
 
 def _extra(name: str) -> str:
     student, minutes = request.form.get("student", ""), posted_minutes()
-    online_tests.give_extra_time(hall(), name, student, minutes)
+    online_tests.give_extra_time(timed_exams(), name, student, minutes)
     return f"{student} has {counted(minutes, 'extra minute')}."
 
 
 def _add(name: str) -> str:
     if not (ids := request.form.getlist("student")):
         raise InputError("tick at least one student first")
-    added = give_copies(hall(), name, ids)
+    added = give_copies(timed_exams(), name, ids)
     return f"Gave {counted(len(added), 'student')} a copy."
 
 
 def _close(name: str) -> str:
-    online_tests.close_test(hall(), name)
-    mark_waiting(hall(), name)
+    online_tests.close_test(timed_exams(), name)
+    mark_waiting(timed_exams(), name)
     return "The test is closed."
 
 
 def _release(name: str) -> str:
     if not request.form.get("sure"):
         raise InputError("tick the box to confirm the release")
-    online_tests.release(hall(), name)
+    online_tests.release(timed_exams(), name)
     return "The results have been released."
 
 
@@ -147,7 +147,7 @@ _ACTIONS: dict[str, Callable[[str], str]] = {
 @for_instructor
 def script() -> str:
     student = request.args.get("student", "")
-    review = review_script(hall(), student, _name())
+    review = review_script(timed_exams(), student, _name())
     return render_template("sittings/review.html", review=review, student=student, name=_name())
 
 
@@ -155,8 +155,8 @@ def script() -> str:
 @for_instructor
 def marking() -> str:
     """The answers that wait for a person, by question, so that like is marked with like."""
-    mark_waiting(hall(), _name())
-    sat = open_paper(hall().bank, _name())
+    mark_waiting(timed_exams(), _name())
+    sat = open_paper(timed_exams().bank, _name())
     places = {x: (q.number, at) for q in sat.exam.questions for at, x in enumerate(q.labels)}
     copies = {script.student.id: script.copy for script in sat.scripts}
     waiting = sorted(to_review(sat.scripts), key=lambda each: places[each.label])
@@ -180,7 +180,7 @@ def give() -> ResponseReturnValue:
         match field.split(" ", 2):
             case ["mark", label, student] if text.strip():
                 marks[student, label] = text
-    faults = give_marks(hall(), _name(), marks)
+    faults = give_marks(timed_exams(), _name(), marks)
     flash(f"{counted(len(marks) - len(faults), 'mark')} stored.", "" if faults else "success")
     for fault in faults[:_MOST_FAULTS]:
         flash(f"Not stored, for {fault[:200]}", "error")

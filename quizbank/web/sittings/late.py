@@ -14,17 +14,17 @@ from quizbank.online.late_answers import Late, decide, late_answers, question_sc
 from quizbank.papers.copies import open_paper
 from quizbank.web.access import for_instructor
 from quizbank.web.error_pages import sentence
-from quizbank.web.sittings.common import hall, pages
+from quizbank.web.sittings.common import pages, timed_exams
 
 
 @pages.get("/instructor/test/late")
 @for_instructor
 def late() -> str:
     name = request.args.get("name", "")
-    with hall().sittings.reading() as register:
-        paper = IssuedPaper(register.connection, name).key
-        found, released = late_answers(register, paper), Timetable(register).released(paper)
-    sat, answers = open_paper(hall().bank, name), []
+    with timed_exams().sittings.reading() as records:
+        paper = IssuedPaper(records.connection, name).key
+        found, released = late_answers(records, paper), Timetable(records).released(paper)
+    sat, answers = open_paper(timed_exams().bank, name), []
     students = {copy.id: copy for copy in sat.exam.copies}
     for each in sorted(found, key=lambda each: each.response.accepted is not None):
         question = sat.exam.questions[each.answer.question - 1]
@@ -69,7 +69,7 @@ def decide_late() -> ResponseReturnValue:
     if done is None:
         abort(400)
     try:
-        decide(hall(), name, ids, accept=done == "accepted")
+        decide(timed_exams(), name, ids, accept=done == "accepted")
         flash(f"{counted(len(ids), 'late answer')} {done}.", "success")
     except RefusedError as error:
         flash(sentence(error), "error")

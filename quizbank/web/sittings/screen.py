@@ -11,29 +11,29 @@ from quizbank.bank.online import Timetable
 from quizbank.model.sitting import Answer, Save, Sitting, milliseconds
 from quizbank.online import NoSittingError, RefusedError
 from quizbank.online.reviews import review_mock
-from quizbank.online.timed_exams import Desk, OverError
+from quizbank.online.timed_exams import OverError, SittingState
 from quizbank.web.access import current_learner, for_students
 from quizbank.web.error_pages import sentence
 from quizbank.web.rendering import posted_answer, preview_response
-from quizbank.web.sittings.common import hall, pages
+from quizbank.web.sittings.common import pages, timed_exams
 
 
 @pages.get("/exams/sit/<key>")
 @for_students
 def screen(key: str) -> ResponseReturnValue:
-    desk = hall().desk(current_learner(), key)
-    if desk.sitting.ended:
-        return _afterwards(desk)
-    number = request.args.get("q", desk.last_seen, type=int)
-    shown = _shown(desk, number)
-    answers = [replace(a, seen=1) if a.question == number else a for a in desk.answers]
-    state = _timing(desk.sitting) | {
+    sitting_state = timed_exams().sitting_state(current_learner(), key)
+    if sitting_state.sitting.ended:
+        return _afterwards(sitting_state)
+    number = request.args.get("q", sitting_state.last_seen, type=int)
+    shown = _shown(sitting_state, number)
+    answers = [replace(a, seen=1) if a.question == number else a for a in sitting_state.answers]
+    state = _timing(sitting_state.sitting) | {
         "key": key,
         "url": url_for(".screen", key=key),
         "current": number,
-        "mock": desk.sitting.paper is None,
+        "mock": sitting_state.sitting.paper is None,
         "answers": list(map(_held, answers)),
-        "withheld": sorted(desk.withheld),
+        "withheld": sorted(sitting_state.withheld),
     }
     counts = Counter(answer.state for answer in answers)
     return render_template(
@@ -41,23 +41,33 @@ def screen(key: str) -> ResponseReturnValue:
     )
 
 
-def _afterwards(desk: Desk) -> ResponseReturnValue:
-    sitting = desk.sitting
+def _afterwards(sitting_state: SittingState) -> ResponseReturnValue:
+    sitting = sitting_state.sitting
     if sitting.paper is None:
-        review = review_mock(hall(), desk)
-        return render_template("sittings/review.html", review=review, desk=desk, mock=True)
-    with hall().sittings.reading() as register:
-        return redirect(url_for(".test", name=Timetable(register).names()[sitting.paper]))
+        review = review_mock(timed_exams(), sitting_state)
+        return render_template(
+            "sittings/review.html", review=review, sitting_state=sitting_state, mock=True
+        )
+    with timed_exams().sittings.reading() as records:
+        return redirect(url_for(".test", name=Timetable(records).names()[sitting.paper]))
 
 
-def _shown(desk: Desk, number: int) -> dict[str, Any]:
-    variant = hall().variant(desk, number)
-    question, answer = desk.outline.questions[number - 1], desk.answers[number - 1]
-    return {"desk": desk, "variant": variant, "question": question, "answer": answer}
+def _shown(sitting_state: SittingState, number: int) -> dict[str, Any]:
+    variant = timed_exams().variant(sitting_state, number)
+    question, answer = (
+        sitting_state.outline.questions[number - 1],
+        sitting_state.answers[number - 1],
+    )
+    return {
+        "sitting_state": sitting_state,
+        "variant": variant,
+        "question": question,
+        "answer": answer,
+    }
 
 
 def _timing(sitting: Sitting) -> dict[str, Any]:
-    return {"now": milliseconds(hall().clock()), "deadline": milliseconds(sitting.deadline)}
+    return {"now": milliseconds(timed_exams().clock()), "deadline": milliseconds(sitting.deadline)}
 
 
 def _held(answer: Answer) -> dict[str, Any]:
@@ -67,15 +77,15 @@ def _held(answer: Answer) -> dict[str, Any]:
 @pages.get("/exams/sit/<key>/<int:number>")
 @for_students
 def question(key: str, number: int) -> str:
-    desk = hall().desk(current_learner(), key)
-    return render_template("sittings/question.html", **_shown(desk, number))
+    sitting_state = timed_exams().sitting_state(current_learner(), key)
+    return render_template("sittings/question.html", **_shown(sitting_state, number))
 
 
 @pages.post("/exams/sit/<key>/<int:number>")
 @for_students
 def save(key: str, number: int) -> ResponseReturnValue:
     try:
-        saved = hall().save(current_learner(), key, _read_save(number, request.get_json()))
+        saved = timed_exams().save(current_learner(), key, _read_save(number, request.get_json()))
     except OverError as over:
         return jsonify(error=sentence(over), answer=_held(over.answer)), 409
     return jsonify(_timing(saved.sitting) | {"answer": _held(saved.answer)})
@@ -102,7 +112,7 @@ def _read_save(number: int, sent: Any) -> Save:
 @pages.post("/exams/sit/<key>/<int:number>/<int:part>/reading")
 @for_students
 def reading(key: str, number: int, part: int) -> Response:
-    variant = hall().variant(hall().desk(current_learner(), key), number)
+    variant = timed_exams().variant(timed_exams().sitting_state(current_learner(), key), number)
     if variant is None or part >= len(variant.parts):
         raise NoSittingError
     return preview_response(variant.parts[part])
@@ -112,15 +122,17 @@ def reading(key: str, number: int, part: int) -> Response:
 @for_students
 def step(key: str) -> ResponseReturnValue:
     """Every button of the screen saves what is on it, and then goes somewhere."""
-    desk, form = hall().desk(current_learner(), key), request.form
+    sitting_state, form = timed_exams().sitting_state(current_learner(), key), request.form
     number, action = form.get("question", 0, type=int), form.get("do")
-    if not 1 <= number <= len(desk.answers):
+    if not 1 <= number <= len(sitting_state.answers):
         raise NoSittingError
-    if warning := _save_form(key, _posted_save(desk, desk.answers[number - 1], action)):
+    if warning := _save_form(
+        key, _posted_save(sitting_state, sitting_state.answers[number - 1], action)
+    ):
         flash(warning, "warning")
     if action == "submit":
         return redirect(url_for(".confirm", key=key), 303)
-    onward = number if action == "clear" else number % len(desk.answers) + 1
+    onward = number if action == "clear" else number % len(sitting_state.answers) + 1
     return redirect(url_for(".screen", key=key, q=form.get("go", onward, type=int)), 303)
 
 
@@ -128,7 +140,7 @@ def _save_form(key: str, posted: Save) -> str:
     """Gives a warning, if the bank now holds something other than the form showed."""
     number = posted.question
     try:
-        held = hall().save(current_learner(), key, posted).answer
+        held = timed_exams().save(current_learner(), key, posted).answer
     except RefusedError as error:
         if isinstance(error, OverError) and error.answer.late:
             return ""  # the next page says what became of it
@@ -142,10 +154,10 @@ def _save_form(key: str, posted: Save) -> str:
     return ""
 
 
-def _posted_save(desk: Desk, held: Answer, action: str | None) -> Save:
-    now = milliseconds(hall().clock())
+def _posted_save(sitting_state: SittingState, held: Answer, action: str | None) -> Save:
+    now = milliseconds(timed_exams().clock())
     seconds = held.seconds + (now - request.form.get("shown", now, type=int)) // 1000
-    if held.question in desk.withheld:
+    if held.question in sitting_state.withheld:
         return Save(held.question, seconds=seconds)
     responses = tuple(_posted_change(at, action) for at in range(len(held.responses)))
     review = {"next": False, "review": True}.get(action or "")
@@ -162,15 +174,20 @@ def _posted_change(part: int, action: str | None) -> str | None:
 @pages.get("/exams/sit/<key>/submit")
 @for_students
 def confirm(key: str) -> ResponseReturnValue:
-    desk = hall().desk(current_learner(), key)
-    if desk.sitting.ended:
+    sitting_state = timed_exams().sitting_state(current_learner(), key)
+    if sitting_state.sitting.ended:
         return redirect(url_for(".screen", key=key))
-    counts, left = Counter(a.state for a in desk.answers), desk.sitting.seconds_left(hall().clock())
-    return render_template("sittings/confirm.html", desk=desk, counts=counts, left=left)
+    counts, left = (
+        Counter(a.state for a in sitting_state.answers),
+        sitting_state.sitting.seconds_left(timed_exams().clock()),
+    )
+    return render_template(
+        "sittings/confirm.html", sitting_state=sitting_state, counts=counts, left=left
+    )
 
 
 @pages.post("/exams/sit/<key>/submit")
 @for_students
 def submit(key: str) -> ResponseReturnValue:
-    hall().submit(current_learner(), key)
+    timed_exams().submit(current_learner(), key)
     return redirect(url_for(".screen", key=key), 303)

@@ -14,7 +14,7 @@ from quizbank.online.online_tests import attempt_at, seat_at, start_test
 from quizbank.online.reviews import review_released, score_mock
 from quizbank.web.access import current_learner, for_instructor, for_students, is_instructor
 from quizbank.web.error_pages import sentence
-from quizbank.web.sittings.common import hall, pages, posted_minutes
+from quizbank.web.sittings.common import pages, posted_minutes, timed_exams
 
 _RECENT = 20
 
@@ -23,36 +23,42 @@ _RECENT = 20
 @for_students
 def home(fault: str = "") -> str:
     learner = current_learner()
-    with hall().sittings.reading() as register:
-        timetable, sittings = Timetable(register), register.of_learner(learner)
+    with timed_exams().sittings.reading() as records:
+        timetable, sittings = Timetable(records), records.of_learner(learner)
         attempts = {sitting.paper: sitting for sitting in sittings}
         tests = [
-            (seat, hall().outline(register, seat.paper), attempts.get(seat.paper))
+            (seat, timed_exams().outline(records, seat.paper), attempts.get(seat.paper))
             for seat in timetable.seats(learner)
             if seat.terms or seat.released
         ]
         papers: list[dict[str, Any]] = [
             {"name": name, "terms": timetable.terms(key), "released": timetable.released(key)}
-            | {"late": len(undecided(register, key))}
+            | {"late": len(undecided(records, key))}
             for key, name in (timetable.names() if is_instructor() else {}).items()
         ]
         late = {
             each.id
             for each in sittings
             if each.paper is not None
-            and any(x.accepted is None for a in register.answers(each.id) for x in a.late)
+            and any(x.accepted is None for a in records.answers(each.id) for x in a.late)
         }
     recent = [sitting for sitting in sittings if sitting.paper is None][:_RECENT]
-    desks = [hall().desk(learner, sitting.id) for sitting in recent]
+    desks = [timed_exams().sitting_state(learner, sitting.id) for sitting in recent]
     return render_template(
         "sittings/home.html",
-        now=hall().clock(),
+        now=timed_exams().clock(),
         tests=tests,
         papers=papers,
         late=late,
-        shelf=mock_blueprints.shelved(hall().bank).values(),
-        running=next((desk for desk in desks if not desk.sitting.ended), None),
-        finished=[(desk.sitting, score_mock(hall(), desk)) for desk in desks if desk.sitting.ended],
+        shelf=mock_blueprints.available_blueprints(timed_exams().bank).values(),
+        running=next(
+            (sitting_state for sitting_state in desks if not sitting_state.sitting.ended), None
+        ),
+        finished=[
+            (sitting_state.sitting, score_mock(timed_exams(), sitting_state))
+            for sitting_state in desks
+            if sitting_state.sitting.ended
+        ],
         fault=fault,
     )
 
@@ -61,7 +67,9 @@ def home(fault: str = "") -> str:
 @for_students
 def begin_mock() -> ResponseReturnValue:
     minutes = posted_minutes() if request.form.get("minutes") else None
-    sitting = start_mock(hall(), current_learner(), request.form.get("blueprint", ""), minutes)
+    sitting = start_mock(
+        timed_exams(), current_learner(), request.form.get("blueprint", ""), minutes
+    )
     return redirect(url_for(".screen", key=sitting.id), 303)
 
 
@@ -71,7 +79,7 @@ def add_blueprint() -> ResponseReturnValue:
     upload = request.files.get("blueprint")
     file, data = (upload.filename or "", upload.read()) if upload else ("", b"")
     try:
-        added = mock_blueprints.add_blueprint(hall().bank, file, data)
+        added = mock_blueprints.add_blueprint(timed_exams().bank, file, data)
     except (InputError, TemplateError) as error:
         return home(fault=sentence(error)), 400
     flash(f"“{added.blueprint.cover.title}” is now among the mock exams.", "success")
@@ -81,7 +89,7 @@ def add_blueprint() -> ResponseReturnValue:
 @pages.post("/exams/blueprints/remove")
 @for_instructor
 def remove_blueprint() -> ResponseReturnValue:
-    mock_blueprints.remove_blueprint(hall().bank, request.form.get("blueprint", ""))
+    mock_blueprints.remove_blueprint(timed_exams().bank, request.form.get("blueprint", ""))
     flash("The blueprint has been removed.", "success")
     return redirect(url_for(".home"), 303)
 
@@ -91,22 +99,26 @@ def remove_blueprint() -> ResponseReturnValue:
 @for_students
 def test() -> ResponseReturnValue:
     student, name = current_learner(), request.args.get("name", "")
-    with hall().sittings.reading() as register:
-        seat = seat_at(register, student, name)
-        attempt = attempt_at(register, student, seat)
-        outline = hall().outline(register, seat.paper)
-    desk = hall().desk(student, attempt.id) if attempt else None
+    with timed_exams().sittings.reading() as records:
+        seat = seat_at(records, student, name)
+        attempt = attempt_at(records, student, seat)
+        outline = timed_exams().outline(records, seat.paper)
+    sitting_state = timed_exams().sitting_state(student, attempt.id) if attempt else None
     if seat.released:
-        review = review_released(hall(), student, name)
-        return render_template("sittings/review.html", review=review, desk=desk, mock=False)
-    if desk and not desk.sitting.ended:
-        return redirect(url_for(".screen", key=desk.sitting.id))
-    now = hall().clock()
-    return render_template("sittings/test.html", seat=seat, outline=outline, desk=desk, now=now)
+        review = review_released(timed_exams(), student, name)
+        return render_template(
+            "sittings/review.html", review=review, sitting_state=sitting_state, mock=False
+        )
+    if sitting_state and not sitting_state.sitting.ended:
+        return redirect(url_for(".screen", key=sitting_state.sitting.id))
+    now = timed_exams().clock()
+    return render_template(
+        "sittings/test.html", seat=seat, outline=outline, sitting_state=sitting_state, now=now
+    )
 
 
 @pages.post("/exams/test")
 @for_students
 def begin_test() -> ResponseReturnValue:
-    sitting = start_test(hall(), current_learner(), request.args.get("name", ""))
+    sitting = start_test(timed_exams(), current_learner(), request.args.get("name", ""))
     return redirect(url_for(".screen", key=sitting.id), 303)

@@ -9,7 +9,7 @@ from quizbank.bank.accounts import Accounts
 from quizbank.bank.sessions import ATTEMPTS, Sessions, TooManyAttemptsError
 from quizbank.bank.tables import METADATA
 from quizbank.web import create_app
-from quizbank.web.sign_in import door
+from quizbank.web.sign_in import login_token
 from tests.web.clients import PASSWORD, client_of
 
 
@@ -111,19 +111,19 @@ def test_a_student_cannot_lock_out_the_instructor(bank, class_app, nobody, instr
     assert is_in(instructor)
     instructor.post("/sign-out")
     assert instructor.sign_in_as_instructor().status_code == 303
-    for way in ({"query_string": {"door": door(bank)}}, at("192.0.2.1")):
+    for way in ({"query_string": {"door": login_token(bank)}}, at("192.0.2.1")):
         assert client_of(class_app).sign_in_as_instructor(**way).status_code == 303
 
 
 def test_the_instructors_link_still_needs_the_password_and_has_a_limit(bank, nobody):
-    use_up_the_instructors_attempts(nobody, query_string={"door": door(bank)})
+    use_up_the_instructors_attempts(nobody, query_string={"door": login_token(bank)})
 
 
 def test_many_addresses_do_not_buy_endless_guesses(bank, nobody, monkeypatch):
     monkeypatch.setattr(sessions, "STRANGERS_ATTEMPTS", 2)
     guesses = [nobody.sign_in_as_instructor("no", **at(f"192.0.2.{n}")) for n in range(3)]
     assert [guess.status_code for guess in guesses] == [403, 403, 429]
-    assert nobody.sign_in_as_instructor(query_string={"door": door(bank)}).status_code == 303
+    assert nobody.sign_in_as_instructor(query_string={"door": login_token(bank)}).status_code == 303
 
 
 def test_one_ipv6_network_is_one_source(nobody):

@@ -104,7 +104,7 @@ def test_a_failed_save_is_shown_retried_and_kept_past_a_reload(app, live_server,
     page.unroute(SAVES)
     all_saved(page)
     expect(page.locator("#trouble")).to_be_hidden()
-    assert app.extensions["sittings"].desk("", key).answers[0].responses == ("12.5", "")
+    assert app.extensions["sittings"].sitting_state("", key).answers[0].responses == ("12.5", "")
 
 
 def test_an_answer_that_never_arrived_is_told_of(clock, live_server, page):
@@ -141,7 +141,7 @@ def test_typing_in_a_stale_tab_leaves_the_other_part(app, live_server, new_page,
     all_saved(first)
     stale.fill("#part-1", "40")
     all_saved(stale)
-    held = app.extensions["sittings"].desk("", key).answers[0]
+    held = app.extensions["sittings"].sitting_state("", key).answers[0]
     assert (held.responses, held.review) == (("12.5", "40"), True)
     expect(stale.locator("#part-0")).to_have_value("12.5")
     expect(stale.locator("#trouble")).to_contain_text("another window")
@@ -159,7 +159,7 @@ def test_a_tab_sends_what_a_closed_one_could_not(app, live_server, page):
     closed.close()
     page.context.set_offline(False)
     all_saved(page)
-    assert app.extensions["sittings"].desk("", key).answers[0].responses == ("12.5", "40")
+    assert app.extensions["sittings"].sitting_state("", key).answers[0].responses == ("12.5", "40")
     assert page.evaluate("localStorage.length") == 0
 
 
@@ -183,7 +183,7 @@ def test_a_warning_when_scripts_do_not_start(app, live_server, new_page, script)
     page.fill("#part-0", "12.5")
     press(page, "Save and next")
     at_question(page, 2)
-    assert app.extensions["sittings"].desk("", key).answers[0].responses == ("12.5", "")
+    assert app.extensions["sittings"].sitting_state("", key).answers[0].responses == ("12.5", "")
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from benchmarks.visitors import Visitor, served
 from quizbank.bank import Bank
 from quizbank.bank.accounts import Accounts
 from quizbank.model.exam import Student
-from quizbank.online import Hall
+from quizbank.online import TimedExams
 from quizbank.online.online_tests import open_test, start_test
 from tests.online.builders import Clock, answer, issue, scores, stock
 from tests.web.clients import PASSWORD
@@ -27,7 +27,7 @@ def codes():
     with Bank() as bank:
         stock(bank)
         issue(bank, students=CLASS)
-        open_test(Hall(bank), "quiz", 30)
+        open_test(TimedExams(bank), "quiz", 30)
         Accounts(bank).set_password(PASSWORD)
         with Accounts(bank).enrolling(CLASS) as issued:
             return {student.id: code for student, code in issued}
@@ -75,8 +75,8 @@ def test_a_server_submits_what_ran_out_while_it_was_down(codes, bank_location):
     with Bank() as bank:
         long_ago = Clock()
         long_ago.now = long_ago.now.replace(year=2020)
-        hall = Hall(bank, long_ago)
-        answer(hall, start_test(hall, "s1", "quiz"), 4, "An essay.")
+        timed_exams = TimedExams(bank, long_ago)
+        answer(timed_exams, start_test(timed_exams, "s1", "quiz"), 4, "An essay.")
         with served(bank_location):
             for _ in range(300):
                 if scores(bank):

@@ -242,8 +242,8 @@ def test_the_closing_time_is_read_in_the_browsers_zone(bank, instructor, clock):
         assert "cannot be read" in act(instructor, "open", minutes="5", closes=closes, offset=-330)
     assert "whole number" in act(instructor, "open", minutes="ten")
     act(instructor, "open", minutes="5", closes="2030-01-31T15:00", offset=-330)
-    with Sittings(bank).reading() as register:
-        (seat,) = Timetable(register).seats("s1")
+    with Sittings(bank).reading() as records:
+        (seat,) = Timetable(records).seats("s1")
     assert seat.terms.closes == clock.after(minutes=30)
 
 
