@@ -46,6 +46,11 @@ def clean_svg(data: bytes) -> tuple[bytes, tuple[float, float]]:
     return tostring(root, encoding="unicode").encode(), size
 
 
+def svg_size(data: bytes) -> tuple[float, float]:
+    """The size in millimetres that a picture gives itself."""
+    return _size(_parse(data))
+
+
 def _refuse(what: str, mend: str = "Remove it, or save the picture as a PNG.") -> NoReturn:
     raise FigureError(f"holds {what}, which a figure may not", mend)
 

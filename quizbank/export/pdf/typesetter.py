@@ -13,15 +13,20 @@ from itertools import chain
 from pathlib import Path
 from queue import Empty, SimpleQueue
 from tempfile import TemporaryDirectory
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 import typst
 
 from quizbank.errors import ExportError, FigureError, InputError
+from quizbank.export.pdf.blocks import Region
 from quizbank.export.pdf.content import Content, Data
+from quizbank.export.pdf.escaping import string
 from quizbank.export.pdf.glyphs import Glyphs
+from quizbank.export.pdf.key import KeyTable
 from quizbank.export.pdf.paper import Look, Paper
+from quizbank.export.pdf.pictures import Picture
 from quizbank.figures import picture_figure
+from quizbank.figures.svg_sanitizer import svg_size
 from quizbank.files import decode
 from quizbank.model.variant import Figure
 from quizbank.parallel import core_count
@@ -29,7 +34,7 @@ from quizbank.parallel import core_count
 _SOURCES = files(__package__) / "typst"
 _WORKERS = min(core_count(), 16)  # past that, Python's share of the work holds them up
 Document = Literal["paper", "solutions", "feedback"]
-_CACHED_DOCUMENTS = 10
+_CACHED_DOCUMENTS, _CACHED_CHARACTERS = 10, 50_000
 _LAYOUT = "layout.typ"
 _BLANK = "blank.typ"
 _RASTERS = {"image/png": "png", "image/jpeg": "jpg"}
@@ -49,6 +54,8 @@ class Typesetter:
     def __init__(self, look: Look | None = None) -> None:
         self._look = look = look or Look()
         self._noted: dict[str, None] = {}
+        self._regions: dict[tuple[str, str], Region] = {}
+        self._proportions: dict[str, float] = {}
         with ExitStack() as stack:
             self._root = Path(stack.enter_context(TemporaryDirectory(prefix="quizbank-")))
             for source in _SOURCES.iterdir():
@@ -64,7 +71,8 @@ class Typesetter:
             stack.callback(self._threads.shutdown, cancel_futures=True)
             self._glyphs = Glyphs(fonts, self._root)
             self._glyphs.check(layout, "the layout file")
-            self._content = Content(look, _logo(look.logo) if look.logo else None, self._place)
+            logo = _logo(look.logo) if look.logo else None
+            self._content = Content(look, logo, self._picture, self._region)
             self._closing = stack.pop_all()
 
     def __enter__(self) -> Self:
@@ -83,12 +91,12 @@ class Typesetter:
     def solutions(self, paper: Paper) -> bytes:
         return self._begun(paper, "solutions")()
 
-    def key_run(self, first: Paper, tables: list[Data], pages_before: int = 0) -> bytes:
+    def key_run(self, first: Paper, tables: list[KeyTable], pages_before: int = 0) -> bytes:
         """The keys of some papers, from `key_table`, under the heading of the `first`."""
         return self.begin_key_run(first, tables, pages_before)()
 
     def begin_key_run(
-        self, first: Paper, tables: list[Data], pages_before: int
+        self, first: Paper, tables: list[KeyTable], pages_before: int
     ) -> Callable[[], bytes]:
         """Call what this returns to wait for it."""
         return self._start(self._content.key(first, tables, pages_before), "the key")
@@ -141,14 +149,14 @@ class Typesetter:
             )
         finally:
             self._idle.put(compiler)
-            self._age_cache()
+            self._age_cache(len(text))
 
-    def _age_cache(self) -> None:
-        """Typst keeps all that it made for its last few documents, some 30 MB each. Blank ones push
-        those out, and cost no time that can be measured.
+    def _age_cache(self, length: int) -> None:
+        """Typst keeps all that it made for its last few documents. That serves the next variants,
+        but takes memory by their length, so blank documents push a long one out sooner.
         """
         blank = typst.Compiler(self._root / _BLANK, self._root, self._fonts)
-        for _ in range(_CACHED_DOCUMENTS):
+        for _ in range(min(length // _CACHED_CHARACTERS, _CACHED_DOCUMENTS)):
             blank.compile(format="svg")
 
     def _explained(self, fault: typst.TypstError | typst.TypstWarning) -> str:
@@ -163,18 +171,40 @@ class Typesetter:
             return f"{layout} must have `#let layout(sheet, body) = ...` ({cause})"
         return f"{cause}, with the layout {layout}"
 
-    def _place(self, figure: Figure) -> Data:
-        data: Data = {"alt": figure.alt, "width": figure.width}
-        if figure.media_type not in _RASTERS:
+    def _region(self, data: Data) -> Region:
+        """Ask the layout, once for each kind of document, how much room it leaves and in what font.
+
+        A faulty layout gives no answer. Its fault is told when the document itself is set.
+        """
+        kind = (data["sheet"]["document"], data["sheet"]["caption"])
+        if kind not in self._regions:
+            found = self._query("main.typ", data=json.dumps(data | {"body": "region-probe"}))
+            self._regions[kind] = Region(*found[0]) if found else Region()
+        return self._regions[kind]
+
+    def _query(self, main: str, **inputs: str) -> list[Any]:
+        compiler = typst.Compiler(self._root / main, self._root, self._fonts, sys_inputs=inputs)
+        try:
+            return list(json.loads(compiler.query("<quizbank-size>", field="value")))
+        except RuntimeError:
+            return []
+
+    def _picture(self, figure: Figure) -> Picture:
+        if kind := _RASTERS.get(figure.media_type):
+            name = f"{hashlib.sha256(figure.data).hexdigest()}.{kind}"
+            if name not in self._proportions:
+                (self._root / name).write_bytes(figure.data)
+                # Typst is asked, since it turns a photograph the way that the camera was held.
+                self._proportions[name] = (self._query("photograph.typ", file=name) or [1])[0]
+            source, proportion = string(name), self._proportions[name]
+        else:
             svg = figure.data.decode()
             if "&#" in svg:
                 self._glyphs.check(html.unescape(svg), f'the figure "{figure.alt}"')
-            return data | {"svg": svg, "format": "svg"}
-        kind = _RASTERS[figure.media_type]
-        path = self._root / f"{hashlib.sha256(figure.data).hexdigest()}.{kind}"
-        if not path.exists():
-            path.write_bytes(figure.data)
-        return data | {"file": path.name, "format": kind}
+            across, down = svg_size(figure.data)
+            source, proportion = f"bytes({string(svg)})", down / across
+        options = f'format:"{kind or "svg"}",alt:{string(figure.alt)}'
+        return Picture(f"image.with({source},{options})", figure.width, proportion * figure.width)
 
 
 def _read(path: Path, what: str) -> bytes:

@@ -42,9 +42,11 @@ def instructions(paper: Paper) -> Iterator[str]:
     size = counted(len(paper.variants), "question")
     yield f"This paper has {size}. Marks are shown in brackets in the right margin."
     keys = (part.key for variant in paper.variants for part in variant.parts)
-    if tolerances := [key.tolerance for key in keys if isinstance(key, NumericKey)]:
-        finest = max(tolerances, key=lambda tolerance: tolerance.digits)
-        yield f"Write each numerical answer in its box, in the unit shown, to {finest.accuracy}."
+    if numeric := [key for key in keys if isinstance(key, NumericKey)]:
+        tolerances = (key.tolerance for key in numeric if not key.whole)
+        finest = max(tolerances, key=lambda tolerance: tolerance.digits, default=None)
+        accuracy = f", to {finest.accuracy}" if finest else ""
+        yield f"Write each numerical answer in its box, in the unit shown{accuracy}."
     if types & {PartType.MCQ, PartType.MSQ}:
         yield "Circle the letter of each option that you choose."
     rules = [_RULES.get((paper.marking, kind), "") for kind in PartType if kind in types]
@@ -57,8 +59,9 @@ def direction(part: Part) -> str:
     """How to answer, where the request and the box do not show it."""
     if part.type is PartType.MSQ:
         return "*One or more options may be right. Choose all that are.*"
-    if isinstance(part.key, NumericKey) and part.key.unit_required:
-        return "*Give the unit with your answer.*"
+    if isinstance(part.key, NumericKey):
+        whole = ["*Give a whole number.*"] * part.key.whole
+        return " ".join(whole + ["*Give the unit with your answer.*"] * part.key.unit_required)
     if isinstance(part.key, FormulaKey) and part.key.symbols:
         symbols = (f"${name_latex(name, part.key.display)}$" for name in part.key.symbols)
         return f"*Symbols that you may use:* {', '.join(symbols)}"

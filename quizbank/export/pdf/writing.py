@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from quizbank.errors import ExportError
-from quizbank.export.pdf.content import KEYWORD, Data, key_table
+from quizbank.export.pdf.content import KEYWORD, key_table
+from quizbank.export.pdf.key import KeyTable
 from quizbank.export.pdf.naming import Names, is_name_for
 from quizbank.export.pdf.paper import Look, Paper
 from quizbank.export.pdf.typesetter import Typesetter
@@ -117,7 +118,7 @@ def _printed(
 ) -> Iterator[tuple[Paper, bytes, bytes]]:
     """Each paper with its PDF and its solutions, once it is in the merged file and the key."""
     first: Paper | None = None
-    tables: list[Data] = []
+    tables: list[KeyTable] = []
     rows = 0
     run: Callable[[], bytes] | None = None  # it is set among the next papers
     with (

@@ -69,7 +69,7 @@ def test_the_marking_rule_fits_the_paper(typesetter, marking, part, said, unsaid
 
 
 def test_every_page_has_the_version_and_its_number(typesetter):
-    made = paper(*[variant()] * 20, version="K7")
+    made = paper(*[variant()] * 30, version="K7")
     printed = pages(typesetter.paper(made))
     assert len(printed) >= 3
     for number, page in enumerate(printed, 1):
@@ -196,7 +196,7 @@ def test_a_question_taller_than_a_page_loses_nothing(typesetter, document):
     tall = variant(part, text=lines("stem"), figure=figure("tower", 100, 900))
     pdf = getattr(typesetter, document)(paper(tall))
     runs = placed(pdf)
-    on_the_page = " ".join(words for words, _, _, y in runs if 20 * MM < y < 277 * MM)
+    on_the_page = " ".join(words for words, _, _, y in runs if 15 * MM < y < 278 * MM)
     expected = [f"{name}{n}." for name in ("stem", "ask", "option") for n in range(70)]
     assert not [words for words in [*expected, "last"] if words not in on_the_page]
     assert "tower" in text(pdf)

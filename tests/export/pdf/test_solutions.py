@@ -99,7 +99,7 @@ SUM = "+".join(TERMS)
 )
 def test_a_long_formula_stays_on_the_page(typesetter, latex, dollars):
     runs = placed(typesetter.solutions(paper(variant(solution=f"So {dollars}{latex}{dollars}."))))
-    inside = "".join(words for words, _, x, _ in runs if 19 * MM < x < 190 * MM)
+    inside = "".join(words for words, _, x, _ in runs if 17 * MM < x < 192 * MM)
     assert re.findall(r"70\d\d", inside) == TERMS
 
 

@@ -61,7 +61,7 @@
   let entry(value) = block(width: 100%, outset: (bottom: 0.35em), stroke: (bottom: 0.4pt), {
     value + hide[X]
   })
-  block(above: 1.9em, below: 1.6em, grid(
+  block(above: 1.7em, below: 1.3em, grid(
     columns: (auto, 2fr, auto, 1fr), column-gutter: (0.6em, 1.5em, 0.6em), align: bottom,
     strong[Name], entry(sheet.student_name), strong[Student ID], entry(sheet.student_id),
   ))
@@ -77,7 +77,7 @@
     student-lines(sheet)
   }
   if sheet.instructions != () {
-    block(width: 100%, inset: 3mm, stroke: 0.4pt, below: 1.8em, {
+    block(width: 100%, inset: 2.5mm, stroke: 0.4pt, below: 1.5em, {
       set text(size: 10pt)
       if sheet.document == "paper" { block(below: 0.8em, strong[Instructions]) }
       let rows = sheet.instructions.enumerate(start: 1).map(((n, line)) => ([#n.], line))
@@ -91,7 +91,7 @@
 #let layout(sheet, body) = {
   set page(
     paper: sheet.paper_size,
-    margin: (x: 20mm, top: 24mm, bottom: 22mm),
+    margin: (x: 18mm, top: 19mm, bottom: 16mm),
     header: running-head(sheet),
     footer: running-foot(sheet),
   )
