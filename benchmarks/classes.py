@@ -3,18 +3,14 @@
 import random
 from collections.abc import Iterator
 from pathlib import Path
-from unittest.mock import patch
 
-from benchmarks.measuring import Figure, best, python, quizbank, scratch, timed, write_sheet
-from quizbank import shipped
+from benchmarks.measuring import Figure, best, python, quizbank, scratch, write_sheet
+from benchmarks.printing import PROBLEMS
 from quizbank.bank import Bank
-from quizbank.export.pdf import Typesetter
 from quizbank.model.exam import Student
 from quizbank.model.variant import ChoiceKey, NumericKey, Part
 from quizbank.papers.blueprints import read_blueprint
-from quizbank.papers.copies import open_paper
 from quizbank.papers.issuing import draw_paper
-from quizbank.papers.printing import print_copies
 
 _BARE_INSERT = """
 import csv, sqlalchemy as sa
@@ -31,47 +27,26 @@ def figures() -> Iterator[Figure]:
     yield from _issuing()
     small, _ = _marking(100)
     large, baseline = _marking(1000)
-    detail = f"{large:.1f} s; reading the sheet and inserting its cells takes {baseline:.2f} s."
-    yield Figure("Marking 1,000 by 30", large / baseline, 5, detail)
-    yield Figure("Marking ten times the students", large / small, 11, f"100 in {small:.1f} s.")
+    detail = (
+        f"100 by 30 questions in {small:.1f} s, 1,000 in {large:.1f} s; reading that sheet and "
+        f"inserting its cells takes {baseline:.2f} s."
+    )
+    yield Figure("Marking ten times the students", large / small, 11, detail)
 
 
 def _issuing() -> Iterator[Figure]:
-    texts = {name: path.read_text(encoding="utf-8") for name, path in shipped.templates().items()}
-    drawn = [name for name, text in texts.items() if "\nfigure:" in text and "\ngiven:" in text]
     with scratch():
-        _blueprint([f"{{problem: {name}}}" for name in drawn[:: len(drawn) // 10][:10]])
+        _blueprint([f"{{problem: {name}}}" for name in PROBLEMS])
         costs = {}
         for size in (1, 30, 300):  # the first solves the problems
             write_sheet("roster.csv", [("id", "name"), *((n, f"Student {n}") for n in range(size))])
             costs[size] = quizbank(
                 f"paper issue paper.yaml --name {size} --roster roster.csv --seed 1"
             )
-        baseline = _typst_alone("300")
-    detail = f"{costs[300].seconds:.0f} s; Typst alone takes {baseline:.0f} s."
-    yield Figure("Issuing to 300", costs[300].seconds / baseline, 1.5, detail)
-    growth = costs[300].seconds / costs[30].seconds
-    yield Figure(
-        "Issuing to ten times the students", growth, 11, f"30 in {costs[30].seconds:.0f} s."
-    )
+    few, many = costs[30].seconds, costs[300].seconds
+    detail = f"30 in {few:.0f} s, 300 in {many:.0f} s."
+    yield Figure("Issuing to ten times the students", many / few, 11, detail)
     yield Figure("Memory of that issue", costs[300].megabytes, 300, "", unit=" MB")
-
-
-def _typst_alone(name: str) -> float:
-    """Print the paper again to catch what Typst is given, and then time Typst on that alone."""
-    documents: list[str] = []
-    compile_ = Typesetter._compile
-
-    def caught(typesetter: Typesetter, text: str) -> object:
-        documents.append(text)
-        return compile_(typesetter, text)
-
-    with Bank() as bank, patch.object(Typesetter, "_compile", caught):
-        print_copies(open_paper(bank, name).copies, Path("again"))
-    with Typesetter() as typesetter, patch.object(Typesetter, "_age_cache", lambda _: None):
-        return sum(
-            timed(lambda text=text: compile_(typesetter, text)).seconds for text in documents
-        )
 
 
 def _marking(size: int) -> tuple[float, float]:

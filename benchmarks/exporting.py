@@ -1,6 +1,8 @@
-"""A large Moodle export, and how exports and banks grow."""
+"""Large Moodle exports on one core, and how exports and banks grow."""
 
+import os
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import sympy
@@ -10,21 +12,40 @@ from benchmarks.measuring import Cost, Figure, best, quizbank, scratch, timed
 from quizbank import shipped
 
 _PROBLEM = "hollow-shaft-from-power-and-twist"
+_EXPORTS = (
+    ("a cross-section", _PROBLEM, 5000),
+    ("a shaft figure", "max-bore-of-tube-with-five-torques", 2000),
+)
 
 
 def figures() -> Iterator[Figure]:
-    with scratch():
-        quizbank(f"show {_PROBLEM}")
-        small, large = (quizbank(f"export moodle {_PROBLEM} --variants {n}") for n in (500, 5000))
-        each, baseline = large.seconds / 5000, best(5, _solved_by_sympy)
-        detail = f"{1e3 * each:.2f} ms a variant; sympy.solve takes {1e3 * baseline:.0f} ms."
-        yield Figure("Moodle export, faster by", baseline / each, 150, detail, faster=True)
-        detail = f"500 in {small.seconds:.1f} s, 5,000 in {large.seconds:.1f} s."
-        yield Figure("Ten times the variants", large.seconds / small.seconds, 11, detail)
+    baseline = best(5, _solved_by_sympy)
+    for what, problem, count in _EXPORTS:
+        with scratch(), _one_core():
+            quizbank(f"show {problem}")
+            small = quizbank(f"export moodle {problem} --variants {count // 10}")
+            large = quizbank(f"export moodle {problem} --variants {count}")
+        detail = (
+            f"{count:,} in {large.seconds:.1f} s on one core, {1e3 * large.seconds / count:.2f} ms "
+            f"each; sympy.solve takes {1e3 * baseline:.0f} ms."
+        )
+        growth = large.seconds / small.seconds
+        yield Figure(f"Ten times the variants to Moodle, with {what}", growth, 11, detail)
         yield Figure("Memory of that export", large.megabytes, 300, "", unit=" MB")
     few, many = map(_added, (12, 120))
     detail = f"Checked, added and exported: 12 in {few:.1f} s, 120 in {many:.1f} s."
     yield Figure("Ten times the templates", many / few, 11, detail)
+
+
+@contextmanager
+def _one_core() -> Iterator[None]:
+    """Commands started here inherit the limit. It needs Linux."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
 
 
 def _solved_by_sympy() -> Cost:

@@ -1,8 +1,9 @@
 """An author's SVG, written out again from only those parts that are known to be harmless."""
 
 import re
+from io import BytesIO
 from typing import NoReturn
-from xml.etree.ElementTree import Element, TreeBuilder, tostring
+from xml.etree.ElementTree import Element, TreeBuilder, iterparse, tostring
 from xml.parsers import expat
 
 from quizbank.errors import FigureError
@@ -47,8 +48,9 @@ def clean_svg(data: bytes) -> tuple[bytes, tuple[float, float]]:
 
 
 def svg_size(data: bytes) -> tuple[float, float]:
-    """The size in millimetres that a picture gives itself."""
-    return _size(_parse(data))
+    """The size in millimetres of a picture that is already clean."""
+    _, root = next(iterparse(BytesIO(data), events=("start",)))
+    return _size(root)
 
 
 def _refuse(what: str, mend: str = "Remove it, or save the picture as a PNG.") -> NoReturn:

@@ -39,7 +39,6 @@ class Picture(NamedTuple):
         return both if surely_fits(both, region) else None
 
 
-def shortest(*arrangements: Block | None) -> Block:
+def shortest(*arrangements: Block) -> Block:
     """The first, unless a later one is clearly shorter."""
-    possible = [(each.height + 2 * index, each) for index, each in enumerate(arrangements) if each]
-    return min(possible)[1]
+    return min((each.height + 2 * index, each) for index, each in enumerate(arrangements))[1]

@@ -25,7 +25,7 @@ _WRITTEN_MM_A_MARK = 18
 _WRITTEN_MM = (36, 180)
 _CLOSING_STEPS = 2
 
-# Adds what follows a part's request, given the part's index, its request in any region, and its own.
+# Adds what follows a request. It is given the part's index, the request, and the part's region.
 _Finish = Callable[[int, Callable[[Region], Block], Region], Block]
 
 
@@ -122,17 +122,17 @@ class Questions:
         if not nodes and not variant.solution_figure:
             return NOTHING
         cut = len(nodes) - _CLOSING_STEPS if len(nodes) > _CLOSING_STEPS + 1 else 0
-        last = partial(_steps, nodes[cut:])
-        closing = last(wide)
-        if variant.solution_figure:
-            picture = self._picture(variant.solution_figure)
-            below = stack(closing, picture.centred(wide))
-            if whole := picture.beside(partial(_steps, nodes), wide):
-                cut, closing = 0, whole
-            else:
-                closing = shortest(below, picture.beside(last, wide))
-        opening = _steps(nodes[:cut], wide)
-        return stack(Block("solution-heading"), opening, together(closing, wide, "above:1em"))
+        picture = self._picture(variant.solution_figure) if variant.solution_figure else None
+        closing = stack(_steps(nodes[cut:], wide), picture.centred(wide) if picture else NOTHING)
+        endings = [(cut, closing)]
+        for start in (cut, 0):
+            if picture and (both := picture.beside(partial(_steps, nodes[start:]), wide)):
+                endings.append((start, both))
+        arrangements = (
+            stack(_steps(nodes[:start], wide), together(ending, wide, "above:1em"))
+            for start, ending in endings
+        )
+        return stack(Block("solution-heading"), shortest(*arrangements))
 
 
 def lettered(variant: Variant) -> list[tuple[str, Part]]:

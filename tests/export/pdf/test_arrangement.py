@@ -132,8 +132,9 @@ def test_questions_fit_the_room_that_a_layout_leaves(tmp_path, rules, width, hei
     stem = f"{STEM * 3} ${'+'.join(terms)}$"
     made = variant(numeric(), formula(), choice("wxyz"), text=stem, figure=figure("Z", 120))
     with Typesetter(Look(layout=tmp_path / "own.typ")) as typesetter:
-        runs = placed(typesetter.paper(paper(made)))
-    assert all(any(words in run[0] for run in runs) for words in (*terms, "Z", "END OF"))
+        pdf = typesetter.paper(paper(made))
+    assert all(words in text(pdf) for words in (*terms, "Z", "END OF PAPER"))
+    runs = placed(pdf)
     inside = (14 * MM < x < (width - 15) * MM and 14 * MM < y < height * MM for *_, x, y in runs)
     assert all(inside)
 
