@@ -1,6 +1,7 @@
 """An author's SVG, written out again from only those parts that are known to be harmless."""
 
 import re
+from functools import lru_cache
 from io import BytesIO
 from typing import NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder, iterparse, tostring
@@ -47,6 +48,7 @@ def clean_svg(data: bytes) -> tuple[bytes, tuple[float, float]]:
     return tostring(root, encoding="unicode").encode(), size
 
 
+@lru_cache(maxsize=64)
 def svg_size(data: bytes) -> tuple[float, float]:
     """The size in millimetres of a picture that is already clean."""
     _, root = next(iterparse(BytesIO(data), events=("start",)))

@@ -1,4 +1,4 @@
-"""Markdown as plain data, which the PDF's layout reads as JSON."""
+"""Markdown as plain data, from which the PDF's Typst code is written."""
 
 import re
 from collections.abc import Iterable, Iterator

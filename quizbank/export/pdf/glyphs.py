@@ -1,5 +1,6 @@
 """Finding the characters that no font has, which Typst would print as boxes without a word."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
@@ -20,6 +21,7 @@ _NOTO = {
 _TWO_WORD_SCRIPTS = ("OL", "MEETEI", "TAI", "SYLOTI", "KAYAH")
 _DEVANAGARI = "Noto Sans Devanagari"
 _SHOWN = 8
+_ASCII = re.compile("[\0-\x7f]+")
 
 
 class Glyphs:
@@ -27,12 +29,12 @@ class Glyphs:
 
     def __init__(self, fonts: typst.Fonts, root: Path) -> None:
         self._compiler = typst.Compiler(root / "probe.typ", root, fonts)
-        self._tried = set(map(chr, range(128)))
+        self._tried = set[str]()
         self._missing: dict[str, list[str]] = defaultdict(list)
         self._places: dict[str, str] = {}
 
     def check(self, text: str, place: str) -> None:
-        new = sorted(set(text) - self._tried)
+        new = sorted(set(_ASCII.sub("", text)) - self._tried)
         self._tried.update(new)
         lacking = self._lacking(new)
         for character in [*lacking, *self._unjoined([c for c in new if c not in lacking])]:

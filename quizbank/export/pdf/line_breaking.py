@@ -1,4 +1,4 @@
-"""A formula as boxes between which a line may end, none of them wider than the line."""
+"""A formula as pieces between which a line may end, none of them wider than the line."""
 
 import re
 from collections.abc import Iterator, Set
@@ -15,6 +15,7 @@ _SURELY_FITS = 0.85  # of the line, by the estimate
 _LONG = 0.6  # kept whole, a longer formula would leave most of the line before it empty
 # Below this share of its size, a formula reads better over several lines than shrunk.
 _SMALLEST, _SMALLEST_ROW = 0.72, 0.9
+_ATOMS = ("letter", "number", "word", "scripts")
 _JOINER = "sym.wj"
 
 
@@ -39,14 +40,16 @@ def pieces(node: Node, width: float, *, display: bool, follows: bool = False) ->
             return tuple(_each(runs, width, display, follows))
     # A sign at either end of a piece still stands between two things.
     body = EMPTY * follows + markup(node) + EMPTY * _is_sign(node, RELATIONS | ADDITIONS)
-    equation = f"$display({body})$" if display else f"${body}$"
+    body = f"display({body})" if display else body
     if not in_doubt:
-        return (Piece(f"{'tall' if size.is_tall else 'box'}({equation})", size),)
+        # Outside a box, Typst may end a line after any sign.
+        whole = f"${body}$" if node[0] in _ATOMS and not display else f"box(${body}$)"
+        return (Piece(f"tall(${body}$)" if size.is_tall else whole, size),)
     parts = _each(_unfolded(node), width, display, follows)
     otherwise = ";".join(piece.code for piece in parts)
     unfolded = f"()=>{{{otherwise}}}" if otherwise else "none"
     smallest = _SMALLEST_ROW if node[0] == "row" else _SMALLEST
-    return (Piece(f"fitted({equation},{width:.2f}em,{smallest},{unfolded})", size),)
+    return (Piece(f"fitted(${body}$,{width:.2f}em,{smallest},{unfolded})", size),)
 
 
 def _each(nodes: list[Node], width: float, display: bool, follows: bool) -> Iterator[Piece]:

@@ -31,7 +31,9 @@ class Picture(NamedTuple):
     def beside(self, text: Callable[[Region], Block], region: Region) -> Block | None:
         """This on the right of some text, or None where they would be cramped."""
         column = region.narrowed(_BESIDE * self.width + _GUTTER)
-        if column.width < _NARROWEST_TEXT * region.em or text(region).least_width > column.width:
+        if column.width < _NARROWEST_TEXT * region.em:
+            return None
+        if (alone := text(region)).least_width > column.width or not surely_fits(alone, region):
             return None
         words, picture = text(column), self.at(_BESIDE)
         both = words.inside("beside", mm(column.width), mm(_GUTTER), picture.code)

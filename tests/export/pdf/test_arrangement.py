@@ -61,6 +61,13 @@ def test_an_answer_box_is_on_the_line_of_its_request(typesetter, part):
     assert x > left + 40 * MM and abs(y - line) < 5 * MM
 
 
+def test_a_short_formula_is_never_broken_across_lines(typesetter):
+    stem = " ".join("word " * (n % 4) + r"$\xi = 1234 + \eta$" for n in range(40))
+    runs = placed(typesetter.paper(paper(variant(text=stem))))
+    starts, ends = ([y for words, *_, y in runs if words == letter] for letter in "ξη")
+    assert len(starts) == 40 and starts == ends
+
+
 def test_six_short_options_take_two_rows(typesetter):
     pdf = typesetter.paper(paper(variant(choice("uvwxyz"))))
     assert len({round(where(pdf, f"({letter})")[2]) for letter in "ABCDEF"}) == 2

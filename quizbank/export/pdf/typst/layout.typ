@@ -32,12 +32,11 @@
 #let running-foot(sheet) = context {
   set text(size: 9pt)
   let (page, pages) = (here().page(), counter(page).final().first())
-  grid(
-    columns: (1fr, auto, 1fr), align: (left, center, right),
-    labelled("Paper code", sheet.code),
-    if sheet.document == "key" [Page #(sheet.pages_before + page)] else [Page #page of #pages],
-    if sheet.document == "paper" and page < pages { strong[Turn over] },
-  )
+  place(left, labelled("Paper code", sheet.code))
+  place(center, if sheet.document == "key" [Page #(sheet.pages_before + page)] else {
+    [Page #page of #pages]
+  })
+  if sheet.document == "paper" and page < pages { place(right, strong[Turn over]) }
 }
 
 #let heading-lines(sheet) = align(center, {
