@@ -17,7 +17,7 @@ from quizbank.templates import read_template
 from quizbank.templates.discovery import ENDINGS
 from quizbank.variants import Batch, VariantGenerator
 from quizbank.variants.examples import run_example
-from quizbank.variants.fairness import SAMPLES, mistakes_to_expose
+from quizbank.variants.fairness import SAMPLES, mistakes_to_distinguish
 from quizbank.variants.samples import USUAL_SIZE, Samples
 
 _FRESH_SEEDS = 10**6
@@ -117,7 +117,7 @@ def planned(template: Template, draws: int = USUAL_SIZE) -> Problem:
     samples = Samples(template, solve(template), draws)
     plan = with_conventions(samples)
     if template.format > 1 and plan.mistakes:
-        plan = replace(plan, exposed=mistakes_to_expose(samples.first(SAMPLES), plan))
+        plan = replace(plan, exposed=mistakes_to_distinguish(samples.first(SAMPLES), plan))
     return Problem(template, plan)
 
 

@@ -31,15 +31,15 @@ _Keyed = list[tuple[Draw, NumericKey]]
 
 
 def mark_warnings(survey: Survey) -> Iterator[Finding]:
-    carried = {draw.seed: _carried(survey, variant) for draw, variant in survey.distinct}
+    carried = {draw.seed: _with_four_figures(survey, variant) for draw, variant in survey.distinct}
     for at, spec in enumerate(survey.template.parts):
         found = ((d, v.parts[at].typed_key or v.parts[at].key) for d, v in survey.distinct)
         keys = [(draw, key) for draw, key in found if isinstance(key, NumericKey)]
         if keys and isinstance(spec.kind, AnswerPart):
             yield from _key_warnings(survey, spec, spec.kind, keys, carried)
             yield from _printed_in_range(survey, at, spec.kind)
-    yield from _idle_mistakes(survey)
-    yield from _unsound_mistakes(survey.template)
+    yield from _ineffective_mistakes(survey)
+    yield from _mistakes_with_wrong_dimension(survey.template)
     yield from _rejections(survey)
 
 
@@ -65,7 +65,7 @@ def _key_warnings(
             f'If it is a count, declare it "{name}: {"signed " * first.signed}whole". '
             "If not, narrow the tolerance.",
         )
-    if part.tolerance.relative and (occasion := _zero(survey, name, keys)):
+    if part.tolerance.relative and (occasion := _find_zero_key(survey, name, keys)):
         yield warning(
             "zero_key",
             f'the key of "{name}" is zero {occasion}, where a relative tolerance allows no error',
@@ -115,7 +115,7 @@ def _printed_in_range(survey: Survey, at: int, part: AnswerPart) -> Iterator[Fin
             return
 
 
-def _carried(survey: Survey, variant: Variant) -> Values:
+def _with_four_figures(survey: Survey, variant: Variant) -> Values:
     """What a student gets who rounds each conversion and each result to four figures."""
     assert variant.working
     units = survey.template.units
@@ -134,7 +134,7 @@ def _carried(survey: Survey, variant: Variant) -> Values:
     return values
 
 
-def _zero(survey: Survey, name: str, keys: _Keyed) -> str:
+def _find_zero_key(survey: Survey, name: str, keys: _Keyed) -> str:
     """The seed or the givens that make a key zero, found by walking the grids from the smallest."""
     smallest = sorted(keys, key=lambda pair: pair[1].value.copy_abs())
     if not smallest[0][1].value:
@@ -167,26 +167,26 @@ def _zero(survey: Survey, name: str, keys: _Keyed) -> str:
     return ""
 
 
-def _idle_mistakes(survey: Survey) -> Iterator[Finding]:
+def _ineffective_mistakes(survey: Survey) -> Iterator[Finding]:
     for at, spec in enumerate(survey.template.mistakes):
-        idle = [
+        ineffective = [
             draw
             for draw, variant in survey.distinct
             if not any(m.name == spec.name for part in variant.parts for m in part.mistakes)
         ]
-        share = len(idle) / len(survey.distinct)
+        share = len(ineffective) / len(survey.distinct)
         enough = survey.counted or len(survey.distinct) >= _ENOUGH_DRAWS
         if share == 1 or (enough and share > _MOSTLY):
             cause = "cannot be told from the key"
             mend = "Remove it, narrow the tolerance, or choose ranges in which it matters."
-            if not any(Keys(idle[0].context).outcomes[at]):
+            if not any(Keys(ineffective[0].context).outcomes[at]):
                 cause = "leads to no answer that a part asks for"
                 mend = "See that an asked unknown depends on it, and stays real and of its sign."
             cause = f'the mistake "{spec.name}" {cause} in {share:.0%} of draws'
             yield Finding.of("idle_mistake", survey.template.fault(spec.line, cause, mend))
 
 
-def _unsound_mistakes(template: Template) -> Iterator[Finding]:
+def _mistakes_with_wrong_dimension(template: Template) -> Iterator[Finding]:
     check = DimensionCheck(template)
     for equation in (e for mistake in template.mistakes for e in mistake.replacements):
         try:

@@ -31,10 +31,14 @@ def question_warnings(survey: Survey) -> Iterator[Finding]:
             mend = "Choose givens that make it round, or show what it comes from."
             yield _at_seed("printed_rounded", template.fault(line, cause, mend), draw.seed)
         if at < _CLOSELY_READ:
-            looks = {"given_not_shown": _unshown, "latex": _unsettable, "figure_clash": _clashes}
+            looks = {
+                "given_not_shown": _givens_not_shown,
+                "latex": _typesetting_errors,
+                "figure_clash": _figure_collisions,
+            }
             for code, faults in looks.items():
                 yield from (_at_seed(code, fault, draw.seed) for fault in faults(context))
-            if at < 3 and not any(_unsettable(context)):
+            if at < 3 and not any(_typesetting_errors(context)):
                 try:
                     validate(variant.solution)
                 except MarkupError as error:
@@ -47,7 +51,7 @@ def _at_seed(code: str, fault: TemplateError, seed: int) -> Finding:
     return replace(finding, message=f"{finding.message}\n  Seen with seed {seed}.")
 
 
-def _unsettable(context: DrawContext) -> Iterator[TemplateError]:
+def _typesetting_errors(context: DrawContext) -> Iterator[TemplateError]:
     template = context.template
     renderer = TextRenderer(template.source, context.answer.values)
     texts = (*question_texts(template), *answer_texts(template))
@@ -64,7 +68,7 @@ def _unsettable(context: DrawContext) -> Iterator[TemplateError]:
             yield template.fault(line, f"this will not set: {error}")
 
 
-def _clashes(context: DrawContext) -> Iterator[TemplateError]:
+def _figure_collisions(context: DrawContext) -> Iterator[TemplateError]:
     template = context.template
     kinds = (part.kind for part in template.parts if isinstance(part.kind, ChoicePart))
     drawn = [(template.figure, False), (template.solution_figure or template.figure, True)]
@@ -80,12 +84,12 @@ def _line_of(template: Template, start: str) -> int:
     return next((at for at, line in enumerate(lines, 1) if line.startswith(start)), 1)
 
 
-def _unshown(context: DrawContext) -> Iterator[TemplateError]:
+def _givens_not_shown(context: DrawContext) -> Iterator[TemplateError]:
     template = context.template
     shown = set(context.question.printed)
     if template.figure and "file" not in template.figure.data:
         shown |= figures.names_shown(template.figure.data, context.scene(solution=False))
-    wanted = _wanted(template)
+    wanted = _names_needed(template)
     needed = set(wanted)
     for block in reversed(context.plan.blocks):
         if (needed - shown).intersection(block.targets):
@@ -94,7 +98,7 @@ def _unshown(context: DrawContext) -> Iterator[TemplateError]:
         if (
             name in needed - shown
             and _matters(context, name, wanted)
-            and not _in_words(context, name)
+            and not _is_given_in_words(context, name)
         ):
             cause = f'the answer needs "{name}", but neither text nor figure shows it'
             yield template.fault(
@@ -102,7 +106,7 @@ def _unshown(context: DrawContext) -> Iterator[TemplateError]:
             )
 
 
-def _wanted(template: Template) -> frozenset[str]:
+def _names_needed(template: Template) -> frozenset[str]:
     """The names that settle a key."""
     return names_in(*(test for test, _ in template.choice_conditions), *map(Name, template.asked))
 
@@ -118,7 +122,7 @@ def _matters(context: DrawContext, name: str, wanted: frozenset[str]) -> bool:
     return True
 
 
-def _in_words(context: DrawContext, name: str) -> bool:
+def _is_given_in_words(context: DrawContext, name: str) -> bool:
     """Whether wording such as "doubled" or "clockwise" tells this value from the given's others."""
     template, solved = context.template, context.solved
     others = []

@@ -11,7 +11,7 @@ from quizbank.model.variant import Variant
 from quizbank.notation.printing import to_plain
 from quizbank.problem import Problem
 from quizbank.variants import VariantGenerator
-from quizbank.variants.criteria import extremes, governing
+from quizbank.variants.criteria import governing_criteria, min_max_calls
 from quizbank.variants.randomness import SeededRandom
 from quizbank.variants.samples import Samples
 from quizbank.variants.sampling import Draw, Places
@@ -107,8 +107,10 @@ class Survey:
 
     def _governing(self) -> Iterator[Share]:
         for equation in self.template.equations:
-            for node in extremes([equation]):
-                winners = [governing(node, draw.context.solved.points) for draw in self.draws]
+            for node in min_max_calls([equation]):
+                winners = [
+                    governing_criteria(node, draw.context.solved.points) for draw in self.draws
+                ]
                 for criterion in node.args if any(winners) else ():
                     wins = sum(criterion in found for found in winners)
                     yield Share(equation.line, to_plain(criterion), wins / len(winners))

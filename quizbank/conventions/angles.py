@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from fractions import Fraction
 
-from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, described
+from quizbank.conventions.both_ways import AlternativeConvention, Scale, by_cause, described
 from quizbank.model.template import Template
 from quizbank.notation.evaluation import evaluate
 from quizbank.notation.expressions import (
@@ -56,20 +56,22 @@ def _in_expressions(samples: Samples) -> Iterator[Caveat]:
     # Where no key can be compared, or only the draw turns on it, the angle still needs its unit.
     unsure = [] if samples.first(1) else found
     if found and not unsure:
-        way = OtherWay(samples, {}, lambda expr: _Degrees(template.units).rewritten(expr))
+        way = AlternativeConvention(
+            samples, {}, lambda expr: _Degrees(template.units).rewritten(expr)
+        )
         for difference in list(way.differences().values())[:1]:
             term, line = found[0]
             cause = described(
                 [difference], f"the unit of the angle {to_plain(term)}", "in radians", "in degrees"
             )
-            yield Caveat(_CODE, line, cause, _mend(term))
+            yield Caveat(_CODE, line, cause, _hint(term))
     for condition in template.conditions:
         unsure += [(term, condition.line) for term in _bare_terms(condition.expr, template.units)]
     for term, line in unsure:
-        yield Caveat(_CODE, line, f"the angle {to_plain(term)} has no unit", _mend(term))
+        yield Caveat(_CODE, line, f"the angle {to_plain(term)} has no unit", _hint(term))
 
 
-def _mend(term: Expr) -> str:
+def _hint(term: Expr) -> str:
     plain = to_plain(term)
     if isinstance(term, Number):
         return f"Give it its unit: {plain} deg, or {plain} rad."
@@ -170,7 +172,9 @@ def _in_text(samples: Samples) -> Iterator[Caveat]:
         for name, unit in template.units.items()
         if name in printed and not unit.terms and not _is_worked_in_degrees(name, template)
     ]
-    found = OtherWay(samples, dict.fromkeys(names, Scale(_DEGREE.factor))).differences()
+    found = AlternativeConvention(
+        samples, dict.fromkeys(names, Scale(_DEGREE.factor))
+    ).differences()
     for group, differences in by_cause(found.values(), names).items():
         matter = f"the unit of {listed(group)}, which is an angle but has none"
         mend = (

@@ -17,7 +17,7 @@ from quizbank.notation.quantities import Quantity
 from quizbank.plans.plan import Equation, Plan
 from quizbank.plans.running import NoSolution, SeveralSolutions, nearly_equal, run_leniently
 from quizbank.solver import solve
-from quizbank.templates.in_equations import with_literals
+from quizbank.templates.in_equations import map_literals
 from quizbank.templates.validation import shown_unknowns
 from quizbank.variants.samples import Samples
 from quizbank.variants.solving import Solved
@@ -49,7 +49,7 @@ class Difference(NamedTuple):
 
 
 @dataclass(frozen=True)
-class OtherWay:
+class AlternativeConvention:
     """The problem with each of `scales` on its name's values, and its expressions rewritten."""
 
     samples: Samples
@@ -59,7 +59,7 @@ class OtherWay:
     @classmethod
     def scaling(
         cls, samples: Samples, scales: Mapping[str, Scale], free: Scale, *, follow: bool = True
-    ) -> "OtherWay":
+    ) -> "AlternativeConvention":
         """A literal is scaled with the name that it follows, or by `free` if it follows none."""
 
         def scaled(literal: Measure, name: str | None) -> Expr:
@@ -72,7 +72,7 @@ class OtherWay:
             return Measure(Fraction(literal.unit.from_si(scale.of(si))), literal.unit)
 
         units = samples.template.units if follow else {}
-        return cls(samples, scales, lambda expr: with_literals(expr, units, scaled))
+        return cls(samples, scales, lambda expr: map_literals(expr, units, scaled))
 
     @cached_property
     def equations(self) -> tuple[Equation, ...]:
@@ -115,7 +115,7 @@ class OtherWay:
         except (NoSolution, SeveralSolutions):
             return None
 
-    def differences(self, nearby: "OtherWay | None" = None) -> dict[str, Difference]:
+    def differences(self, nearby: "AlternativeConvention | None" = None) -> dict[str, Difference]:
         """The keys that differ, by subject.
 
         Where this way has no solution, a way `nearby` the usual one shows what would have moved.
@@ -177,6 +177,6 @@ def described(found: Sequence[Difference], matter: str, usual: str, other: str) 
     return cause
 
 
-def settling_line(template: Template, names: Iterable[str], convention: str) -> str:
+def convention_line(template: Template, names: Iterable[str], convention: str) -> str:
     entries = {**template.in_equations, **dict.fromkeys(names, convention)}
     return f"in_equations: {{{', '.join(f'{name}: {word}' for name, word in entries.items())}}}"

@@ -34,7 +34,7 @@ from quizbank.plans.running import nearly_equal
 from quizbank.variants.examples import run_example
 
 
-class _Habit(NamedTuple):
+class _ManualConversion(NamedTuple):
     """Numbers with which people convert by hand from the units that `applies` picks out."""
 
     applies: Callable[[Unit], bool]
@@ -51,24 +51,28 @@ def _has_prefix(unit: Unit) -> bool:
     return any(factor != 1 and factor.as_tuple().digits == (1,) for factor in factors)
 
 
-_HABITS = (
-    _Habit(
+_MANUAL_CONVERSIONS = (
+    _ManualConversion(
         _holds("rpm"),
         "60 120 3600 6e4 6e7 9.55 9549 9550 63000 63025 5252 4500 0.1047",
         "per second: in turns, 2*pi*N*T/60 is 2*pi*N*T and 120*f/p is 2*f/p; in radians, "
         "pi*N/30 is N",
     ),
-    _Habit(
+    _ManualConversion(
         _holds("deg"),
         "180 360 57.3 57.296 57.2958 0.01745 0.017453",
         "in radians: theta*pi/180 is theta, and a right angle is 90 deg",
     ),
-    _Habit(_holds("%"), "100", "a fraction of one"),
-    _Habit(_holds("hp", "PS"), "746 745.7 735.5 736 550 33000", "in watts"),
-    _Habit(_holds("min", "h", "kph"), "60 3600 3.6", "in SI, with time in seconds"),
-    _Habit(_holds("degC", "degF"), "273 273.15 459.67 460", "in kelvin"),
-    _Habit(_holds("degF"), "32 1.8", "in kelvin: the same temperature in degC and degF is F = C"),
-    _Habit(_has_prefix, "1e3 1e6 1e9 1e12 1e-3 1e-6 1e-9 1e-12", "in SI, with no prefix"),
+    _ManualConversion(_holds("%"), "100", "a fraction of one"),
+    _ManualConversion(_holds("hp", "PS"), "746 745.7 735.5 736 550 33000", "in watts"),
+    _ManualConversion(_holds("min", "h", "kph"), "60 3600 3.6", "in SI, with time in seconds"),
+    _ManualConversion(_holds("degC", "degF"), "273 273.15 459.67 460", "in kelvin"),
+    _ManualConversion(
+        _holds("degF"), "32 1.8", "in kelvin: the same temperature in degC and degF is F = C"
+    ),
+    _ManualConversion(
+        _has_prefix, "1e3 1e6 1e9 1e12 1e-3 1e-6 1e-9 1e-12", "in SI, with no prefix"
+    ),
 )
 
 
@@ -183,15 +187,17 @@ def _converted_by_hand(template: Template, equation: Equation) -> tuple[str, str
     }
     literals |= set(_powers_of_ten(whole))
     in_degrees = any(isinstance(n, Measure) and n.unit.text == "deg" for n in walk(whole))
-    for habit in _HABITS:
-        if in_degrees and habit is _HABITS[1] and PI not in walk(whole):
+    for conversion in _MANUAL_CONVERSIONS:
+        if in_degrees and conversion is _MANUAL_CONVERSIONS[1] and PI not in walk(whole):
             continue  # as in (360/n)*(1 deg)
-        numbers = habit.numbers.split() + ["30"] * (habit is _HABITS[0] and PI in walk(whole))
+        numbers = conversion.numbers.split() + ["30"] * (
+            conversion is _MANUAL_CONVERSIONS[0] and PI in walk(whole)
+        )
         for name in sorted(equation.names):
             used = [each for each in numbers if Fraction(each) in literals]
-            applies = used and habit.applies(template.units[name])
+            applies = used and conversion.applies(template.units[name])
             if applies and not _unit_cancels(template, equation, name):
-                return name, used[0], habit.already
+                return name, used[0], conversion.already
     return None
 
 

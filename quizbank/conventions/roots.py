@@ -20,7 +20,7 @@ from quizbank.variants.samples import Samples
 _MOST_SOLUTIONS = 32
 
 
-class Dropped(NamedTuple):
+class DroppedRoot(NamedTuple):
     """A real solution that is left out only because `name` is not signed."""
 
     name: str
@@ -43,24 +43,24 @@ def several_angles(samples: Samples) -> Iterator[Caveat]:
                 yield Caveat("several_angles", line, cause, mend, (several.name,))
 
 
-def dropped_roots(samples: Samples) -> list[Dropped]:
+def dropped_roots(samples: Samples) -> list[DroppedRoot]:
     """For each sample, the first that each unknown has."""
     template, plan = samples.template, samples.plan
     unsigned = [name for block in plan.blocks for name in block.targets if name not in plan.signed]
     if all(_is_definition(block) or plan.signed >= {*block.targets} for block in plan.blocks):
         return []
-    found: list[Dropped] = []
+    found: list[DroppedRoot] = []
     with suppress(TemplateError):
         signed = {name: replace(each, signed=True) for name, each in template.unknowns.items()}
         free = solve(replace(template, unknowns=signed, mistakes=())).within_turn
         for kept in (sample.points[0] for sample in samples.first()):
             inputs = {name: value for name, value in kept.items() if name not in signed}
-            firsts: dict[str, Dropped] = {}
+            firsts: dict[str, DroppedRoot] = {}
             for other in islice(solutions(free, inputs), _MOST_SOLUTIONS):
                 # An angle below zero is the same direction as one above it.
                 wrong = (n for n in unsigned if other[n] <= 0 and n not in plan.periodic)
                 if name := next(wrong, None):
-                    firsts.setdefault(name, Dropped(name, kept, other))
+                    firsts.setdefault(name, DroppedRoot(name, kept, other))
             found += firsts.values()
     return found
 

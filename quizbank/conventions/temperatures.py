@@ -5,12 +5,12 @@ from decimal import Decimal
 from itertools import combinations
 
 from quizbank.conventions.both_ways import (
+    AlternativeConvention,
     Difference,
-    OtherWay,
     Scale,
     by_cause,
+    convention_line,
     described,
-    settling_line,
 )
 from quizbank.model.template import Template
 from quizbank.notation.dimensions import TEMPERATURE
@@ -48,7 +48,7 @@ def unstated_zeros(samples: Samples) -> Iterator[Caveat]:
             if (each := _differences(samples, [name]).get(subjects[0])) and each.values:
                 cause += f". With only {name} as a change, it is {each.values[1]}"
         line = template.line_of(group[0]) if group else differences[0].line
-        yield Caveat(ZERO_CODE, line, cause, _mend(template, group), group)
+        yield Caveat(ZERO_CODE, line, cause, _hint(template, group), group)
 
 
 def _differences(samples: Samples, names: Sequence[str]) -> dict[str, Difference]:
@@ -68,7 +68,7 @@ def _without_differences(
     return names
 
 
-def _mend(template: Template, names: Sequence[str]) -> str:
+def _hint(template: Template, names: Sequence[str]) -> str:
     unit = _scale_of(template, *names[:1]).text
     constants = f"A constant in {unit} is a temperature too; write a change in delta_{unit}."
     if not names:
@@ -78,7 +78,7 @@ def _mend(template: Template, names: Sequence[str]) -> str:
         f"Say what {'each of ' * bool(names[1:])}{listed(names)} is.",
         "List a temperature, which counts from absolute zero"
         + ("; leave out any that is not:" if names[1:] else ":"),
-        f"  {settling_line(template, names, KELVIN)}",
+        f"  {convention_line(template, names, KELVIN)}",
         f"Declare a change of temperature in delta_{unit}.",
         f"Where a law takes the reading above 0 {unit}, write ({name} - 0 {unit}).",
     ]
@@ -97,7 +97,9 @@ def kelvin_answers(samples: Samples) -> dict[str, Kelvin]:
             continue
         block = plan.blocks_for([name])[-1]
         for moved in (scaled, scaled + in_kelvin):
-            if _holds_temperature(block, moved, samples) and _stays(name, moved, samples):
+            if _holds_temperature(block, moved, samples) and _is_independent_of_zero(
+                name, moved, samples
+            ):
                 found[name] = Kelvin.CHANGE
         if name not in found and not _holds_temperature(block, scaled, samples):
             found[name] = Kelvin.EITHER
@@ -119,8 +121,10 @@ def _scale_of(template: Template, name: str | None = None) -> Unit:
     return next((unit for unit in units if unit.offset), parse_unit("degC"))
 
 
-def _shifted(samples: Samples, names: Collection[str], by: Decimal) -> OtherWay:
-    return OtherWay.scaling(samples, dict.fromkeys(names, Scale(offset=by)), Scale(offset=by))
+def _shifted(samples: Samples, names: Collection[str], by: Decimal) -> AlternativeConvention:
+    return AlternativeConvention.scaling(
+        samples, dict.fromkeys(names, Scale(offset=by)), Scale(offset=by)
+    )
 
 
 def _holds_temperature(block: Block, moved: Collection[str], samples: Samples) -> bool:
@@ -136,9 +140,9 @@ def _holds_temperature(block: Block, moved: Collection[str], samples: Samples) -
     )
 
 
-def _stays(name: str, moved: Collection[str], samples: Samples) -> bool:
+def _is_independent_of_zero(name: str, moved: Collection[str], samples: Samples) -> bool:
     """Whether an unknown is the same wherever the scale has its zero."""
     nudge = Scale(offset=_NUDGE)
-    way = OtherWay.scaling(samples, dict.fromkeys(moved, nudge), nudge, follow=False)
+    way = AlternativeConvention.scaling(samples, dict.fromkeys(moved, nudge), nudge, follow=False)
     pairs = [(each.points[0], way.solution(each.points[0])) for each in samples.first()]
     return bool(pairs) and all(b and nearly_equal(a[name], b[name]) for a, b in pairs)

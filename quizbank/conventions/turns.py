@@ -4,7 +4,13 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from quizbank.conventions.both_ways import OtherWay, Scale, by_cause, described, settling_line
+from quizbank.conventions.both_ways import (
+    AlternativeConvention,
+    Scale,
+    by_cause,
+    convention_line,
+    described,
+)
 from quizbank.notation.arithmetic import CONTEXT, from_fraction
 from quizbank.notation.numbers import listed
 from quizbank.plans.angles import TURN
@@ -28,10 +34,10 @@ def unstated_turns(samples: Samples) -> Iterator[Caveat]:
         if name not in template.in_equations and any(u.holds_turn for u in template.units_of(name))
     ]
 
-    def way(radian: Decimal) -> OtherWay:
+    def way(radian: Decimal) -> AlternativeConvention:
         powers = {name: from_fraction(template.units[name].angle) for name in names}
         scales = {name: Scale(CONTEXT.power(radian, power)) for name, power in powers.items()}
-        return OtherWay.scaling(samples, scales, Scale(radian))
+        return AlternativeConvention.scaling(samples, scales, Scale(radian))
 
     found = way(CONTEXT.divide(1, TURN)).differences(way(Decimal("0.99")))
     for group, differences in by_cause(found.values(), names).items():
@@ -40,8 +46,8 @@ def unstated_turns(samples: Samples) -> Iterator[Caveat]:
         if group:
             mend = (
                 f"Say which {'each' if group[1:] else about} is, with one of these lines:\n"
-                f"  {settling_line(template, group, TURNS)}  # a turn is 1, as in V = pi*D*N\n"
-                f"  {settling_line(template, group, RADIANS)}  # a turn is 2π, as in P = T*omega"
+                f"  {convention_line(template, group, TURNS)}  # a turn is 1, as in V = pi*D*N\n"
+                f"  {convention_line(template, group, RADIANS)}  # a turn is 2π, as in P = T*omega"
             )
             if differences[1:]:
                 mend += (

@@ -138,7 +138,7 @@ class Entry:
         entries = self.items(1, 4) if isinstance(self.data, list | tuple) else [self]
         return [label for entry in entries if (label := entry.label())]
 
-    def is_due(self, default: str) -> bool:
+    def is_shown(self, default: str) -> bool:
         """For a part of the figure that may be kept for the solution."""
         when = self.choice("solution", "always", "never", default=default)
         return when == "always" or (when == "solution" and self.scene.solved)
@@ -212,8 +212,8 @@ class Entry:
         return amount
 
 
-def described(*facts: tuple[str, Amount | Label | None]) -> str:
+def facts_text(*facts: tuple[str, Amount | Label | None]) -> str:
     """For alt text: ` (length L = 2 m, diameter d)`, of those facts that have a label."""
     labels = [(noun, fact.label if isinstance(fact, Amount) else fact) for noun, fact in facts]
-    said = [f"{noun} {label.spoken}".strip() for noun, label in labels if label]
+    said = [f"{noun} {label.alt_text}".strip() for noun, label in labels if label]
     return f" ({', '.join(said)})" if said else ""

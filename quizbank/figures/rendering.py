@@ -63,7 +63,7 @@ def collisions(spec: Mapping[str, PlainData], scene: Scene) -> list[str]:
     canvas, _ = _drawn(Entry(spec, scene))
     _, width = canvas.svg()
     found = [
-        f'the label "{label.spoken}" collides with others and was moved far from its place'
+        f'the label "{label.alt_text}" collides with others and was moved far from its place'
         for label in canvas.strayed
     ]
     if WIDEST / width < _LEAST_SCALE:
@@ -82,7 +82,7 @@ def _group(entry: Entry) -> tuple[Canvas, str]:
     captions = entry["captions"].names(len(members))
     drawn = [KINDS[each["kind"].needed("shaft").choice(*KINDS)](each) for each in members]
     alts = [
-        f"{caption.spoken}: {alt}" if caption else alt
+        f"{caption.alt_text}: {alt}" if caption else alt
         for caption, (_, alt) in zip(captions, drawn, strict=True)
     ]
     return arranged([canvas for canvas, _ in drawn], captions), " ".join(alts)

@@ -59,7 +59,9 @@ def grade(
     listed = isinstance(decimal_comma, Sequence) and decimal_comma
     commas = chain(listed, repeat(False)) if listed else repeat(bool(decimal_comma))
     with precise():
-        marks = map(partial(_mark, judge), variant.parts, _one_a_part(variant, answers), commas)
+        marks = map(
+            partial(_mark, judge), variant.parts, _one_answer_per_part(variant, answers), commas
+        )
         return Result(tuple(marks))
 
 
@@ -74,7 +76,7 @@ def preview(part: Part, text: Answer, *, decimal_comma: bool = False) -> Preview
     return Preview(True, reading.text if reading else "", note)
 
 
-def _one_a_part(variant: Variant, answers: Any) -> list[Answer]:
+def _one_answer_per_part(variant: Variant, answers: Any) -> list[Answer]:
     if isinstance(answers, Mapping):
         raise InputError("give the answers as a list, in the order of the parts")
     lone = isinstance(answers, str | bytes | Set) or not isinstance(answers, Iterable)

@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from functools import cached_property
 from itertools import islice
 
-from quizbank.grading.carry_routes import Route, Stated, from_wrong
+from quizbank.grading.carry_routes import EarlierAnswer, Route, wrong_answer_subsets
 from quizbank.grading.comparing import Comparison
 from quizbank.grading.equivalence import Target, within
 from quizbank.grading.printed_numbers import printed_numbers
@@ -38,10 +38,10 @@ _NOT_CARRIED = Finding(
 )
 
 
-class Later(ABC):
+class LaterAnswer(ABC):
     """An answer that misses its key, to be held against the answers before it."""
 
-    def __init__(self, answer: Stated, variant: Variant) -> None:
+    def __init__(self, answer: EarlierAnswer, variant: Variant) -> None:
         assert variant.working is not None
         self.answer = answer
         self.variant = variant
@@ -59,7 +59,7 @@ class Later(ABC):
     def is_obvious(self) -> bool:
         """Whether anybody might write it: zero, 100%, or a printed value of its own kind."""
 
-    def carried(self, earlier: Sequence[Stated]) -> Finding | None:
+    def carried(self, earlier: Sequence[EarlierAnswer]) -> Finding | None:
         """None if it does not follow from them."""
         needed = self.plan.narrowed(self.answer.name).targets - {self.answer.name}
         used = [answer for answer in earlier if answer.name in needed]
@@ -75,10 +75,12 @@ class Later(ABC):
             finding = _NOT_CARRIED
         return finding
 
-    def _routes(self, used: Sequence[Stated]) -> Iterator[Route]:
+    def _routes(self, used: Sequence[EarlierAnswer]) -> Iterator[Route]:
         """Those that lead to this answer."""
         name = self.answer.name
-        yield from filter(self.is_reached, islice(from_wrong(self.plan, name, used), _MOST_ROUTES))
+        yield from filter(
+            self.is_reached, islice(wrong_answer_subsets(self.plan, name, used), _MOST_ROUTES)
+        )
         # An accepted answer may be off by its tolerance, which a power or a difference magnifies.
         if any(answer.is_right for answer in used):
             route = Route(self.plan, name, tuple(used))
@@ -99,24 +101,24 @@ class Later(ABC):
     def printed(self) -> list[Quantity]:
         return printed_numbers(self.variant)
 
-    def _has_printed_digits(self, answer: Stated) -> bool:
+    def _has_printed_digits(self, answer: EarlierAnswer) -> bool:
         """Whether it is 1, 100 or a printed number, whatever the units."""
         numbers = (ONE, Decimal(100), *(abs(each.value) for each in self.printed))
         number = answer.number
         return number is not None and any(within(abs(number), each, _COPY) for each in numbers)
 
-    def _shows_work(self, earlier: Stated) -> bool:
+    def _shows_work(self, earlier: EarlierAnswer) -> bool:
         """Whether it is right, or wrong in a way that takes working, and is no copy."""
         ratio = earlier.values[0] / (self.points[0][earlier.name] or ONE)
         slipped = any(within(ratio, slip, _SLIP_SHARE) for slip in _SLIPS)
         known = earlier.reason in (Reason.MISTAKE, Reason.CARRIED_FORWARD)
         return earlier.is_right or ((known or slipped) and not self._has_printed_digits(earlier))
 
-    def _merely_repeats(self, route: Route, used: Sequence[Stated]) -> bool:
+    def _merely_repeats(self, route: Route, used: Sequence[EarlierAnswer]) -> bool:
         repeated = [answer for answer in used if _is_same(self.answer, answer)]
         return bool(repeated) and not any(self._must_repeat(route, each) for each in repeated)
 
-    def _must_repeat(self, route: Route, earlier: Stated) -> bool:
+    def _must_repeat(self, route: Route, earlier: EarlierAnswer) -> bool:
         """Whether the equations make it the earlier answer again.
 
         They do if that holds whatever the earlier one is; or if it holds exactly for this one,
@@ -136,14 +138,14 @@ class Later(ABC):
         )
 
 
-def _is_same(later: Stated, earlier: Stated) -> bool:
+def _is_same(later: EarlierAnswer, earlier: EarlierAnswer) -> bool:
     if later.number and earlier.number and within(later.number, earlier.number, _COPY):
         return True
     return all(within(a, b, _COPY) for a, b in zip(later.values, earlier.values, strict=True))
 
 
-class LaterNumber(Later):
-    def __init__(self, answer: Stated, key: NumericKey, variant: Variant) -> None:
+class LaterNumber(LaterAnswer):
+    def __init__(self, answer: EarlierAnswer, key: NumericKey, variant: Variant) -> None:
         super().__init__(answer, variant)
         assert answer.number is not None
         self.number = answer.number
@@ -175,8 +177,8 @@ class LaterNumber(Later):
         return [(low, high) for low, high in ranges if low <= self.number <= high]
 
 
-class LaterFormula(Later):
-    def __init__(self, answer: Stated, comparison: Comparison, variant: Variant) -> None:
+class LaterFormula(LaterAnswer):
+    def __init__(self, answer: EarlierAnswer, comparison: Comparison, variant: Variant) -> None:
         super().__init__(answer, variant)
         self.comparison = comparison
 

@@ -9,13 +9,13 @@ from quizbank.grading.reasons import Reason
 from quizbank.grading.rounding import Rounded
 from quizbank.notation.arithmetic import ONE
 from quizbank.notation.evaluation import Values
-from quizbank.plans.carry_forward import follow
+from quizbank.plans.carry_forward import carry_forward
 from quizbank.plans.plan import Plan
 
 _RIGHT = (Reason.IN_RANGE, Reason.EQUIVALENT, Reason.RIGHT_CHOICE)
 
 
-class Stated(NamedTuple):
+class EarlierAnswer(NamedTuple):
     """An answer for the unknown `name`: as a formula in SI, and its values at the stored points.
 
     A numeric one has its `number`, in the unit asked for. `is_stock` is true of a least or
@@ -43,7 +43,7 @@ class Route:
 
     plan: Plan
     name: str
-    answers: tuple[Stated, ...]
+    answers: tuple[EarlierAnswer, ...]
     kept: tuple[str, ...] = ()
     scaled: tuple[str, Decimal] = ("", ONE)
 
@@ -53,18 +53,20 @@ class Route:
         for answer, value in zip(self.answers, values, strict=True):
             start[answer.name] = value * self.scaled[1] if answer.name == self.scaled[0] else value
         try:
-            return [way[self.name] for way in follow(self.plan, truth, start) if self.name in way]
+            return [
+                way[self.name] for way in carry_forward(self.plan, truth, start) if self.name in way
+            ]
         except ArithmeticError:
             return []
 
     def ends_at(self, points: Sequence[Values], at: int) -> list[Decimal]:
         return self.ends(points[at], [answer.values[at] for answer in self.answers])
 
-    def with_scaled(self, answer: Stated, factor: Decimal) -> "Route":
+    def with_scaled(self, answer: EarlierAnswer, factor: Decimal) -> "Route":
         return replace(self, scaled=(answer.name, factor))
 
 
-def from_wrong(plan: Plan, name: str, used: Sequence[Stated]) -> Iterator[Route]:
+def wrong_answer_subsets(plan: Plan, name: str, used: Sequence[EarlierAnswer]) -> Iterator[Route]:
     """The choices of wrong answers to work on from. One left out is worked out afresh.
 
     A right answer always stands, since the student would not go on from another value of it.

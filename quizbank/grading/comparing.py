@@ -68,7 +68,7 @@ class Comparison:
             return False
         written = [each.written for each in (answer, *target.formulas)]
         same = sum(within(found, wanted, ZERO) for found, wanted in pairs)
-        if same == len(self.domain.stored) and self.domain.needs_no_more(written):
+        if same == len(self.domain.stored) and self.domain.stored_points_suffice(written):
             return True
         return Equivalence(answer, target, self.domain, self._counts).holds(self.share)
 

@@ -25,7 +25,7 @@ _FITTED_SHAKE = Decimal("1e-18")
 _STEPPED = ("floor", "ceil", "round", "mod", "sign", "factorial", "binomial", "integral")
 
 
-def _as_they_are(point: Values, values: Sequence[Decimal]) -> Sequence[Decimal]:
+def _unchanged(point: Values, values: Sequence[Decimal]) -> Sequence[Decimal]:
     return values
 
 
@@ -34,7 +34,7 @@ class Target(NamedTuple):
     there, and gives each value that would be right."""
 
     formulas: tuple[Rounded, ...]
-    combine: Callable[[Values, Sequence[Decimal]], Sequence[Decimal]] = _as_they_are
+    combine: Callable[[Values, Sequence[Decimal]], Sequence[Decimal]] = _unchanged
 
 
 def within(found: Decimal, wanted: Decimal, share: Decimal) -> bool:
@@ -70,10 +70,10 @@ class Equivalence:
         fitted_at: list[Values] = []
         for _ in range(len(self.spans) + 2):
             self.agreed, self.undefined = [], []
-            miss = self._first_miss(self.domain.stored, numbers)
-            miss = miss or self._first_miss(self._spread, numbers)
+            miss = self._first_mismatch(self.domain.stored, numbers)
+            miss = miss or self._first_mismatch(self._spread, numbers)
             if miss is None:
-                return self._is_fine(numbers, share) and self._has_both_sides(numbers)
+                return self._is_rounding_small(numbers, share) and self._has_both_sides(numbers)
             if not self.spans or miss in fitted_at:
                 break
             stored = (point for point in self.domain.stored if self._is_defined(point))
@@ -97,7 +97,7 @@ class Equivalence:
             return bool(self._sides({**point, **self.written}))
         return False
 
-    def _first_miss(self, points: Iterable[Values], numbers: Values) -> Values | None:
+    def _first_mismatch(self, points: Iterable[Values], numbers: Values) -> Values | None:
         for point in points:
             try:
                 found, wanted = self._sides({**point, **numbers} if numbers else point)
@@ -121,13 +121,13 @@ class Equivalence:
             return point in self.domain.stored
         moved = {n: x * (1 - at * _FITTED_SHAKE) for at, (n, x) in enumerate(numbers.items(), 1)}
         try:
-            functions = [compiled(_shaken(each.expr)) for each in self.formulas]
+            functions = [compiled(_perturbed(each.expr)) for each in self.formulas]
             other, other_wanted = self._sides({**point, **moved}, functions)
         except ArithmeticError:
             return point in self.domain.stored
         return abs(found - wanted) > abs(other - found) + abs(other_wanted - wanted)
 
-    def _is_fine(self, numbers: Values, share: Decimal) -> bool:
+    def _is_rounding_small(self, numbers: Values, share: Decimal) -> bool:
         """Whether the answer's rounding is within the share: in each number, or in the result."""
         if all(within(self.written[name], numbers[name], share) for name in self.answer.spans):
             return True
@@ -162,21 +162,21 @@ class Equivalence:
 
 
 @lru_cache(maxsize=256)
-def _shaken(formula: Expr) -> Expr:
+def _perturbed(formula: Expr) -> Expr:
     """The formula with a tiny error put in wherever cancellation could magnify one."""
     sizes = count(1)
 
     def off(node: Expr) -> Expr:
         return Call("*", (node, Number(1 - _SHAKE * next(sizes) ** 2)))
 
-    def shaken(node: Expr) -> Expr:
+    def perturb(node: Expr) -> Expr:
         if not isinstance(node, Call) or node.op in _STEPPED:
             return node
         if node.op == "^":  # a negative base needs its power whole
-            return Call("^", (shaken(node.args[0]), node.args[1]))
-        args = tuple(map(shaken, node.args))
+            return Call("^", (perturb(node.args[0]), node.args[1]))
+        args = tuple(map(perturb, node.args))
         if node.op in ("+", "-", "ln", "log10", "log2", "asin", "acos"):
             args = (off(args[0]), *args[1:])
         return Call(node.op, args)
 
-    return shaken(formula)
+    return perturb(formula)

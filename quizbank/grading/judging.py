@@ -5,8 +5,8 @@ from decimal import Decimal
 from fractions import Fraction
 
 from quizbank.grading import rounding, slips
-from quizbank.grading.carry_forward import Later, LaterFormula, LaterNumber
-from quizbank.grading.carry_routes import Stated
+from quizbank.grading.carry_forward import LaterAnswer, LaterFormula, LaterNumber
+from quizbank.grading.carry_routes import EarlierAnswer
 from quizbank.grading.choices import judge_choices
 from quizbank.grading.comparing import Comparison, share_allowed
 from quizbank.grading.parsing.parsed import Amount, ChosenOptions, Formula, Reading
@@ -33,7 +33,7 @@ class Judge:
         # Only where an error may be carried forward.
         carries = marking == Marking.PLAIN and len(variant.parts) > 1
         self.working = variant.working if carries else None
-        self.earlier: list[Stated] = []
+        self.earlier: list[EarlierAnswer] = []
 
     def judge(self, part: Part, reading: Reading) -> Finding:
         match reading, part.key:
@@ -42,7 +42,7 @@ class Judge:
             case Formula() as formula, FormulaKey() as key:
                 return self._formula(part, formula, key)
             case ChosenOptions(_, letters), ChoiceKey() as key:
-                return self._ticks(part, letters, key)
+                return self._choices(part, letters, key)
         return _WRITTEN
 
     def _amount(self, part: Part, amount: Amount, key: NumericKey) -> Finding:
@@ -55,12 +55,12 @@ class Judge:
 
         later = self._number(part, value, key)
         if meets(key):
-            return self._kept(later, _IN_RANGE)
+            return self._record_answer(later, _IN_RANGE)
         if doubt := slips.temperature_or_change(amount, key):
             return doubt
         finding = self._carried(later) or _mistake(part, meets)
         finding = finding or slips.number_slip(amount, key, part.answer, self.variant)
-        return self._kept(later, _with_note(finding, amount.note))
+        return self._record_answer(later, _with_note(finding, amount.note))
 
     def _formula(self, part: Part, formula: Formula, key: FormulaKey) -> Finding:
         comparison = Comparison(key, part.answer, self.variant.working)
@@ -77,16 +77,16 @@ class Judge:
 
         later = self._in_symbols(part, answer, comparison)
         if comparison.is_key(answer):
-            return self._kept(later, _EQUIVALENT)
+            return self._record_answer(later, _EQUIVALENT)
         finding = self._carried(later) or _mistake(part, meets)
         finding = finding or slips.formula_slip(answer, comparison)
-        return self._kept(later, _with_note(finding, formula.note))
+        return self._record_answer(later, _with_note(finding, formula.note))
 
-    def _ticks(self, part: Part, letters: frozenset[str], key: ChoiceKey) -> Finding:
+    def _choices(self, part: Part, letters: frozenset[str], key: ChoiceKey) -> Finding:
         finding = judge_choices(letters, part, key, self.marking)
         # A generated option is a number or a formula like any other, and carries like one.
         option = next((each for each in part.options if each.letter in letters), None)
-        later: Later | None = None
+        later: LaterAnswer | None = None
         if option and option.value is not None and isinstance(part.typed_key, NumericKey):
             later = self._number(part, option.value, part.typed_key)
         elif option and option.formula and isinstance(part.typed_key, FormulaKey) and self.working:
@@ -95,31 +95,33 @@ class Judge:
             later = self._in_symbols(part, answer, comparison)
         if finding.reason != Reason.RIGHT_CHOICE:
             finding = self._carried(later) or finding
-        return self._kept(later, finding)
+        return self._record_answer(later, finding)
 
-    def _number(self, part: Part, value: Decimal, key: NumericKey) -> Later | None:
+    def _number(self, part: Part, value: Decimal, key: NumericKey) -> LaterAnswer | None:
         if not (self.working and part.answer):
             return None
         si = key.unit.to_si(value)
         formula = rounding.as_number(value, si, part.answer, share_allowed(key.tolerance))
         is_stock = bool(key.tolerance.safe) and value == value.to_integral_value()
-        stated = Stated(part.answer, formula, [si] * len(self.working.points), value, is_stock)
+        stated = EarlierAnswer(
+            part.answer, formula, [si] * len(self.working.points), value, is_stock
+        )
         return LaterNumber(stated, key, self.variant)
 
     def _in_symbols(
         self, part: Part, formula: rounding.Rounded, comparison: Comparison
-    ) -> Later | None:
+    ) -> LaterAnswer | None:
         if not (self.working and part.answer):
             return None
         values = [value for value in comparison.values(formula.written) if value is not None]
         if len(values) < len(self.working.points):
             return None
-        return LaterFormula(Stated(part.answer, formula, values), comparison, self.variant)
+        return LaterFormula(EarlierAnswer(part.answer, formula, values), comparison, self.variant)
 
-    def _carried(self, later: Later | None) -> Finding | None:
+    def _carried(self, later: LaterAnswer | None) -> Finding | None:
         return later.carried(self.earlier) if later and self.earlier else None
 
-    def _kept(self, later: Later | None, finding: Finding) -> Finding:
+    def _record_answer(self, later: LaterAnswer | None, finding: Finding) -> Finding:
         """Keep the answer to work on from, unless no such quantity could have its value."""
         if later is None or later.answer.name not in later.points[0]:
             return finding

@@ -52,7 +52,7 @@ class _Symbol(NamedTuple):
     def both_ways(self, sizes: Sequence[Decimal]) -> list[Decimal]:
         return [*sizes, *(-size for size in sizes if self.signed)]
 
-    def ladder(self, start: Decimal) -> list[Decimal]:
+    def sweep(self, start: Decimal) -> list[Decimal]:
         if self.whole:
             return self.both_ways([Decimal(whole) for whole in _WHOLES])
         sizes = [abs(start).scaleb(decades) for decades in (0, *_DECADES)]
@@ -111,20 +111,20 @@ class Domain:
     def _place(self, point: Values) -> Place:
         return tuple(map(point.__getitem__, self.names))
 
-    def needs_no_more(self, formulas: Sequence[Expr]) -> bool:
+    def stored_points_suffice(self, formulas: Sequence[Expr]) -> bool:
         """Products of powers of positive symbols agree everywhere, if at the stored points."""
         plain = self.plan.signed.isdisjoint(self.names) and self.plan.whole.isdisjoint(self.names)
         return plain and all(map(_is_product, formulas))
 
     def spread(self, formulas: Sequence[Expr]) -> Iterator[Values]:
         """Points at which to compare these formulas. Only their symbols differ from the first."""
-        if self.needs_no_more(formulas):
+        if self.stored_points_suffice(formulas):
             return
         first, used = self.stored[0], names_in(*formulas)
         for moved in _scattered(self.symbols, self._place(first)):
             yield {**first, **moved}
         for symbol in self.symbols:
-            for value in symbol.ladder(first[symbol.name]) if symbol.name in used else ():
+            for value in symbol.sweep(first[symbol.name]) if symbol.name in used else ():
                 yield {**first, symbol.name: value}
         yield from self._beside_kinks(formulas)
 

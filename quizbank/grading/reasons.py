@@ -84,7 +84,9 @@ def quoted(text: str) -> str:
     return "`" + (shown.replace("`", "ˋ") or " ") + "`"
 
 
-def two_ways(typed: str, first: str, second: str, position: int | None = None) -> Unreadable:
+def ambiguous_answer(
+    typed: str, first: str, second: str, position: int | None = None
+) -> Unreadable:
     feedback = (
         f"{quoted(typed)} can be read in two ways. Write {quoted(first)} or {quoted(second)}."
     )

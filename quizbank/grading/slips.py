@@ -102,11 +102,11 @@ def number_slip(amount: Amount, key: NumericKey, name: str | None, variant: Vari
     if key.tolerance.amount and _is_near(value, key):
         return _NEAR
     if not key.low <= 0 <= key.high:
-        for mended, finding in _corrections(value, amount.unit, key, variant):
-            if _is_surely(mended, key.value, key):
+        for corrected, finding in _corrections(value, amount.unit, key, variant):
+            if _clearly_matches(corrected, key.value, key):
                 return finding
         for reached, finding in _with_unconverted_givens(name, key, variant):
-            if _is_surely(value, reached, key):
+            if _clearly_matches(value, reached, key):
                 return finding
     return Finding(Reason.OUT_OF_RANGE, "That is not the right value.")
 
@@ -117,7 +117,7 @@ def _is_near(value: Decimal, key: NumericKey) -> bool:
     return abs(value - key.value) <= min(reach, 10 * width)
 
 
-def _is_surely(value: Decimal, wanted: Decimal, key: NumericKey) -> bool:
+def _clearly_matches(value: Decimal, wanted: Decimal, key: NumericKey) -> bool:
     share = min(_SLIP_SHARE, (key.high - key.low) / 2 / abs(key.value))
     return abs(value - wanted) <= share * abs(wanted)
 
@@ -137,12 +137,12 @@ def _corrections(
     # Where the equations count turns, it would be false to say that they take radians.
     if any(unit.angle and unit.written == unit for unit in units):
         yield from ((each, _ANGLES) for each in (value * _RADIAN, value / _RADIAN))
-    if any(map(_is_turning_speed, units)):
+    if any(map(_is_rotational_speed, units)):
         for factor in _SPEED_FACTORS:
             yield from ((each, _SPEEDS) for each in (value * factor, value / factor))
 
 
-def _is_turning_speed(unit: Unit) -> bool:
+def _is_rotational_speed(unit: Unit) -> bool:
     return bool(unit.angle or unit.text.endswith("Hz")) and unit.dimension == _PER_TIME
 
 

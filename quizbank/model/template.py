@@ -10,7 +10,7 @@ from typing import TypeAlias
 from quizbank.errors import TemplateError
 from quizbank.model.tolerance import Tolerance
 from quizbank.notation.expressions import Expr, names_in
-from quizbank.notation.quantities import Quantity, stated
+from quizbank.notation.quantities import Quantity, stated_quantity
 from quizbank.notation.units import Unit
 from quizbank.plans.plan import Condition, Equation
 
@@ -46,7 +46,7 @@ class Grid:
     def at(self, index: int) -> Quantity:
         if len(self._known) > _REMEMBERED:
             self._known.clear()
-        found = self._known.get(index) or stated(self.start + index * self.step, self.unit)
+        found = self._known.get(index) or stated_quantity(self.start + index * self.step, self.unit)
         self._known[index] = found
         return found
 

@@ -122,7 +122,7 @@ def by_mpmath(name: str, *args: Decimal) -> Decimal:
     return CONTEXT.create_decimal(str(found))
 
 
-def _wave(name: str, angle: Decimal) -> Decimal:
+def _sine_or_cosine(name: str, angle: Decimal) -> Decimal:
     if angle.adjusted() > 15 and angle:
         raise OverflowError("an angle too large to have a sine")
     result = by_mpmath(name, angle)
@@ -130,29 +130,29 @@ def _wave(name: str, angle: Decimal) -> Decimal:
 
 
 def sin(angle: Decimal) -> Decimal:
-    return _wave("sin", angle)
+    return _sine_or_cosine("sin", angle)
 
 
 def cos(angle: Decimal) -> Decimal:
-    return _wave("cos", angle)
+    return _sine_or_cosine("cos", angle)
 
 
 def tan(angle: Decimal) -> Decimal:
     return CONTEXT.divide(sin(angle), cos(angle))
 
 
-def _arc(name: str, ratio: Decimal) -> Decimal:
+def _inverse_sine_or_cosine(name: str, ratio: Decimal) -> Decimal:
     if settle(ratio).copy_abs() > 1:
         raise ArithmeticError("no angle has this sine or cosine")
     return by_mpmath(name, max(-ONE, min(ONE, ratio)))
 
 
 def asin(ratio: Decimal) -> Decimal:
-    return _arc("asin", ratio)
+    return _inverse_sine_or_cosine("asin", ratio)
 
 
 def acos(ratio: Decimal) -> Decimal:
-    return _arc("acos", ratio)
+    return _inverse_sine_or_cosine("acos", ratio)
 
 
 def atan(ratio: Decimal) -> Decimal:

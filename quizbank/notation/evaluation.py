@@ -117,7 +117,7 @@ def _build(expr: Expr, operations: _Operations, kind: Callable[[Any], Any]) -> C
         case Call("integral"):
             return _integral(expr, kind)
         case Call("^", (base, Number(power))) if kind is Decimal and power > 0:
-            return _raised(_build(base, operations, kind), power)
+            return _compile_power(_build(base, operations, kind), power)
     args = [_build(arg, operations, kind) for arg in expr.args]
     if expr.op in ("and", "or"):
         combine = all if expr.op == "and" else any
@@ -132,7 +132,7 @@ def _build(expr: Expr, operations: _Operations, kind: Callable[[Any], Any]) -> C
     return lambda values: apply(*[arg(values) for arg in args])
 
 
-def _raised(base: Function, power: Fraction) -> Function:
+def _compile_power(base: Function, power: Fraction) -> Function:
     """What `arithmetic.power` would do, decided once."""
     whole, degree, exponent = Decimal(power.numerator), power.denominator, from_fraction(power)
     if degree == 1:

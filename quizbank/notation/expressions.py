@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 from quizbank.notation.functions import FURTHER
-from quizbank.notation.quantities import Quantity, stated
+from quizbank.notation.quantities import Quantity, stated_quantity
 from quizbank.notation.units import Unit, parse_unit
 
 RESERVED_FUNCTIONS = (
@@ -34,7 +34,7 @@ class Measure:
 
     @property
     def quantity(self) -> Quantity:
-        return stated(self.value, self.unit)
+        return stated_quantity(self.value, self.unit)
 
 
 @dataclass(frozen=True)

@@ -27,18 +27,20 @@ _DECIMAL_DIGITS = 6
 _HIGHEST_POWER = 24
 
 
-def folded(expr: Expr, values: Mapping[str, Fraction], positive: Collection[str] = ()) -> Expr:
+def fold_constants(
+    expr: Expr, values: Mapping[str, Fraction], positive: Collection[str] = ()
+) -> Expr:
     """The formula with `values` put in. `positive` names can come out of a root or of `abs`."""
     return _tree(_Folder(values, positive).product(expr))
 
 
-def scaled(expr: Expr, factor: Fraction) -> Expr:
+def with_coefficient(expr: Expr, factor: Fraction) -> Expr:
     """A formula with another coefficient: the one under its root, if it is all one root."""
     match expr:
         case Call("sqrt" | "cbrt" | "^" as op, (inside, *power)) if names_in(inside):
             if not power or (isinstance(power[0], Number) and 0 < power[0].value < 1):
-                return call(op, scaled(inside, factor), *power)
-    return folded(call("*", number(factor), expr), {})
+                return call(op, with_coefficient(inside, factor), *power)
+    return fold_constants(call("*", number(factor), expr), {})
 
 
 def nearest_fraction(value: Decimal) -> Fraction:

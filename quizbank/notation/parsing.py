@@ -225,7 +225,7 @@ class _Parser:
             self.take(text)
             return Name(text)
         if re.fullmatch(NAME, text):
-            self.fail(f'"{text}" is not declared', self.name_mend(text))
+            self.fail(f'"{text}" is not declared', self.name_hint(text))
         if text and text in "\"'“‘":
             self.fail("a word in quotes has no name before it", 'Write material == "steel".')
         self.unexpected("a number, a name or a bracket")
@@ -233,7 +233,7 @@ class _Parser:
     def is_called(self) -> bool:
         return self.text[self.token.end :].lstrip().startswith("(")
 
-    def name_mend(self, name: str) -> str:
+    def name_hint(self, name: str) -> str:
         if name == "log":
             return "Write ln or log10."
         if self.is_called():

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from quizbank.notation.expressions import COMPARISONS, Call, Expr, Measure, Name, Number
 from quizbank.notation.names import name_latex
-from quizbank.notation.quantities import Quantity, stated
+from quizbank.notation.quantities import Quantity, stated_quantity
 from quizbank.notation.units import NO_UNIT
 
 # How tightly a printed piece holds together. A VALUE is a number with a unit or a power of ten.
@@ -47,7 +47,7 @@ def _plain(expr: Expr) -> _Piece:
         case Name(name):
             return _Piece(name, _ATOM)
         case Number(value):
-            shown = stated(value, NO_UNIT).numeral
+            shown = stated_quantity(value, NO_UNIT).numeral
             text = shown.digits + (f"e{shown.exponent}" if shown.exponent else "")
             return _Piece(text, _SIGNED if value < 0 else _PRODUCT if "/" in text else _ATOM)
         case Measure(value, unit):
@@ -88,16 +88,16 @@ def to_latex(
     # The variants of a step differ in their digits alone, so each shape is set only once.
     pieces = [_DIGITS.split(value.latex) for value in values.values()]
     shapes = tuple(
-        (name, _level(value), tuple(split[::2]))
+        (name, _precedence(value), tuple(split[::2]))
         for (name, value), split in zip(values.items(), pieces, strict=True)
     )
-    pattern = _pattern(expr, tuple(display.items()), shapes, tall)
+    pattern = _latex_pattern(expr, tuple(display.items()), shapes, tall)
     digits = [run for split in pieces for run in split[1::2]]
     return "".join([piece if isinstance(piece, str) else digits[piece] for piece in pattern])
 
 
 @lru_cache(maxsize=4096)
-def _pattern(
+def _latex_pattern(
     expr: Expr, display: tuple[tuple[str, str], ...], shapes: _Shapes, tall: bool
 ) -> tuple[str | int, ...]:
     """The LaTeX in pieces, with the place of each value's run of digits standing for that run."""
@@ -110,7 +110,7 @@ def _pattern(
     return tuple(int(piece) if at % 2 else piece for at, piece in enumerate(split))
 
 
-def _level(quantity: Quantity) -> int:
+def _precedence(quantity: Quantity) -> int:
     if quantity.value < 0:
         return _SIGNED
     return _ATOM if quantity.numeral.is_simple and not quantity.unit.terms else _VALUE
@@ -136,7 +136,7 @@ class _Latex:
             case Name(name):
                 return _Piece(name_latex(name, self.display), _ATOM)
             case Number(value):
-                return self._value(stated(value, NO_UNIT))
+                return self._value(stated_quantity(value, NO_UNIT))
             case Measure():
                 return self._value(expr.quantity)
             case Call("pi"):
@@ -165,7 +165,7 @@ class _Latex:
         return _Latex(self.display, self.values).piece(expr, False).text
 
     def _value(self, quantity: Quantity) -> _Piece:
-        return _Piece(quantity.latex, _level(quantity))
+        return _Piece(quantity.latex, _precedence(quantity))
 
     def _fraction(self, above: Expr, below: Expr, tall: bool) -> _Piece:
         top = self.piece(above, False)

@@ -18,7 +18,7 @@ _MOST_PANELS = 300
 
 
 @cache
-def _rule() -> list[tuple[float, float]]:
+def _gauss_legendre_rule() -> list[tuple[float, float]]:
     """The nodes and weights of Gauss and Legendre's twelve-point rule."""
     from mpmath import mp
     from mpmath.calculus.quadrature import GaussLegendre
@@ -42,7 +42,9 @@ def integrate(function: Callable[[float], float], low: float, high: float) -> fl
 
     def area(start: float, end: float) -> float:
         half = (end - start) / 2
-        return half * sum(weight * smoothed(start + half * (1 + x)) for x, weight in _rule())
+        return half * sum(
+            weight * smoothed(start + half * (1 + x)) for x, weight in _gauss_legendre_rule()
+        )
 
     def panel(start: float, end: float, whole: float) -> tuple[float, ...]:
         # Cutting off centre keeps the two sides of a central pole from cancelling.

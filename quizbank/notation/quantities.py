@@ -82,7 +82,7 @@ def parse_number(text: str) -> Fraction:
     return Fraction(above.strip()) / int(below or 1)
 
 
-def stated(value: Fraction, unit: Unit, *, as_fraction: bool = False) -> Quantity:
+def stated_quantity(value: Fraction, unit: Unit, *, as_fraction: bool = False) -> Quantity:
     """A quantity that prints in full, as a fraction if asked or if no decimal is exact."""
     number = from_fraction(value)
     if value.denominator > 1 and (as_fraction or Fraction(settle(number)) != value):
@@ -100,7 +100,7 @@ def parse_quantity(text: str) -> Quantity:
         mend = "Write one number, with a decimal point and no separators: 1500.25."
         raise NotationError(f'cannot read the number in "{text}"', mend)
     unit = f"1{unit}" if unit.startswith("/") else unit
-    quantity = stated(parse_number(number), parse_unit(unit), as_fraction="/" in number)
+    quantity = stated_quantity(parse_number(number), parse_unit(unit), as_fraction="/" in number)
     # The author's own power of ten is kept: 5.67 × 10⁻⁸, and 2 × 10⁵.
     power = re.search(r"[eE]([-+]?\d+)$", number)
     if power and abs(int(power[1])) >= 3:

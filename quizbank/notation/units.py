@@ -246,10 +246,10 @@ def _from_pint(name: str) -> Unit:
                 base = compose((symbol, Fraction(p)) for symbol, p in powers.items())
                 factor = Decimal(f"{one.magnitude:.15g}")
                 return Unit(((name, Fraction(1)),), factor, base.dimension, base.angle)
-    raise NotationError(f'"{name}" is not a unit that quizbank knows', _unit_mend(name))
+    raise NotationError(f'"{name}" is not a unit that quizbank knows', _unit_hint(name))
 
 
-def _unit_mend(name: str) -> str:
+def _unit_hint(name: str) -> str:
     stem = name[:-1].removesuffix("_")
     if name[-1] in "ga" and stem in SYMBOLS and _single(stem).dimension == STRESS:
         if name[-1] == "a":

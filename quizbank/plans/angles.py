@@ -27,13 +27,13 @@ def one_turn(low: float, high: float, *, signed: bool) -> tuple[float, float]:
     return start - _HAIR, start - _HAIR + math.tau
 
 
-def within(angle: Decimal, turn: tuple[float, float]) -> Decimal:
+def wrap_angle(angle: Decimal, turn: tuple[float, float]) -> Decimal:
     """The same direction, as an angle in this turn."""
     with precise():
         return subtract(angle, TURN * ((angle - Decimal(turn[0])) / TURN).to_integral(ROUND_FLOOR))
 
 
-def repeats(angle: Decimal, multiple: int) -> Iterator[Decimal]:
+def periodic_copies(angle: Decimal, multiple: int) -> Iterator[Decimal]:
     """Where a root of a function of `multiple` times an angle may recur within one turn."""
     for count in range(2 * multiple):
         yield add(angle, CONTEXT.divide(CONTEXT.multiply(PI, count), multiple))

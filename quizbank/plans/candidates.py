@@ -8,7 +8,7 @@ from decimal import Decimal
 from quizbank.notation.arithmetic import settle, subtract
 from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Call, Expr, Name, names_in
-from quizbank.plans.angles import one_turn, repeats, within
+from quizbank.plans.angles import one_turn, periodic_copies, wrap_angle
 from quizbank.plans.plan import Block, Method, Plan, Step
 from quizbank.plans.roots import polynomial_roots, searched_roots
 from quizbank.plans.systems import newton, solve_linear
@@ -40,10 +40,10 @@ def candidates_in_one_turn(step: Step, values: Values, plan: Plan) -> list[Candi
     if step.method is Method.CLOSED:
         found += candidates(step, values, plan, spare=True)
         multiple = plan.periodic[step.targets[0]]
-        found = [(angle,) for (root,) in found for angle in repeats(root, multiple)]
+        found = [(angle,) for (root,) in found for angle in periodic_copies(root, multiple)]
     turns = [_turn(t, values, plan) if t in plan.periodic else None for t in step.targets]
     turned = (
-        tuple(within(x, turn) if turn else x for x, turn in zip(candidate, turns, strict=True))
+        tuple(wrap_angle(x, turn) if turn else x for x, turn in zip(candidate, turns, strict=True))
         for candidate in found
     )
     distinct = {tuple(map(settle, candidate)): candidate for candidate in turned}
@@ -56,7 +56,9 @@ def has_stated_range(target: str, block: Block, values: Values, plan: Plan) -> b
     So it does wherever the plan goes by the turn.
     """
     in_phase = target in names_in(*block.phases)
-    return in_phase and (plan.by_turn or all(map(math.isfinite, _ends(target, values, plan))))
+    return in_phase and (
+        plan.by_turn or all(map(math.isfinite, _allowed_interval(target, values, plan)))
+    )
 
 
 def _polynomial(step: Step, values: Values, plan: Plan) -> Iterator[Candidate]:
@@ -113,7 +115,7 @@ def _system(step: Step, values: Values, plan: Plan) -> Iterator[Candidate]:
     bounds = [_bounds(target, values, plan) for target in step.targets]
     reached: list[list[float]] = []
     for turn in range(_STARTS):
-        start = [_start(turn, index, sizes, limits) for index, limits in enumerate(bounds)]
+        start = [_starting_value(turn, index, sizes, limits) for index, limits in enumerate(bounds)]
         with suppress(ArithmeticError):
             point = newton(residuals.rough, start, positive)
             if not any(all(map(math.isclose, point, other)) for other in reached):
@@ -121,7 +123,9 @@ def _system(step: Step, values: Values, plan: Plan) -> Iterator[Candidate]:
                 yield tuple(newton(residuals.fine, [Decimal(x) for x in point], positive))
 
 
-def _start(turn: int, index: int, sizes: Sequence[float], bounds: tuple[float, float]) -> float:
+def _starting_value(
+    turn: int, index: int, sizes: Sequence[float], bounds: tuple[float, float]
+) -> float:
     """A starting value from a fixed, evenly spread sequence."""
     share = (turn + 1) * math.sqrt(4 * index + 2) % 1
     low, high = bounds
@@ -133,7 +137,7 @@ def _start(turn: int, index: int, sizes: Sequence[float], bounds: tuple[float, f
 
 def _bounds(target: str, values: Values, plan: Plan) -> tuple[float, float]:
     """The interval to search."""
-    low, high = _ends(target, values, plan)
+    low, high = _allowed_interval(target, values, plan)
     if plan.by_turn and target in plan.periodic:
         start, end = _turn(target, values, plan)
         return max(low, start), min(high, end)
@@ -141,10 +145,10 @@ def _bounds(target: str, values: Values, plan: Plan) -> tuple[float, float]:
 
 
 def _turn(target: str, values: Values, plan: Plan) -> tuple[float, float]:
-    return one_turn(*_ends(target, values, plan), signed=target in plan.signed)
+    return one_turn(*_allowed_interval(target, values, plan), signed=target in plan.signed)
 
 
-def _ends(target: str, values: Values, plan: Plan) -> tuple[float, float]:
+def _allowed_interval(target: str, values: Values, plan: Plan) -> tuple[float, float]:
     """The interval that the target's sign and the plain conditions on it leave."""
     lows, highs = [-math.inf if target in plan.signed else 0.0], [math.inf]
     pending: list[Expr] = [condition.expr for condition in plan.conditions]

@@ -15,7 +15,7 @@ from quizbank.plans.systems import newton
 _MOST_WAYS = 24
 
 
-def follow(
+def carry_forward(
     plan: Plan, point: Values, answers: Mapping[str, Decimal]
 ) -> list[Mapping[str, Decimal]]:
     """Each way of working on from `answers`, as the values that it reaches.

@@ -92,14 +92,16 @@ def searched_roots(
     full precision. `landmarks` are the problem's own values, near which a narrow domain may lie.
     A candidate may be a pole or a near miss, so put it back into the equation.
     """
-    samples = _with_edges(rough, [(x, rough(x)) for x in _positions(bounds, landmarks)])
+    samples = _with_edge_samples(rough, [(x, rough(x)) for x in _positions(bounds, landmarks)])
     samples = [sample for sample in samples if sample[1] != 0]
-    brackets = [(a[0], b[0]) for a, b in pairwise(samples) if _opposite(a[1], b[1])]
+    brackets = [(a[0], b[0]) for a, b in pairwise(samples) if _opposite_signs(a[1], b[1])]
     for before, here, after in zip(samples, samples[1:], samples[2:], strict=False):
         if here[1] / before[1] > 0 < here[1] / after[1] and abs(here[1]) < _DIP * min(
             abs(before[1]), abs(after[1])
         ):
-            brackets += _dip(rough, before[0], after[0], math.copysign(1, here[1]))
+            brackets += _roots_between_samples(
+                rough, before[0], after[0], math.copysign(1, here[1])
+            )
     if bounds[0] <= 0 <= bounds[1] and rough(0.0) == 0:
         yield ZERO
     for low, high in sorted(brackets, key=lambda bracket: abs(bracket[0])):
@@ -107,7 +109,7 @@ def searched_roots(
             yield from _polished(fine, Decimal(low), Decimal(high))
 
 
-def _opposite(first: float, second: float) -> bool:
+def _opposite_signs(first: float, second: float) -> bool:
     return first < 0 < second or second < 0 < first
 
 
@@ -126,7 +128,7 @@ def _positions(bounds: tuple[float, float], landmarks: Iterable[float]) -> list[
     return sorted(positions)
 
 
-def _with_edges(rough: Callable[[float], float], samples: list[_Sample]) -> list[_Sample]:
+def _with_edge_samples(rough: Callable[[float], float], samples: list[_Sample]) -> list[_Sample]:
     """Add samples that creep up to each end of the domain.
 
     A root can hide between the last sample and the place where a logarithm or a square root ends.
@@ -143,7 +145,7 @@ def _with_edges(rough: Callable[[float], float], samples: list[_Sample]) -> list
     return sorted(dict(samples + extra).items())
 
 
-def _dip(
+def _roots_between_samples(
     rough: Callable[[float], float], start: float, end: float, sign: float
 ) -> list[tuple[float, float]]:
     """Look between two samples of one sign for a pair of close roots, or a double one."""

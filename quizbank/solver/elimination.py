@@ -10,7 +10,7 @@ from quizbank.plans.plan import Method, Step
 from quizbank.solver.isolation import Cancels, NoClosedForm, closed_forms, coefficients
 from quizbank.solver.simplification import size
 from quizbank.solver.steps import Relation, StepMaker, definition, effort
-from quizbank.solver.sympy_conversion import NoTree, Sym
+from quizbank.solver.sympy_conversion import NotConvertible, Sym
 
 # Past these sizes an eliminated equation helps no reader, and numbers do the job better.
 _LARGEST_LINEAR = 110
@@ -18,21 +18,21 @@ _LARGEST = 2500
 _MOST_ORDERS = 4
 
 
-class _Stuck(Exception):
+class _EliminationFailed(Exception):
     pass
 
 
-def simultaneous(
+def solve_simultaneous(
     maker: StepMaker, relations: Sequence[Relation], unknowns: Sequence[str]
 ) -> list[Step]:
     """The easiest steps found. `unknowns` come in the order in which they are best found first."""
-    relations = [maker.worked_out(relation) for relation in relations]
+    relations = [maker.with_integrals_solved(relation) for relation in relations]
     symbols = [maker.converter.symbol(name) for name in unknowns]
     matrix = _matrix(relations, symbols)
     elimination = _Elimination(maker, relations, _LARGEST_LINEAR if matrix else _LARGEST)
     ways = []
     for first in unknowns[: _MOST_ORDERS if len(unknowns) <= 8 else 1]:
-        with suppress(_Stuck, NoTree):
+        with suppress(_EliminationFailed, NotConvertible):
             ways.append(elimination.steps(first, unknowns))
     if ways:
         return min(ways, key=_total_effort)
@@ -78,7 +78,7 @@ class _Elimination:
         while others:
             name, pivot, remaining = self._eliminate_one(remaining, others, first)
             if any(size(relation.difference) > self.largest for relation in remaining):
-                raise _Stuck
+                raise _EliminationFailed
             others.remove(name)
             pivots.append((name, pivot))
         steps = [self.maker.step(remaining[0], first)]
@@ -125,16 +125,16 @@ class _Elimination:
                     return (
                         name,
                         pivot,
-                        [_put(r, change, pivot) for r in relations if r is not pivot],
+                        [_substitute(r, change, pivot) for r in relations if r is not pivot],
                     )
         for name, pivot in pairs:
-            with suppress(_Stuck, Cancels):
+            with suppress(_EliminationFailed, Cancels):
                 return (
                     name,
                     pivot,
                     [_resultant(r, symbols[name], pivot) for r in relations if r is not pivot],
                 )
-        raise _Stuck
+        raise _EliminationFailed
 
 
 def _may_drop_out(relation: Relation, symbol: Sym) -> bool:
@@ -143,7 +143,7 @@ def _may_drop_out(relation: Relation, symbol: Sym) -> bool:
     return any(e.has(symbol) and not all(arg.has(symbol) for arg in e.args) for e in extremes)
 
 
-def _put(relation: Relation, change: dict[Sym, Sym], pivot: Relation) -> Relation:
+def _substitute(relation: Relation, change: dict[Sym, Sym], pivot: Relation) -> Relation:
     if not relation.difference.has(*change):
         return relation
     labels = tuple(dict.fromkeys(relation.labels + pivot.labels))
@@ -158,10 +158,10 @@ def _resultant(relation: Relation, symbol: Sym, pivot: Relation) -> Relation:
     for equation in (pivot, relation):
         terms = coefficients(equation.difference, symbol)
         if terms is None or len(terms) > 5:
-            raise _Stuck
+            raise _EliminationFailed
         polynomials.append(sum(c * symbol**power for power, c in enumerate(reversed(terms))))
     factors = sympy.factor_list(
         sympy.fraction(sympy.together(sympy.resultant(*polynomials, symbol)))[0]
     )[1]
-    combined = _put(relation, {symbol: symbol}, pivot)
+    combined = _substitute(relation, {symbol: symbol}, pivot)
     return replace(combined, left=sympy.Mul(*(factor for factor, _ in factors)), right=sympy.S.Zero)

@@ -9,7 +9,7 @@ import sympy
 from quizbank.notation.expressions import Expr
 from quizbank.plans.plan import Block, Method, Step
 from quizbank.solver.simplification import simplest
-from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
+from quizbank.solver.sympy_conversion import NotConvertible, Sym, SympyConverter
 
 _MOST_BRANCHES = 8
 
@@ -28,7 +28,7 @@ def formulas_of(
             if reached & step.inputs:
                 reached.update(step.targets)
                 forms |= {target: [] for target in step.targets}
-                with suppress(NoTree):
+                with suppress(NotConvertible):
                     for target, value in _values(step, forms, converter):
                         form = simplest(_factors_outside(value))
                         if form not in forms[target] and not _is_impossible(
@@ -74,5 +74,5 @@ def _factors_outside(expr: Sym) -> Sym:
 
 def _trees(forms: list[Sym], converter: SympyConverter) -> Iterator[Expr]:
     for form in forms:
-        with suppress(NoTree):
+        with suppress(NotConvertible):
             yield converter.to_tree(form)

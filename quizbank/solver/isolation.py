@@ -49,7 +49,7 @@ def closed_forms(left: Sym, right: Sym, unknown: Sym) -> list[Candidate]:
         left, right = left - right, sympy.S.Zero
     if not left.has(unknown):
         raise Cancels
-    return list(dict.fromkeys(_peel(left, right, unknown)))
+    return list(dict.fromkeys(_undo_outer_operation(left, right, unknown)))
 
 
 def _each(inner: Sym, values: Iterable[Candidate], unknown: Sym) -> list[Candidate]:
@@ -57,26 +57,28 @@ def _each(inner: Sym, values: Iterable[Candidate], unknown: Sym) -> list[Candida
         Candidate(found.value, found.spare or value.spare)
         for value in values
         if not value.value.has(sympy.I, sympy.zoo, sympy.nan)
-        for found in _peel(inner, value.value, unknown)
+        for found in _undo_outer_operation(inner, value.value, unknown)
     ]
 
 
-def _peel(left: Sym, right: Sym, unknown: Sym) -> list[Candidate]:
+def _undo_outer_operation(left: Sym, right: Sym, unknown: Sym) -> list[Candidate]:
     """Undo the outermost operation of `left`, the only side that holds the unknown."""
     if left == unknown:
         return [Candidate(right)]
     if left.is_Add or left.is_Mul:
         constant, rest = left.as_independent(unknown, as_Add=left.is_Add)
         if rest != left:
-            return _peel(rest, right - constant if left.is_Add else right / constant, unknown)
-        return _gathered(left - right, unknown)
+            return _undo_outer_operation(
+                rest, right - constant if left.is_Add else right / constant, unknown
+            )
+        return _solve_repeated_unknown(left - right, unknown)
     if left.is_Pow and not left.exp.has(unknown):
         return _each(left.base, _roots(left.base, left.exp, right), unknown)
     if left.is_Pow and not left.base.has(unknown):
         return _each(left.exp, [Candidate(sympy.log(right) / sympy.log(left.base))], unknown)
     if left.func in (sympy.Min, sympy.Max):
         varying = (arg for arg in left.args if arg.has(unknown))
-        return [found for arg in varying for found in _peel(arg, right, unknown)]
+        return [found for arg in varying for found in _undo_outer_operation(arg, right, unknown)]
     return _each(left.args[0], _inverse(left, right), unknown)
 
 
@@ -115,7 +117,7 @@ def _inverse(left: Sym, value: Sym) -> list[Candidate]:
     return [*map(Candidate, principal), *beyond]
 
 
-def _gathered(expr: Sym, unknown: Sym) -> list[Candidate]:
+def _solve_repeated_unknown(expr: Sym, unknown: Sym) -> list[Candidate]:
     """Solve `expr = 0`, in which the unknown stands more than once."""
     for kink in sorted(expr.atoms(sympy.Abs, sympy.Min, sympy.Max), key=sympy.default_sort_key):
         if kink.has(unknown):
@@ -135,7 +137,7 @@ def _gathered(expr: Sym, unknown: Sym) -> list[Candidate]:
     ratio = _two_term_ratio(above, unknown)
     if ratio is None:
         raise NoClosedForm
-    return _peel(*ratio, unknown)
+    return _undo_outer_operation(*ratio, unknown)
 
 
 def _case(expr: Sym, unknown: Sym) -> list[Candidate]:

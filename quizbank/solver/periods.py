@@ -7,7 +7,7 @@ import sympy
 
 from quizbank.notation.expressions import WAVES, Call, Expr, Name, names_in
 from quizbank.plans.plan import Block
-from quizbank.solver.sympy_conversion import NoTree, SympyConverter
+from quizbank.solver.sympy_conversion import NotConvertible, SympyConverter
 
 _HIGHEST_MULTIPLE = 24
 
@@ -35,7 +35,7 @@ def _multiple(expr: Expr, name: str) -> int:
     converter = SympyConverter((), [expr, Name(name)])
     try:
         factor = sympy.diff(converter.to_sympy(expr.args[0]), converter.symbol(name))
-    except NoTree:
+    except NotConvertible:
         return 0
     repeats = (2 * factor if expr.op == "tan" else factor).is_Integer
     return abs(int(factor.p)) if repeats else 0

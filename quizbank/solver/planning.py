@@ -10,13 +10,13 @@ from quizbank.notation.expressions import Name, names_in
 from quizbank.notation.numbers import listed
 from quizbank.plans.plan import Block, Equation, Plan
 from quizbank.solver.deadline import deadline
-from quizbank.solver.elimination import simultaneous
+from quizbank.solver.elimination import solve_simultaneous
 from quizbank.solver.formulas import formulas_of
 from quizbank.solver.isolation import Cancels
 from quizbank.solver.periods import periodic_angles
 from quizbank.solver.steps import StepMaker
 from quizbank.solver.structure import Group, groups_of
-from quizbank.solver.sympy_conversion import NoTree, SympyConverter
+from quizbank.solver.sympy_conversion import NotConvertible, SympyConverter
 from quizbank.templates.validation import shown_unknowns
 
 
@@ -114,7 +114,7 @@ class _Planner:
                 raise self.template.fault(
                     self.line, cause, "Replace an equation with a different law."
                 ) from None
-            except NoTree:
+            except NotConvertible:
                 raise self.template.fault(
                     self.line,
                     f"{labels} has no real solution",
@@ -132,4 +132,4 @@ class _Planner:
         unknowns = sorted(
             group.unknowns, key=lambda n: asked.index(n) if n in asked else len(asked)
         )
-        return Block(group.equations, tuple(simultaneous(maker, relations, unknowns)))
+        return Block(group.equations, tuple(solve_simultaneous(maker, relations, unknowns)))

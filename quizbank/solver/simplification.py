@@ -6,7 +6,7 @@ from contextlib import suppress
 import sympy
 
 from quizbank.solver.deadline import deadline
-from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
+from quizbank.solver.sympy_conversion import NotConvertible, Sym, SympyConverter
 
 _WORTH_FACTORING = 80
 _INTEGRAL_SECONDS = 4
@@ -22,7 +22,11 @@ def simplest(expr: Sym) -> Sym:
         return expr
     gathered = sympy.factor_terms(sympy.together(expr))
     forms = [expr, sympy.factor_terms(expr), gathered]
-    if size(gathered) <= 2 * _WORTH_FACTORING and gathered.has(sympy.Add) and _is_modest(gathered):
+    if (
+        size(gathered) <= 2 * _WORTH_FACTORING
+        and gathered.has(sympy.Add)
+        and _is_cheap_to_expand(gathered)
+    ):
         with suppress(sympy.PolynomialError, sympy.polys.polyerrors.BasePolynomialError):
             above, below = sympy.fraction(sympy.cancel(gathered))
             forms.append(sympy.factor_terms(above) / sympy.factor_terms(below))
@@ -33,7 +37,7 @@ def simplest(expr: Sym) -> Sym:
     return min(forms, key=size)
 
 
-def _is_modest(expr: Sym) -> bool:
+def _is_cheap_to_expand(expr: Sym) -> bool:
     """Whether multiplying it out is cheap."""
     return all(
         p.exp.is_Rational and abs(p.exp.p) <= 8 and p.exp.q <= 4 for p in expr.atoms(sympy.Pow)
@@ -59,7 +63,7 @@ def integrated(expr: Sym, converter: SympyConverter, usually_positive: Collectio
             for symbol in integral.free_symbols
             if symbol.name in usually_positive
         }
-        with suppress(NoTree, TimeoutError, NotImplementedError, sympy.PolynomialError):
+        with suppress(NotConvertible, TimeoutError, NotImplementedError, sympy.PolynomialError):
             with deadline(_INTEGRAL_SECONDS):
                 result = integral.function.xreplace(to_positive)
                 for limits in integral.limits:
@@ -82,9 +86,9 @@ def _definite(integrand: Sym, variable: Sym, low: Sym, high: Sym) -> Sym:
             ends = (sympy.expand(part.subs(variable, end)) for end in (low, high))
             return simplest(_definite(changed, inner, *ends) / slope)
     if integrand.has(sympy.Abs, sympy.Min, sympy.Max):
-        raise NoTree
+        raise NotConvertible
     primitive = sympy.integrate(integrand, variable, conds="none", meijerg=False)
     if primitive.has(sympy.Integral):
-        raise NoTree
+        raise NotConvertible
     primitive = primitive.replace(sympy.log, lambda value: sympy.log(sympy.Abs(value)))
     return simplest(primitive.subs(variable, high) - primitive.subs(variable, low))

@@ -10,7 +10,7 @@ from quizbank.notation.expressions import Call, Expr, Name, names_in, walk
 from quizbank.plans.plan import Equation, Method, Step
 from quizbank.solver.isolation import Candidate, NoClosedForm, closed_forms, coefficients
 from quizbank.solver.simplification import integrated, simplest, with_constants_outside
-from quizbank.solver.sympy_conversion import NoTree, Sym, SympyConverter
+from quizbank.solver.sympy_conversion import NotConvertible, Sym, SympyConverter
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class StepMaker:
         left, right = map(with_constants_outside, sides)
         return Relation(left, right, (equation.label,), equation)
 
-    def worked_out(self, relation: Relation) -> Relation:
+    def with_integrals_solved(self, relation: Relation) -> Relation:
         """The relation with each integral in closed form, where it has one."""
         if not relation.difference.has(sympy.Integral):
             return relation
@@ -48,10 +48,10 @@ class StepMaker:
     def step(self, relation: Relation, target: str) -> Step:
         """Raises `Cancels` if the relation does not fix the target."""
         unknown = self.converter.symbol(target)
-        solvable = self.worked_out(relation)
+        solvable = self.with_integrals_solved(relation)
         if stated := definition(solvable.written, target):
             return Step(Method.CLOSED, (target,), (stated,), relation.labels)
-        with suppress(NoClosedForm, NoTree):
+        with suppress(NoClosedForm, NotConvertible):
             found = closed_forms(solvable.left, solvable.right, unknown)
             if solvable is not relation:
                 # A closed form can fail where its integral does not, as 0/0 for a taper of none.
@@ -59,7 +59,7 @@ class StepMaker:
                     numerical = closed_forms(relation.left, relation.right, unknown)
                     found += [Candidate(c.value, True) for c in numerical if c not in found]
             return self._closed(found, target, relation.labels)
-        with suppress(NoTree):
+        with suppress(NotConvertible):
             if terms := coefficients(solvable.difference, unknown):
                 terms = [-term for term in terms] if terms[0].could_extract_minus_sign() else terms
                 trees = tuple(map(self.converter.to_tree, terms))

@@ -46,7 +46,7 @@ _OPERATIONS: dict[str, Callable[..., Sym]] = {
 }
 
 
-class NoTree(Exception):
+class NotConvertible(Exception):
     """SymPy's expression is not real, or uses a function that plans do not have."""
 
 
@@ -54,7 +54,7 @@ def _extreme(function: Any, args: tuple[Sym, ...]) -> Sym:
     try:
         return function(*args)
     except ValueError:
-        raise NoTree from None
+        raise NotConvertible from None
 
 
 class SympyConverter:
@@ -115,7 +115,7 @@ class SympyConverter:
             return self.to_tree(
                 sympy.Pow(sympy.tan(expr.args[0], evaluate=False), -1, evaluate=False)
             )
-        raise NoTree
+        raise NotConvertible
 
     def _rank(self, expr: Sym) -> tuple[Any, ...]:
         order = list(self.leaves)
@@ -140,13 +140,13 @@ class SympyConverter:
     def _product(self, expr: Sym) -> Expr:
         coefficient, rest = expr.as_coeff_Mul()
         if not coefficient.is_Rational:
-            raise NoTree
+            raise NotConvertible
         powers = [
             (f.base, f.exp) if f.is_Pow else (f, sympy.S.One)
             for f in sympy.Mul.make_args(rest)
             if f != 1
         ]
-        coefficient *= _turn_sums(powers, negative=bool(coefficient < 0))
+        coefficient *= _flip_sum_signs(powers, negative=bool(coefficient < 0))
         size = Fraction(abs(coefficient.p), coefficient.q)
         tree = self._with_roots(size, powers)
         return call("neg", tree) if coefficient < 0 else tree
@@ -195,7 +195,7 @@ class SympyConverter:
         )
 
 
-def _turn_sums(powers: list[tuple[Sym, Sym]], *, negative: bool) -> int:
+def _flip_sum_signs(powers: list[tuple[Sym, Sym]], *, negative: bool) -> int:
     """Change signs in place, to write 1/(1 - k^4) and not -1/(k^4 - 1).
 
     Returns the sign taken out.

@@ -76,7 +76,7 @@ class Declarations:
                 item.fail(f'a row of "{node.name}" has no name', 'Add "name:" to it.')
             row = _row(cells.pop("name").prose(), cells, self.unit_for)
             if rows:
-                _match_first(row, rows, item)
+                _check_same_columns(row, rows, item)
             else:
                 for cell in cells.values():
                     self.declare(cell)
@@ -97,7 +97,7 @@ def _row(name: str, cells: Mapping[str, Node], unit_for: _UnitFor) -> Row:
     return Row(name, quantities, words)
 
 
-def _match_first(row: Row, earlier: list[Row], item: Node) -> None:
+def _check_same_columns(row: Row, earlier: list[Row], item: Node) -> None:
     first = earlier[0]
     if any(row.name == other.name for other in earlier):
         item.fail(f'two rows are named "{row.name}"', "Rename or remove one.")
@@ -107,10 +107,10 @@ def _match_first(row: Row, earlier: list[Row], item: Node) -> None:
             mend = did_you_mean(column, own.keys() - expected.keys() - {column}, otherwise)
             item.fail(f'the rows "{first.name}" and "{row.name}" differ in "{column}"', mend)
     for column, value in row.quantities.items():
-        _same_kind(item, column, first.quantities[column].unit, value.unit)
+        _check_same_dimension(item, column, first.quantities[column].unit, value.unit)
 
 
-def _same_kind(node: Node, name: str, first: Unit, other: Unit) -> None:
+def _check_same_dimension(node: Node, name: str, first: Unit, other: Unit) -> None:
     kinds = [(unit.dimension, unit.angle, unit.is_difference) for unit in (first, other)]
     if kinds[0] != kinds[1]:
         mend = f"One is {first.describe()}, another {other.describe()}. Give each its own unit."
@@ -133,7 +133,7 @@ def _given(node: Node, unit_for: _UnitFor) -> Given:
         text = item.scalar()
         with item.reading():
             entry = (_grid if ".." in text else _quantity)(text, node.name, unit_for)
-        _same_kind(item, node.name, (entries or [entry])[0].unit, entry.unit)
+        _check_same_dimension(item, node.name, (entries or [entry])[0].unit, entry.unit)
         if re.match(r"0\d", text):
             item.fail(f'"{text}" starts with a zero', "Write numbers with no separators: 1050.")
         entries.append(entry)

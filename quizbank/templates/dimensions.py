@@ -67,7 +67,7 @@ class DimensionCheck:
             sides = f"left is {left.describe()}; right is {right.describe()}. "
             raise DimensionMismatch(
                 f'the two sides of "{equation.label}" differ in dimension',
-                self._empirical_mend(whole) or sides + self._mend(left / right, whole),
+                self._empirical_hint(whole) or sides + self._hint(left / right, whole),
             )
         if left == TEMPERATURE:
             self._temperatures(equation)
@@ -167,7 +167,7 @@ class DimensionCheck:
                     + (
                         "Give the number its unit."
                         if bare
-                        else self._mend(expected / dimension, whole)
+                        else self._hint(expected / dimension, whole)
                     ),
                 )
         self._angles(args)
@@ -204,7 +204,7 @@ class DimensionCheck:
                 "delta_degF or delta_K.",
             )
 
-    def _empirical_mend(self, expr: Expr) -> str:
+    def _empirical_hint(self, expr: Expr) -> str:
         """For T^n and f^0.7: a name with a dimension, to a power that is no simple fraction."""
         for node in walk(expr):
             match node:
@@ -220,8 +220,8 @@ class DimensionCheck:
                         )
         return ""
 
-    def _mend(self, excess: Dimension, expr: Expr) -> str:
-        if empirical := self._empirical_mend(expr):
+    def _hint(self, excess: Dimension, expr: Expr) -> str:
+        if empirical := self._empirical_hint(expr):
             return empirical
         for node in walk(expr):
             if isinstance(node, Measure) and node.unit.text.partition("^")[0] in self.units:

@@ -28,7 +28,7 @@ def check_convention(node: Node, units: Iterable[Unit]) -> None:
             node.fail(cause, "That is for a unit that holds a turn: rpm, rps, rev or mm/rev.")
 
 
-def with_literals(
+def map_literals(
     expr: Expr, units: Mapping[str, Unit], change: Callable[[Measure, str | None], Expr]
 ) -> Expr:
     """Change each literal in turns, °C or °F. `change` is told the name that it follows, if any.
@@ -42,24 +42,24 @@ def with_literals(
         if not isinstance(node, Measure) or not (node.unit.holds_turn or node.unit.offset):
             return node
         near = [n.name for outer in around for n in walk(outer) if isinstance(n, Name)]
-        near = [name for name in near if name in units and _is_akin(units[name], node.unit)]
+        near = [name for name in near if name in units and _is_same_kind(units[name], node.unit)]
         near.sort(key=lambda name: units[name].dimension != node.unit.dimension)
         return change(node, near[0] if near else None)
 
     return visit(expr, ())
 
 
-def _is_akin(unit: Unit, literal: Unit) -> bool:
+def _is_same_kind(unit: Unit, literal: Unit) -> bool:
     if literal.offset:
         return unit.dimension == TEMPERATURE and not unit.is_difference
     return bool(unit.angle)
 
 
-def following_turns(expr: Expr, units: Mapping[str, Unit]) -> Expr:
+def with_matching_turns(expr: Expr, units: Mapping[str, Unit]) -> Expr:
     """In `N <= 3000 rpm`, the literal counts its turns as N does."""
 
     def follow(literal: Measure, name: str | None) -> Expr:
         counted = name and units[name].written != units[name]
         return Measure(literal.value, literal.unit.in_turns) if counted else literal
 
-    return with_literals(expr, units, follow)
+    return map_literals(expr, units, follow)

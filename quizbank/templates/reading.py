@@ -15,7 +15,7 @@ from quizbank.plans.plan import Condition, Equation
 from quizbank.templates.declarations import Declarations
 from quizbank.templates.figure_specs import figure_spec
 from quizbank.templates.heading import Heading, heading_of
-from quizbank.templates.in_equations import check_convention, convention_of, following_turns
+from quizbank.templates.in_equations import check_convention, convention_of, with_matching_turns
 from quizbank.templates.parts import PartReader, text_of
 from quizbank.templates.validation import validate_template
 from quizbank.templates.yaml_nodes import Node, compose
@@ -164,7 +164,7 @@ class _Reader:
     def equation(self, node: Node) -> Equation:
         with node.reading():
             sides = Call("-", parse_equation(node.scalar(), self.declared))
-        both = following_turns(sides, self.units)
+        both = with_matching_turns(sides, self.units)
         assert isinstance(both, Call)
         return Equation(node.name, both.args[0], both.args[1], node.line)
 
@@ -174,7 +174,9 @@ class _Reader:
             words[name] = name, [row.name for row in pick.rows]
             words |= {w: (name, [row.words[w] for row in pick.rows]) for w in pick.rows[0].words}
         with node.reading():
-            return following_turns(parse_condition(node.scalar(), self.declared, words), self.units)
+            return with_matching_turns(
+                parse_condition(node.scalar(), self.declared, words), self.units
+            )
 
     def figure(self, node: Node) -> FigureSpec:
         return figure_spec(node, self.folder, self.attachments)

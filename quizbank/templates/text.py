@@ -104,13 +104,13 @@ def check_text(
     pending: list[tuple[nodes.Node, bool, int]] = [(node, True, 0) for node in tree.body]
     while pending:
         node, printed, depth = pending.pop(0)
-        if problem := _problem(node, depth, known, secret if printed else ()):
+        if problem := _placeholder_error(node, depth, known, secret if printed else ()):
             raise fault_at(source, text.line + (node.lineno or 1) - 1, *problem)
         test = getattr(node, "test", None)
         pending += [(n, printed and n is not test, depth + 1) for n in node.iter_child_nodes()]
 
 
-def _problem(
+def _placeholder_error(
     node: nodes.Node, depth: int, known: Collection[str], secret: Collection[str]
 ) -> tuple[str, str] | None:
     if depth > limits.NESTING:
@@ -158,7 +158,7 @@ class TextRenderer:
     def markdown(self, text: Text | None) -> str:
         if text is None or _is_plain(text.source):
             return text.source if text else ""
-        return _set_slots(self._render(text), self.slots).strip()
+        return _typeset_slots(self._render(text), self.slots).strip()
 
     def plain(self, text: Text, escape: Any = str) -> str:
         """Fill in text that holds no maths, passing each value through `escape`."""
@@ -195,7 +195,7 @@ def _outside(slot: PlaceholderValue | Word | Letter) -> str:
     return f"${slot.latex}$" if isinstance(slot, Letter) else str(slot)
 
 
-def _set_slots(text: str, slots: list[PlaceholderValue | Word | Letter]) -> str:
+def _typeset_slots(text: str, slots: list[PlaceholderValue | Word | Letter]) -> str:
     in_maths = False
     groups: list[bool] = []  # for each open brace, whether it holds words
 

@@ -165,7 +165,7 @@ def compose(source: Source, name: str) -> Node:
         text = _LAYOUT_SPACES.sub(lambda found: found[0].replace("\xa0", " "), source.text)
         raw = yaml.compose(text, Loader=_Loader)
     except yaml.MarkedYAMLError as error:
-        raise _slip(source, error) from None
+        raise _syntax_error(source, error) from None
     except yaml.reader.ReaderError as error:
         line = source.text.count("\n", 0, error.position) + 1
         raise TemplateError(
@@ -204,7 +204,7 @@ def _check_size(source: Source, root: yaml.Node) -> None:
             raise fault_at(source, line, f"with its aliases, the file is past the limit of {limit}")
 
 
-def _slip(source: Source, error: yaml.MarkedYAMLError) -> TemplateError:
+def _syntax_error(source: Source, error: yaml.MarkedYAMLError) -> TemplateError:
     problem = error.problem or "it cannot be read"
     opened = error.context_mark and re.search("flow|quoted|simple key", error.context or "")
     mark = error.context_mark if opened else error.problem_mark

@@ -8,12 +8,12 @@ from quizbank.plans.plan import Equation
 from quizbank.plans.running import nearly_equal
 
 
-def extremes(equations: Iterable[Equation]) -> list[Call]:
+def min_max_calls(equations: Iterable[Equation]) -> list[Call]:
     nodes = (node for e in equations for side in (e.left, e.right) for node in walk(side))
     return list(dict.fromkeys(n for n in nodes if isinstance(n, Call) and n.op in ("min", "max")))
 
 
-def governing(extreme: Call, points: Sequence[Values]) -> list[Expr]:
+def governing_criteria(extreme: Call, points: Sequence[Values]) -> list[Expr]:
     """Several at a tie; none inside an integral, or where it turns on a symbol's value."""
     try:
         values = [evaluate(extreme, point) for point in points]

@@ -26,7 +26,7 @@ def run_example(template: Template, plan: Plan, example: Example) -> Solved:
         sampler = Sampler(template, plan, read_pins(template, example.given))
     except InputError as error:
         raise template.fault(example.line, f"in this example, {error}") from None
-    _refuse_loose_givens(template, plan, example, sampler)
+    _refuse_unpinned_givens(template, plan, example, sampler)
     try:
         first = sampler.values_at((0,) * len(sampler.counts))
         outcome = solved(template, plan, *first, run_leniently)
@@ -46,7 +46,7 @@ def run_example(template: Template, plan: Plan, example: Example) -> Solved:
     return outcome
 
 
-def _refuse_loose_givens(
+def _refuse_unpinned_givens(
     template: Template, plan: Plan, example: Example, sampler: Sampler
 ) -> None:
     needed = {name for block in plan.blocks_for(example.expect) for name in block.inputs}

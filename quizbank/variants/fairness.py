@@ -54,7 +54,7 @@ def _is_accepted(
     return all(nearly_equal(values[0], x) for x in values) and key.low <= wrong.value <= key.high
 
 
-def mistakes_to_expose(samples: Sequence[Solved], plan: Plan) -> frozenset[Pair]:
+def mistakes_to_distinguish(samples: Sequence[Solved], plan: Plan) -> frozenset[Pair]:
     """Each mistake with each part that it changes in some draws.
 
     Mistakes that between them take in every draw, such as ignoring the one limit and ignoring the

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from quizbank.notation.arithmetic import precise
 from quizbank.notation.evaluation import Values, compiled
 from quizbank.notation.expressions import Expr, names_in
-from quizbank.notation.folding import folded, nearest_fraction
+from quizbank.notation.folding import fold_constants, nearest_fraction
 from quizbank.plans.running import nearly_equal
 
 # Folding rounds a long coefficient to six figures.
@@ -30,7 +30,7 @@ def formula_among(
         fixed = names_in(candidate).difference(symbols)
         if all(nearly_equal(first[name], point[name]) for name in fixed for point in others):
             with suppress(ArithmeticError):
-                particular = folded(
+                particular = fold_constants(
                     candidate, {n: nearest_fraction(first[n]) for n in fixed}, positive
                 )
                 if alike(values_of(particular, points), [p[target] for p in points], _ROUNDING):

@@ -57,9 +57,9 @@ class SymbolPoints:
             for name, scale in self.scales.items()
         }
         for at, name in enumerate(self.whole, len(self.signed)):
-            place[name] = _whole_position(name, turn) + _toss(at, turn)
+            place[name] = _whole_position(name, turn) + _sign_bit(at, turn)
         for at, name in enumerate(self.signed):
-            place[name] = place[name].copy_negate() if _toss(at, turn) else place[name]
+            place[name] = place[name].copy_negate() if _sign_bit(at, turn) else place[name]
         return place
 
     def further(self, points: Sequence[Values]) -> Iterator[dict[str, Decimal]]:
@@ -128,6 +128,6 @@ def _whole_position(name: str, turn: int) -> Decimal:
     return Decimal(1 + 2 * rng.below(halves, "digits"))
 
 
-def _toss(at: int, turn: int) -> int:
+def _sign_bit(at: int, turn: int) -> int:
     """0 or 1. The first three count in binary, so that u*v and (-1)^(m + n) take both signs too."""
     return turn >> at & 1 if at < 3 else SeededRandom("toss").of(at).below(2, turn)

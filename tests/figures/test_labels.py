@@ -87,7 +87,7 @@ def test_only_a_solution_draws_a_formula_in_its_true_proportion():
     ],
 )
 def test_alt_text_keeps_scripts_and_factors_apart(label, spoken):
-    assert label.spoken == spoken
+    assert label.alt_text == spoken
 
 
 def test_alt_text_says_core_once():

@@ -61,4 +61,4 @@ def test_labels_take_no_more_room_in_typst_than_they_are_given(tmp_path):
     source.write_text(f"#context [#metadata(({', '.join(widths)})) <w>]", encoding="utf-8")
     found = typst.query(str(source), "<w>", field="value", one=True, ignore_system_fonts=True)
     for label, width in zip(labels, json.loads(found), strict=True):
-        assert width <= label.width + 1, label.spoken
+        assert width <= label.width + 1, label.alt_text

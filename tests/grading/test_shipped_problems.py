@@ -14,7 +14,7 @@ from quizbank.model.variant import FormulaKey, NumericKey
 from quizbank.notation.evaluation import compiled_float
 from quizbank.notation.expressions import PI, Call, Name, Number, call, number, walk
 from quizbank.notation.printing import to_plain
-from quizbank.plans.carry_forward import follow
+from quizbank.plans.carry_forward import carry_forward
 from tests.samples import loaded
 
 TEMPLATES = shipped.templates()
@@ -100,7 +100,7 @@ def where_it_leads(variant, first, second, number):
     """The later part's values, in its own unit, if the earlier part's is this number."""
     earlier, later = variant.parts[first], variant.parts[second]
     answers = {earlier.answer: earlier.key.unit.to_si(number)}
-    ways = follow(variant.working.plan, variant.working.points[0], answers)
+    ways = carry_forward(variant.working.plan, variant.working.points[0], answers)
     return [later.key.unit.from_si(way[later.answer]) for way in ways if later.answer in way]
 
 

@@ -11,7 +11,7 @@ from quizbank.errors import NotationError
 from quizbank.markup import validate
 from quizbank.notation.evaluation import evaluate
 from quizbank.notation.expressions import PI, Name, call, from_data, number, to_data
-from quizbank.notation.folding import folded
+from quizbank.notation.folding import fold_constants
 from quizbank.notation.parsing import parse_condition, parse_expression
 from quizbank.notation.printing import to_latex, to_plain
 
@@ -74,7 +74,7 @@ def test_what_is_printed_reads_back_and_sets(tree):
 @given(trees)
 def test_folding_keeps_the_value(tree):
     expected = value_of(tree)
-    result = value_of(folded(tree, {"a": Fraction(17, 10)}))
+    result = value_of(fold_constants(tree, {"a": Fraction(17, 10)}))
     assert math.isclose(result, expected, rel_tol=1e-3, abs_tol=1e-3)
 
 

@@ -13,7 +13,7 @@ from quizbank import shipped
 from quizbank.model.template import AnswerPart, ChoicePart
 from quizbank.notation.printing import to_plain
 from quizbank.templates import read_template
-from quizbank.variants.criteria import extremes, governing
+from quizbank.variants.criteria import governing_criteria, min_max_calls
 from tests.samples import loaded
 
 TEMPLATES = {name: read_template(path) for name, path in sorted(shipped.templates().items())}
@@ -33,11 +33,13 @@ def assert_fair(wins, rivals):
     assert min(shares.values()) >= least, shares
 
 
-@pytest.mark.parametrize("name", [n for n, t in TEMPLATES.items() if extremes(t.equations)])
+@pytest.mark.parametrize("name", [n for n, t in TEMPLATES.items() if min_max_calls(t.equations)])
 def test_each_criterion_governs_a_fair_share_of_draws(name):
     solutions = [draw.context.solved.points for draw in draws(name)]
-    for extreme in extremes(TEMPLATES[name].equations):
-        wins = Counter(to_plain(each) for at in solutions for each in governing(extreme, at))
+    for extreme in min_max_calls(TEMPLATES[name].equations):
+        wins = Counter(
+            to_plain(each) for at in solutions for each in governing_criteria(extreme, at)
+        )
         assert_fair(wins, [to_plain(each) for each in extreme.args])
 
 

@@ -99,7 +99,7 @@ class Canvas:
         self._marks.append(f'<path d="{commands}"{pen}/>')
         self._taken.append((_around(points), points))
 
-    def keep_room(self, *corners: Point) -> None:
+    def reserve_space(self, *corners: Point) -> None:
         """Make the sheet reach these points, though nothing is drawn there."""
         self._taken += [(Box(x, y, x, y), [(x, y)]) for x, y in corners]
 
@@ -142,7 +142,7 @@ class Canvas:
         return document, width
 
     def _place(self, lines: list[Label], at: Point, side: Point) -> None:
-        width, height = room(lines, RIGHT), room(lines, DOWN)
+        width, height = stack_size(lines, RIGHT), stack_size(lines, DOWN)
         across, down = ((value > 0.3) - (value < -0.3) for value in side)
         x = at[0] + side[0] * _GAP + (across - 1) * width / 2
         y = at[1] + side[1] * _GAP + (down - 1) * height / 2
@@ -173,7 +173,7 @@ class Canvas:
         return True
 
 
-def room(labels: Sequence[Label], way: Point) -> float:
+def stack_size(labels: Sequence[Label], way: Point) -> float:
     """The width of a stack of labels, or its height if `way` is up or down."""
     if abs(way[0]) > abs(way[1]):
         return max((label.width for label in labels), default=0)

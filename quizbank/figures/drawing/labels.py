@@ -12,7 +12,7 @@ from typing import NamedTuple
 from quizbank.notation.expressions import Call, Expr, Measure, Name, Number
 from quizbank.notation.names import GREEK, NAME, split_name
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS, TO_SUPERSCRIPT
-from quizbank.notation.quantities import stated
+from quizbank.notation.quantities import stated_quantity
 from quizbank.notation.units import NO_UNIT
 
 SIZE = 14
@@ -69,7 +69,7 @@ class Label:
         return _markup(self.runs)
 
     @property
-    def spoken(self) -> str:
+    def alt_text(self) -> str:
         """For alt text, written as a terminal writes the question: `k·d_o`, `k₁ = 5 N/mm²`."""
         pieces = []
         for before, run in pairwise((Run(""), *self.runs)):
@@ -212,7 +212,7 @@ def formula(expr: Expr, display: Mapping[str, str], binding: int = 0) -> Label:
         case Name(name):
             return symbol(name, display)
         case Number(value):
-            return upright(stated(value, NO_UNIT).text)
+            return upright(stated_quantity(value, NO_UNIT).text)
         case Measure():
             label = upright(expr.quantity.text)
             return _bracketed(label) if binding > 1 else label

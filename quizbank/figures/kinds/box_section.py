@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from quizbank.figures.description import SIZE, STRESS, Entry, described
+from quizbank.figures.description import SIZE, STRESS, Entry, facts_text
 from quizbank.figures.drawing.annotations import arrow, dimension, leader
 from quizbank.figures.drawing.canvas import (
     DOWN,
@@ -38,12 +38,12 @@ def draw_box(entry: Entry) -> tuple[Canvas, str]:
     dimension(canvas, label(height), ((-x - side, -y), (-x - side, y)), LEFT, 16)
     _thickness(canvas, wall, (x / 2, -y), UP, top)
     _thickness(canvas, side_wall, (x, y / 2), RIGHT, side)
-    facts = described(
+    facts = facts_text(
         ("mean width", width), ("mean height", height), ("wall", wall), ("side wall", side_wall)
     )
     alt = f"The section of a thin rectangular tube{facts}."
     corners = [(-x, y), (x, y), (x, -y), (-x, -y), (-x, y)]
-    if not entry["distribution"].is_due("solution"):
+    if not entry["distribution"].is_shown("solution"):
         canvas.line(*corners, pen=' stroke-width=".5" stroke-dasharray="5 3"')
         return canvas, alt
     for start, end in pairwise(corners):
@@ -51,7 +51,10 @@ def draw_box(entry: Entry) -> tuple[Canvas, str]:
             way = towards(start, end)
             arrow(canvas, step(centre, way, -12), step(centre, way, 12), 7, THIN)
     leader(canvas, label(stress), (x + side, -y / 2), (0.87, -0.5), 20)
-    return canvas, f"{alt} One shear flow runs all round the wall{described(('stress', stress))}."
+    return (
+        canvas,
+        f"{alt} One shear flow runs all round the wall{facts_text(('stress', stress))}.",
+    )
 
 
 def _thickness(canvas: Canvas, wall: Amount | None, at: Point, out: Point, half: float) -> None:

@@ -1,6 +1,6 @@
 """Round cross-sections, with their shear stress in solutions."""
 
-from quizbank.figures.description import MODULUS, STRESS, Entry, described
+from quizbank.figures.description import MODULUS, STRESS, Entry, facts_text
 from quizbank.figures.drawing.annotations import arrow, dimension, leader
 from quizbank.figures.drawing.canvas import (
     AXIS,
@@ -100,7 +100,7 @@ def _distribution(canvas: Canvas, entry: Entry, section: Round, radius: float) -
     """Draw the shear stress along one radius, and say so."""
     peak, within = (label(entry[key].amount(STRESS)) for key in ("stress", "inner_stress"))
     stiffer = ratio(entry["core_modulus"].amount(MODULUS), entry["modulus"].amount(MODULUS))
-    if not entry["distribution"].is_due("solution"):
+    if not entry["distribution"].is_shown("solution"):
         return ""
     bore = radius * section.bore
     # The stresses stand on the upper radius and point right, clear of the dimensions. The peak
@@ -121,12 +121,12 @@ def _distribution(canvas: Canvas, entry: Entry, section: Round, radius: float) -
         shape = "is uniform through the wall" if section.is_thin else "rises linearly with radius"
     canvas.label(peak, (radius * scale / 4, -radius - 2), (0.31, UP[1]))
     if not bore or section.is_thin:
-        return f" The shear stress {shape}{described(('at the surface', peak))}."
+        return f" The shear stress {shape}{facts_text(('at the surface', peak))}."
     if within:
         end = (max(radius, inner) + 14, -bore)
         canvas.line((inner + 3, -bore), end, pen=THIN)
         canvas.label(within, end, RIGHT)
-    return f" The shear stress {shape}{described(('at the surface', peak), ('inside', within))}."
+    return f" The shear stress {shape}{facts_text(('at the surface', peak), ('inside', within))}."
 
 
 def _stresses(canvas: Canvas, low: tuple[float, float], high: tuple[float, float]) -> None:

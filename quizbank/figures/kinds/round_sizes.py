@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from quizbank.figures.description import SIZE, Entry, described
+from quizbank.figures.description import SIZE, Entry, facts_text
 from quizbank.figures.drawing.labels import Label
 from quizbank.figures.values import Amount, clamp, label, ratio
 
@@ -56,12 +56,12 @@ class Round:
         )
         outer = outer if self.bore else outer.removeprefix("outside ")
         wall = "wall thickness", self.wall
-        return described((outer, self.outer), (inner, self.inner), wall, *more)
+        return facts_text((outer, self.outer), (inner, self.inner), wall, *more)
 
 
 def core_fact(material: Label) -> tuple[str, Label]:
     """For alt text, whether or not the author's words say "core" already."""
-    return "" if "core" in material.spoken.lower().split() else "core of", material
+    return "" if "core" in material.alt_text.lower().split() else "core of", material
 
 
 def _diameter(entry: Entry, keys: tuple[str, ...]) -> tuple[Amount | None, str]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from quizbank.figures.description import STRESS, Entry, described
+from quizbank.figures.description import STRESS, Entry, facts_text
 from quizbank.figures.drawing.annotations import arc, arrow
 from quizbank.figures.drawing.canvas import LEFT, RIGHT, THIN, UP, Canvas, heading, step
 from quizbank.figures.drawing.labels import maths
@@ -46,10 +46,10 @@ def draw_element(entry: Entry) -> tuple[Canvas, str]:
         _axes(canvas)
     # A frame of one size keeps a question's options alike, whichever arrows they have.
     edge = reach if normal else half + 12
-    canvas.keep_room((-edge, -edge), (edge, edge))
-    facts = described(("normal stress", sigma_x), ("normal stress", sigma_y), ("shear", tau))
-    turned = f", turned {'anti' * (turn > 0)}clockwise{described(('by', angle))}" if turn else ""
-    return canvas, f"A square stress element{facts}{turned}.{_spoken(shear, normal)}"
+    canvas.reserve_space((-edge, -edge), (edge, edge))
+    facts = facts_text(("normal stress", sigma_x), ("normal stress", sigma_y), ("shear", tau))
+    turned = f", turned {'anti' * (turn > 0)}clockwise{facts_text(('by', angle))}" if turn else ""
+    return canvas, f"A square stress element{facts}{turned}.{_alt_text(shear, normal)}"
 
 
 def _turn(angle: Amount | None) -> float:
@@ -93,7 +93,7 @@ def _axes(canvas: Canvas) -> None:
         canvas.label(maths(name), step(origin, way, 26), way)
 
 
-def _spoken(shear: Mapping[str, str], normal: Mapping[str, str]) -> str:
+def _alt_text(shear: Mapping[str, str], normal: Mapping[str, str]) -> str:
     said = ""
     for noun, senses in (("Shear", shear), ("Normal", normal)):
         if senses:

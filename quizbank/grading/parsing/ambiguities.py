@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 
 from quizbank.grading.parsing.units import fitting_unit
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.notation.units import Unit
 
 _Pitfalls = tuple[tuple[re.Pattern[str], str, str], ...]
@@ -51,11 +51,11 @@ _NO_NUMBER = re.compile(r"[-+]?(?:s?nan|inf|infinity|∞)(?![a-z])", re.IGNORECA
 _UNIT_IN_LABEL = re.compile(r"(?:\((?!t\))(?:in )?([^()]+)\)| in (\S+?))[|.]? ?[=≈:]")
 
 
-def refuse_doubtful_numerals(text: str, *, decimal_comma: bool) -> None:
+def refuse_ambiguous_numerals(text: str, *, decimal_comma: bool) -> None:
     _refuse(text, _ANYWHERE if decimal_comma else _ANYWHERE + _WITH_DECIMAL_POINT)
 
 
-def refuse_doubtful_amount(text: str, *, decimal_comma: bool) -> None:
+def refuse_ambiguous_amount(text: str, *, decimal_comma: bool) -> None:
     if _NO_NUMBER.match(text):
         raise Unreadable(Reason.NO_VALUE, "The answer must be a finite number.")
     span = _SPAN.match(text)
@@ -65,7 +65,7 @@ def refuse_doubtful_amount(text: str, *, decimal_comma: bool) -> None:
     if "=" in text:
         feedback = "Give the final value alone, without the working."
         raise Unreadable(Reason.UNREADABLE, feedback, text.index("="))
-    refuse_doubtful_numerals(text, decimal_comma=decimal_comma)
+    refuse_ambiguous_numerals(text, decimal_comma=decimal_comma)
     _refuse(text, _IN_NUMBERS)
     if aside := _ASIDE.match(text):
         feedback = (
@@ -78,7 +78,9 @@ def refuse_doubtful_amount(text: str, *, decimal_comma: bool) -> None:
 def _refuse(text: str, pitfalls: _Pitfalls) -> None:
     for pattern, first, second in pitfalls:
         if found := pattern.search(text):
-            raise two_ways(found[0], found.expand(first), found.expand(second), found.start())
+            raise ambiguous_answer(
+                found[0], found.expand(first), found.expand(second), found.start()
+            )
 
 
 def refuse_unit_in_label(label: str, answer: str, asked: Unit) -> None:
@@ -88,4 +90,6 @@ def refuse_unit_in_label(label: str, answer: str, asked: Unit) -> None:
         with suppress(Unreadable):
             unit = fitting_unit(found[1] or found[2], asked)
     if unit and (unit.factor, unit.offset) != (asked.factor, asked.offset):
-        raise two_ways(label + answer, f"{answer} {unit.pretty}", f"{answer} {asked.pretty}")
+        raise ambiguous_answer(
+            label + answer, f"{answer} {unit.pretty}", f"{answer} {asked.pretty}"
+        )

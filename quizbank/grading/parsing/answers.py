@@ -11,7 +11,7 @@ from quizbank.errors import InputError
 from quizbank.grading.parsing.ambiguities import refuse_unit_in_label
 from quizbank.grading.parsing.choices import read_letters
 from quizbank.grading.parsing.formulas import read_formula
-from quizbank.grading.parsing.normalizing import answer_alone, is_blank, place_in, tidy
+from quizbank.grading.parsing.normalizing import is_blank, normalize, original_offset, strip_label
 from quizbank.grading.parsing.numbers import read_amount
 from quizbank.grading.parsing.numerals import too_large
 from quizbank.grading.parsing.parsed import Reading, Writing
@@ -35,10 +35,10 @@ def read(part: Part, answer: Answer, *, decimal_comma: bool) -> Reading | None:
         return None
     if written:
         return Writing(counted(len(typed.split()), "word"))
-    text = tidy(typed.strip())
+    text = normalize(typed.strip())
     whole = text
     if not isinstance(part.key, ChoiceKey):
-        text = answer_alone(whole)
+        text = strip_label(whole)
     if isinstance(part.key, NumericKey) and text != whole:
         refuse_unit_in_label(whole[: whole.rfind(text)], text, part.key.unit.written)
     try:
@@ -46,7 +46,7 @@ def read(part: Part, answer: Answer, *, decimal_comma: bool) -> Reading | None:
         return _read(text, part, decimal_comma and isinstance(answer, str))
     except Unreadable as refusal:
         if refusal.position is not None:
-            refusal.position = place_in(typed, text, refusal.position)
+            refusal.position = original_offset(typed, text, refusal.position)
             if refusal.position and refusal.reason == Reason.UNREADABLE:
                 refusal.feedback += f" Look at character {refusal.position + 1}."
         raise

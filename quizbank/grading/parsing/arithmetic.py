@@ -50,7 +50,7 @@ class Arithmetic(Calls):
 
     def _is_euler(self, at: int) -> bool:
         """Not the charge of an electron, nor the e of 28.06e, whose exponent is missing."""
-        if self.ahead(at + 1)[0] == "^":
+        if self.peek(at + 1)[0] == "^":
             return True
         if self.text.startswith("(", at + 1):
             return False
@@ -58,9 +58,9 @@ class Arithmetic(Calls):
         return not unfinished and self.asked.dimension != CURRENT * TIME
 
     def is_times(self, at: int) -> bool:
-        return self.text[at] != "." and self.goes_on(at + 1)
+        return self.text[at] != "." and self.continues(at + 1)
 
-    def goes_on(self, at: int) -> bool:
+    def continues(self, at: int) -> bool:
         if at == len(self.text):
             return self.text[-1] not in "xX"
         opening = _PER_UNIT.match(self.text, at) or _OPENING.match(self.text, at)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from quizbank.grading.parsing import angles, functions
 from quizbank.grading.parsing.commas import separators
 from quizbank.grading.parsing.grammar import CLOSERS, EULER, MINUS_ONE, Grammar, times
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.notation.expressions import Expr, Number, call, names_in, number
 from quizbank.notation.printing import to_plain
 
@@ -36,10 +36,10 @@ class Calls(Grammar, ABC):
         if name in functions.ROOTS and (found := _DEGREE_FIRST.match(self.text, self.at)):
             degree = found[1] or found[2] or found[3]
             ways = f"sqrt({degree})*(…)", f"(…)^(1/{degree})"
-            raise two_ways(f"{typed}{found[0]}(…)", *ways, start)
-        if self.ahead()[0] in ("(", "["):
+            raise ambiguous_answer(f"{typed}{found[0]}(…)", *ways, start)
+        if self.peek()[0] in ("(", "["):
             args = self._arguments("ln" if base else name, start)
-        elif typed.lower() in functions.NEED_BRACKETS or not self.ahead()[0]:
+        elif typed.lower() in functions.NEED_BRACKETS or not self.peek()[0]:
             raise self.unexpected("a bracket")
         else:
             args = [self._bare_argument(name, start)]
@@ -65,13 +65,13 @@ class Calls(Grammar, ABC):
         return None
 
     def _arguments(self, name: str, start: int) -> list[Expr]:
-        bracket, opening = self.ahead()
+        bracket, opening = self.peek()
         marks = separators(self.text, opening, name, decimal_comma=self.decimal_comma)
         self._separators.update(marks)
         self.at = opening + 1
         args = [self.sum()]
         self._check_angle(name, args[0], start, opening + 1)
-        while (at := self.ahead()[1]) in marks:
+        while (at := self.peek()[1]) in marks:
             self.at = at + 1
             args.append(self.sum())
         self._close(CLOSERS[bracket])
@@ -84,7 +84,7 @@ class Calls(Grammar, ABC):
 
     def _bare_argument(self, name: str, start: int) -> Expr:
         """As in √2 or sin θ. How far it reaches must be plain."""
-        begin = self.ahead()[1]
+        begin = self.peek()[1]
         argument = self._power()
         argument = self._with_angle_unit(argument) or argument
         self._check_angle(name, argument, start, begin)
@@ -103,12 +103,12 @@ class Calls(Grammar, ABC):
                 ways[0] = f"{head}{inside}(…)"
             elif inside.isdigit() and rest[0] == "(" and name in functions.INVERSES:
                 ways[1] = f"{head}^{inside}{rest}"
-            raise two_ways(self.text[start : self.at] + rest, ways[0], ways[1], start)
+            raise ambiguous_answer(self.text[start : self.at] + rest, ways[0], ways[1], start)
         return argument
 
     def _may_reach_further(self, name: str, argument: Expr, begin: int) -> bool:
         """Whether what stands next could be more of the argument, as in √2gh and cos ω t."""
-        char, at = self.ahead()
+        char, at = self.peek()
         if name in functions.ROOTS:
             close = at == self.at or self.text[begin - 1] == " "
             return close and (self._value_at(at) or (char == "(" and bool(names_in(argument))))
@@ -117,7 +117,7 @@ class Calls(Grammar, ABC):
         if char == "/" and at == self.at:
             return self.text[at + 1 : at + 2].isdigit() or self._value_at(at + 1)
         if char in ("(", "["):
-            return self.goes_on(at)
+            return self.continues(at)
         return bool(char) and not (char in "xX" and self.is_times(at)) and self._value_at(at)
 
     def _value_at(self, at: int) -> bool:
@@ -155,14 +155,16 @@ def _refuse_two_conventions(name: str, args: list[Expr], typed: str, start: int)
             raise Unreadable(Reason.AMBIGUOUS, feedback, start)
         case "log", [first, second] if _could_be_index(first, second) or first == number(10):
             a, b = to_plain(first), to_plain(second)
-            raise two_ways(typed, f"ln({a})/ln({b})", f"ln({b})/ln({a})", start)
+            raise ambiguous_answer(typed, f"ln({a})/ln({b})", f"ln({b})/ln({a})", start)
         case "root", [first, second] if _could_be_index(first, second):
             ways = (functions.applied(name, pair) for pair in (args, [second, first]))
-            raise two_ways(typed, to_plain(next(ways)), to_plain(next(ways)), start)
+            raise ambiguous_answer(typed, to_plain(next(ways)), to_plain(next(ways)), start)
         case "round", [value, Number(count) as step] if count.denominator == 1:
             shifted = to_plain(times(value, call("^", number(10), step)))
             to_multiple = times(step, call("round", call("/", value, step)))
-            raise two_ways(typed, f"round({shifted})/10^{count}", to_plain(to_multiple), start)
+            raise ambiguous_answer(
+                typed, f"round({shifted})/10^{count}", to_plain(to_multiple), start
+            )
 
 
 def _could_be_index(first: Expr, second: Expr) -> bool:

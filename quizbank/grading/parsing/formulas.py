@@ -2,14 +2,14 @@
 
 import re
 
-from quizbank.grading.parsing.ambiguities import refuse_doubtful_numerals
+from quizbank.grading.parsing.ambiguities import refuse_ambiguous_numerals
 from quizbank.grading.parsing.angles import with_degree_signs
 from quizbank.grading.parsing.calls import Calls
 from quizbank.grading.parsing.constants import check_constants
 from quizbank.grading.parsing.grammar import EULER, Word
 from quizbank.grading.parsing.parsed import Formula
 from quizbank.grading.parsing.symbols import Symbols, symbols_of
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.model.variant import FormulaKey
 from quizbank.notation.expressions import Call, Expr, Name, Number, names_in, substitute
 from quizbank.notation.printing import to_plain
@@ -48,7 +48,9 @@ class _Algebra(Calls):
                 product = (
                     f"{digits}{letter} {sign} {power}" if sign else f"{digits} {letter}{power}"
                 )
-                raise two_ways(found[0], product, f"({digits}*10^{sign.strip('+')}{power})", at)
+                raise ambiguous_answer(
+                    found[0], product, f"({digits}*10^{sign.strip('+')}{power})", at
+                )
             if letter == "e" and sign and digits.isdigit() and len(power) == 1:
                 self.notes.append(f"{quoted(found[0])} was read as a power of ten.")
         return super()._literal(at)
@@ -59,7 +61,9 @@ class _Algebra(Calls):
             typed = self.text[start : self.at]
             negative = isinstance(exponent, Call) and exponent.op == "neg"
             if negative or len(names_in(exponent)) > 1:
-                raise two_ways(typed, f"exp({to_plain(exponent)})", f"(e){typed[1:]}", start)
+                raise ambiguous_answer(
+                    typed, f"exp({to_plain(exponent)})", f"(e){typed[1:]}", start
+                )
             self.notes.append("`e` was read as the symbol. For an exponential, write `exp`.")
         return super()._raised(base, exponent, start)
 
@@ -78,7 +82,7 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
     # A question may ask for an angle in radians, which multiply by one.
     if (unit := _RADIANS.search(text)) and not symbols.can_spell(unit[2]):
         text = text[: unit.start()]
-    refuse_doubtful_numerals(text, decimal_comma=decimal_comma)
+    refuse_ambiguous_numerals(text, decimal_comma=decimal_comma)
     algebra = _Algebra(with_degree_signs(text, asked=False), symbols, decimal_comma)
     expr = algebra.sum()
     if algebra.at < len(algebra.text):
@@ -90,10 +94,10 @@ def read_formula(text: str, key: FormulaKey, *, decimal_comma: bool) -> Formula:
         if name in key.display
     }
     numerals = tuple(literal.value for literal in algebra.literals)
-    return Formula(_said(substitute(expr, as_shown), symbols), expr, algebra.note, numerals)
+    return Formula(_read_as_text(substitute(expr, as_shown), symbols), expr, algebra.note, numerals)
 
 
-def _said(expr: Expr, symbols: Symbols) -> str:
+def _read_as_text(expr: Expr, symbols: Symbols) -> str:
     """As plain text, in spellings that these symbols leave with one reading."""
     text = to_plain(expr)
     if _is_symbol("e", symbols):

@@ -16,10 +16,10 @@ from quizbank.grading.parsing.numerals import Literal, read_numeral
 from quizbank.grading.reasons import (
     Reason,
     Unreadable,
+    ambiguous_answer,
     nested_too_deep,
     over_limit,
     quoted,
-    two_ways,
 )
 from quizbank.notation.expressions import Call, Expr, Number, call, names_in, number
 
@@ -77,18 +77,18 @@ class Grammar(ABC):
         """The choices that reading made, as Markdown."""
         return " ".join(dict.fromkeys(self.notes))
 
-    def goes_on(self, at: int) -> bool:
+    def continues(self, at: int) -> bool:
         """Whether what stands from here, after a sign or at a bracket, is more arithmetic."""
         return True
 
-    def ahead(self, at: int | None = None) -> tuple[str, int]:
+    def peek(self, at: int | None = None) -> tuple[str, int]:
         """The next character that is no space, and its place."""
         at = self.at if at is None else at
         at += self.text.startswith(" ", at)
         return self.text[at : at + 1], at
 
     def unexpected(self, wanted: str) -> Unreadable:
-        char, at = self.ahead()
+        char, at = self.peek()
         if not char:
             return Unreadable(Reason.UNREADABLE, f"The answer ends where {wanted} should follow.")
         found = re.match(r"[^\W\d]+|[\d.]+|.", self.text[at:])
@@ -102,16 +102,16 @@ class Grammar(ABC):
         return expr
 
     def _operator(self, signs: str) -> str:
-        char, at = self.ahead()
+        char, at = self.peek()
         if char == "·" or (char in ("x", "X", ".") and self.is_times(at)):
             char = "*"
-        if not char or char not in signs or not self.goes_on(at + 1):
+        if not char or char not in signs or not self.continues(at + 1):
             return ""
         self.at = at + 1
         return char
 
     def _product(self) -> Expr:
-        start = self.ahead()[1]
+        start = self.peek()[1]
         expr = self._signed(leading=True)
         while True:
             if self._operator("*"):
@@ -131,9 +131,9 @@ class Grammar(ABC):
 
     def _factor_follows(self) -> bool:
         """Whether a factor stands next with no sign before it."""
-        char, at = self.ahead()
+        char, at = self.peek()
         if char in CLOSERS:
-            return self.goes_on(at) and not (char == "|" and self._open[-1:] == ["|"])
+            return self.continues(at) and not (char == "|" and self._open[-1:] == ["|"])
         if char.isdigit():
             ten = at > self.at and _TEN_RAISED.match(self.text, at)
             return bool(ten or _FACTORIALS.match(self.text, self.at - 1))
@@ -142,7 +142,7 @@ class Grammar(ABC):
         return char in functions.ROOT_SIGNS or self.word(at) is not None
 
     def _quotient(self, above: Expr, start: int) -> Expr:
-        slash, below_start = self.at - 1, self.ahead()[1]
+        slash, below_start = self.at - 1, self.peek()[1]
         factors = [self._signed()]
         below_end = self.at
         joins = [self.text[below_start]]
@@ -155,7 +155,7 @@ class Grammar(ABC):
         while (dotted := self._dot()) or self._factor_follows():
             joins.append(" " if dotted else self.text[self.at])
             factors.append(self._signed() if dotted else self._power())
-        if _SHORT_SLASH.match(self.text, slash) and self.ahead()[0] == "*":
+        if _SHORT_SLASH.match(self.text, slash) and self.peek()[0] == "*":
             self.notes.append(_BRACKETS)
         tight = " " not in self.text[slash - 1 : below_end]
         if dividing := self._dividing(above, factors, joins, tight):
@@ -164,7 +164,7 @@ class Grammar(ABC):
         top, typed = self.text[start:slash].strip(), self.text[start : self.at]
         whole = f"{top}/({self.text[below_start : self.at]})"
         first = f"({top}/{self.text[below_start:below_end]}){self.text[below_end : self.at]}"
-        raise two_ways(typed, whole, first, slash)
+        raise ambiguous_answer(typed, whole, first, slash)
 
     def _dividing(self, above: Expr, factors: list[Expr], joins: list[str], tight: bool) -> int:
         """How many of the factors after a slash divide, or 0 if that is not plain."""
@@ -175,10 +175,10 @@ class Grammar(ABC):
         return 0 if set(joins) & {" ", *CLOSERS} else len(factors)
 
     def _dot(self) -> bool:
-        return self.ahead()[0] in ("·", ".") and bool(self._operator("*"))
+        return self.peek()[0] in ("·", ".") and bool(self._operator("*"))
 
     def _signed(self, *, leading: bool = False) -> Expr:
-        char, at = self.ahead()
+        char, at = self.peek()
         if char not in ("+", "-"):
             return (self._mixed_number(at) if leading else None) or self._power()
         self.at = at + 1
@@ -201,12 +201,12 @@ class Grammar(ABC):
             raise nested_too_deep()
 
     def _power(self) -> Expr:
-        start = self.ahead()[1]
+        start = self.peek()[1]
         base = self._atom()
         if self._factorial_follows():
             self.at += 1
             base = call("factorial", base)
-        char, caret = self.ahead()
+        char, caret = self.peek()
         if char != "^":
             return base
         self.at = caret + 1
@@ -240,10 +240,10 @@ class Grammar(ABC):
         if more:
             typed = self.text[start : self.at]
             inside = f"{self.text[start:caret]}^({self.text[caret + 1 : self.at]}{more[0]})"
-            raise two_ways(typed + more[0], inside, f"({typed}){more[0]}", caret)
+            raise ambiguous_answer(typed + more[0], inside, f"({typed}){more[0]}", caret)
 
     def _atom(self) -> Expr:
-        char, at = self.ahead()
+        char, at = self.peek()
         if char in CLOSERS:
             self.at = at + 1
             self._enter(char)
@@ -264,7 +264,7 @@ class Grammar(ABC):
         return self._function(word.meaning, at) if isinstance(word.meaning, str) else word.meaning
 
     def _close(self, closer: str) -> None:
-        char, at = self.ahead()
+        char, at = self.peek()
         if char != closer:
             raise self.unexpected(f"a closing {quoted(closer)}")
         self.at = at + 1

@@ -5,7 +5,7 @@ import unicodedata
 from difflib import SequenceMatcher
 
 from quizbank.grading.parsing.latex import without_latex
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.notation.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 
 _LONGEST_MATCHED = 150  # matching two texts takes time as the cube of their length
@@ -50,12 +50,12 @@ def is_blank(text: str) -> bool:
     return all(char.isspace() or unicodedata.category(char) == "Cf" for char in text)
 
 
-def tidy(text: str) -> str:
+def normalize(text: str) -> str:
     """ASCII digits and signs, single spaces, and `^` and `_` for raised and lowered text."""
     if _TIDY.fullmatch(text):
         return text
     if not (text.isascii() and text.isprintable()):
-        _refuse_strays(text)
+        _refuse_unknown_characters(text)
         text = _plain_characters(text)
     if re.search(r"[\\${}]", text):
         text = without_latex(text)
@@ -63,7 +63,7 @@ def tidy(text: str) -> str:
     return _RAISED_O.sub("°", text) if "^" in text else text
 
 
-def answer_alone(text: str) -> str:
+def strip_label(text: str) -> str:
     """Tidy text without a leading `name =` or `≈`, or a closing full stop."""
     if _TIDY.fullmatch(text):
         return text
@@ -72,10 +72,10 @@ def answer_alone(text: str) -> str:
     return _TAIL.sub("", text, count=1) or text
 
 
-def _refuse_strays(text: str) -> None:
+def _refuse_unknown_characters(text: str) -> None:
     if persian := _PERSIAN_SLASH.search(text):
         whole, rest = map(_plain_characters, persian.groups())
-        raise two_ways(persian[0], f"{whole}.{rest}", f"{whole}/{rest}")
+        raise ambiguous_answer(persian[0], f"{whole}.{rest}", f"{whole}/{rest}")
     for char in text:
         broken = unicodedata.category(char) in ("Cc", "Cs", "Co", "Cn") and not char.isspace()
         # Made plain, these would pass for something else: 2ⁿ for 2n, and ①5 for 15.
@@ -94,7 +94,7 @@ def _plain_characters(text: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
 
 
-def place_in(typed: str, tidied: str, position: int) -> int | None:
+def original_offset(typed: str, tidied: str, position: int) -> int | None:
     """The offset in the typed text of what stands at `position` in its tidied form."""
     if (start := typed.rfind(tidied)) >= 0:
         return start + position

@@ -5,15 +5,15 @@ from contextlib import suppress
 from decimal import Decimal
 
 from quizbank.grading.parsing import angles
-from quizbank.grading.parsing.ambiguities import refuse_doubtful_amount
+from quizbank.grading.parsing.ambiguities import refuse_ambiguous_amount
 from quizbank.grading.parsing.arithmetic import Arithmetic
 from quizbank.grading.parsing.constants import value_of
 from quizbank.grading.parsing.numerals import Literal, bounded
 from quizbank.grading.parsing.parsed import Amount
-from quizbank.grading.parsing.quantities import work_out
+from quizbank.grading.parsing.quantities import evaluate_quantities
 from quizbank.grading.parsing.unit_arithmetic import refuse_turns_counted_twice
 from quizbank.grading.parsing.units import fitting_unit, read_unit
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.notation.arithmetic import ONE, settle, significant
 from quizbank.notation.dimensions import PURE, TEMPERATURE
 from quizbank.notation.expressions import PI, Call, Expr, Number, walk
@@ -39,14 +39,14 @@ _RADIAN = parse_unit("rad")
 
 def read_amount(text: str, asked: Unit, *, unit_required: bool, decimal_comma: bool) -> Amount:
     if _PLAIN.fullmatch(text) and not (unit_required or decimal_comma):  # most answers are
-        return Amount(_said(Decimal(text), asked, decimal_comma), Decimal(text), None)
+        return Amount(_read_as_text(Decimal(text), asked, decimal_comma), Decimal(text), None)
     in_degrees = bool(asked.angle) or asked.dimension == TEMPERATURE
     text = angles.with_degree_signs(text, asked=in_degrees)
-    refuse_doubtful_amount(text, decimal_comma=decimal_comma)
+    refuse_ambiguous_amount(text, decimal_comma=decimal_comma)
     if (whole := _in_several_units(text, asked)) and _has_no_minus(text):
-        return Amount(_said(_shortened(whole), asked, decimal_comma), whole, asked)
+        return Amount(_read_as_text(_shortened(whole), asked, decimal_comma), whole, asked)
     try:
-        amount = _number_and_unit(Arithmetic(_respelt(text, asked), asked, decimal_comma))
+        amount = _number_and_unit(Arithmetic(_rewritten(text, asked), asked, decimal_comma))
     except Unreadable:
         if worked := _from_quantities(text, asked, decimal_comma):
             return worked
@@ -65,10 +65,12 @@ def read_amount(text: str, asked: Unit, *, unit_required: bool, decimal_comma: b
 
 
 def _from_quantities(text: str, asked: Unit, decimal_comma: bool) -> Amount | None:
-    worked = work_out(_DOT_TIMES_TEN.sub(r"\1*", text), asked, decimal_comma=decimal_comma)
+    worked = evaluate_quantities(
+        _DOT_TIMES_TEN.sub(r"\1*", text), asked, decimal_comma=decimal_comma
+    )
     if worked is None:
         return None
-    said = _said(_shortened(worked.value), worked.unit, decimal_comma)
+    said = _read_as_text(_shortened(worked.value), worked.unit, decimal_comma)
     return Amount(said, worked.value if worked.fits else None, worked.unit, worked.note)
 
 
@@ -78,7 +80,7 @@ def _number_and_unit(arithmetic: Arithmetic) -> Amount:
     unit, fits = None, True
     if rest := arithmetic.text[arithmetic.at :].rstrip():
         unit, fits = _unit(arithmetic, rest, asked)
-        _refuse_doubtful_reach(expr, arithmetic, unit, fits)
+        _refuse_ambiguous_unit_scope(expr, arithmetic, unit, fits)
         if unit.text in _TWO_SIZES and unit.text not in asked.text:
             arithmetic.notes.append(f"{quoted(rest)} was read as {_TWO_SIZES[unit.text]}.")
     counted_in = unit or asked
@@ -87,11 +89,13 @@ def _number_and_unit(arithmetic: Arithmetic) -> Amount:
         shown = _shortened(value)
     if fits and counted_in != asked:
         value = settle(convert(value, counted_in, asked))
-    said = _said(shown, counted_in, arithmetic.decimal_comma)
+    said = _read_as_text(shown, counted_in, arithmetic.decimal_comma)
     return Amount(said, value if fits else None, unit, arithmetic.note)
 
 
-def _refuse_doubtful_reach(expr: Expr, arithmetic: Arithmetic, unit: Unit, fits: bool) -> None:
+def _refuse_ambiguous_unit_scope(
+    expr: Expr, arithmetic: Arithmetic, unit: Unit, fits: bool
+) -> None:
     """A unit at the end is that of the whole, unless it may well be the last number's alone."""
     text, asked = arithmetic.text.strip(), arithmetic.asked
     numbers = arithmetic.text[: arithmetic.at].strip()
@@ -106,10 +110,10 @@ def _refuse_doubtful_reach(expr: Expr, arithmetic: Arithmetic, unit: Unit, fits:
     quotient = None if fits else _OVER_NUMBER.match(numbers)
     if quotient and unit.dimension**-1 == asked.dimension != PURE:
         below = f"{quotient[1]}/({quotient[2]} {unit.pretty})"
-        raise two_ways(text, below, f"({numbers}) {unit.pretty}")
+        raise ambiguous_answer(text, below, f"({numbers}) {unit.pretty}")
 
 
-def _respelt(text: str, asked: Unit) -> str:
+def _rewritten(text: str, asked: Unit) -> str:
     """With 2,8.10^7 as a product, the ratio 3:2 as a quotient, and (5 mm) out of its brackets."""
     if wrapped := re.fullmatch(r"[(\[]([^()\[\]]+)[)\]]", text):
         text = f" {wrapped[1].strip()}"
@@ -175,10 +179,10 @@ def _has_no_minus(text: str) -> bool:
         return False
     sign, rest = text[0], text[1:]
     joined, apart = (sign + re.sub(" ?- ?", join, rest) for join in (" ", ") - ("))
-    raise two_ways(text, joined, f"({apart})", text.index("-", 1))
+    raise ambiguous_answer(text, joined, f"({apart})", text.index("-", 1))
 
 
-def _said(value: Decimal, unit: Unit, decimal_comma: bool) -> str:
+def _read_as_text(value: Decimal, unit: Unit, decimal_comma: bool) -> str:
     shown = numeral(value)
     # Where a point may group thousands, one more zero shows that this one does not.
     if decimal_comma and re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", shown.digits):

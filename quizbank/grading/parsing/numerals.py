@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 
 LARGEST_POWER = 300
 
@@ -87,7 +87,7 @@ def _decimal_mark(digits: str, decimal_comma: bool, scientific: bool, start: int
     if mark == "," and could_group and not scientific:
         return ""
     as_fraction = digits.replace(mark, "," if decimal_comma else ".")
-    raise two_ways(digits, digits.replace(mark, ""), as_fraction, start)
+    raise ambiguous_answer(digits, digits.replace(mark, ""), as_fraction, start)
 
 
 def _plain(digits: str, mark: str, start: int) -> str:

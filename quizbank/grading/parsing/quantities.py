@@ -9,9 +9,14 @@ from typing import NamedTuple
 
 from quizbank.grading.parsing.arithmetic import Arithmetic
 from quizbank.grading.parsing.grammar import Word
-from quizbank.grading.parsing.unit_arithmetic import Units, in_unit_asked, unit_of, worked_out
+from quizbank.grading.parsing.unit_arithmetic import (
+    Units,
+    in_unit_asked,
+    unit_of,
+    value_in_own_unit,
+)
 from quizbank.grading.parsing.units import plain_unit, unit_readings
-from quizbank.grading.reasons import Reason, Unreadable, over_limit, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, over_limit, quoted
 from quizbank.notation.expressions import Call, Expr, Name, names_in
 from quizbank.notation.units import Unit
 
@@ -30,7 +35,7 @@ _TWO_VALUES = re.compile(r"[\d.,]+ ?[^-+*()\d][^+*()]*?([-/]) ?[\d.,]+ ?[^-+*()\
 _NO_SYMBOLS = "Give a value, with numbers in place of any symbols."
 
 
-class Worked(NamedTuple):
+class Evaluated(NamedTuple):
     """`value` is in `unit`, which is the unit asked for if it `fits`."""
 
     value: Decimal
@@ -78,7 +83,7 @@ class _Quantities(Arithmetic):
         if end is None or not _AFTER_VALUE.search(self.text[:at][-40:]):
             return None
         # A bracket straight after a unit is a remark, as in 28 MPa (4 ksi).
-        return None if self.ahead(end)[0] in ("^", "(", "[") else Word(Name(self.text[at:end]), end)
+        return None if self.peek(end)[0] in ("^", "(", "[") else Word(Name(self.text[at:end]), end)
 
     def _unit_end(self, at: int, depth: int) -> int | None:
         end = self._factor_end(at, depth)
@@ -100,7 +105,7 @@ class _Quantities(Arithmetic):
         return power.end() if power else None
 
     def _atom(self) -> Expr:
-        char, start = self.ahead()
+        char, start = self.peek()
         atom = super()._atom()
         if isinstance(atom, Name) and char not in "([":
             self.units.append((start, self.at))
@@ -125,9 +130,9 @@ def _ends_in_unit(expr: Expr) -> bool:
     return bool(names_in(expr))
 
 
-def work_out(text: str, asked: Unit, *, decimal_comma: bool) -> Worked | None:
+def evaluate_quantities(text: str, asked: Unit, *, decimal_comma: bool) -> Evaluated | None:
     """The result of arithmetic on quantities, or None if the text is nothing of the kind."""
-    outcomes: list[Worked | Unreadable] = []
+    outcomes: list[Evaluated | Unreadable] = []
     for style in _styles(text):
         reader = _Quantities(text, asked, decimal_comma, style)
         try:
@@ -138,7 +143,7 @@ def work_out(text: str, asked: Unit, *, decimal_comma: bool) -> Worked | None:
                 outcomes.append(_likeliest(expr, reader))
         except Unreadable as refusal:
             outcomes += [refusal] * reader.holds_arithmetic
-    worked = [outcome for outcome in outcomes if isinstance(outcome, Worked)]
+    worked = [outcome for outcome in outcomes if isinstance(outcome, Evaluated)]
     if fitting := [outcome for outcome in worked if outcome.fits]:
         if any(outcome.value != fitting[0].value for outcome in fitting):
             feedback = "This can be read in two ways. Put brackets round each number and its unit."
@@ -155,7 +160,7 @@ def _styles(text: str) -> Iterator[_Style]:
     return map(_Style._make, product(fractions, minus_powers))
 
 
-def _likeliest(expr: Expr, reader: _Quantities) -> Worked:
+def _likeliest(expr: Expr, reader: _Quantities) -> Evaluated:
     """The dimension asked for settles how the units are spelt, as it does for a single unit."""
     asked, texts = reader.asked, sorted(names_in(expr))
     found: list[tuple[int, Units, Decimal]] = []
@@ -176,14 +181,14 @@ def _likeliest(expr: Expr, reader: _Quantities) -> Worked:
                 word = quoted(reader.text[start:end])
                 feedback = f"{word} has no number before it. {_NO_SYMBOLS}"
                 raise Unreadable(Reason.UNREADABLE, feedback, start)
-        return Worked(*worked_out(expr, units), False, reader.note)
+        return Evaluated(*value_in_own_unit(expr, units), False, reader.note)
     _, units, value = found[0]
     for _, others, other_value in found:
         if other_value != value:
             text = next(text for text in texts if units[text] != others[text])
-            raise two_ways(text, units[text].pretty, others[text].pretty)
+            raise ambiguous_answer(text, units[text].pretty, others[text].pretty)
     _refuse_two_values(expr, units, reader, value)
-    return Worked(value, asked, True, reader.note)
+    return Evaluated(value, asked, True, reader.note)
 
 
 def _spellings(texts: list[str], asked: Unit) -> list[tuple[int, Units]]:

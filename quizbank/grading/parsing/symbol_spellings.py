@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from quizbank.grading.parsing.grammar import EULER
-from quizbank.grading.parsing.normalizing import tidy
+from quizbank.grading.parsing.normalizing import normalize
 from quizbank.grading.reasons import Unreadable
 from quizbank.notation.expressions import PI, Expr, Name
 from quizbank.notation.names import GREEK, name_latex
@@ -23,7 +23,7 @@ class Spelling(NamedTuple):
 def shown_as(name: str, display: Mapping[str, str]) -> str:
     """A symbol as the student sees it set, in a form that can be typed."""
     with suppress(Unreadable):
-        shown = tidy(name_latex(name, display)).replace(" ", "")
+        shown = normalize(name_latex(name, display)).replace(" ", "")
         shown = shown[1:-1] if shown.startswith("(") else shown
         if RUN.fullmatch(shown):
             return shown

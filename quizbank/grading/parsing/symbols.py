@@ -16,12 +16,12 @@ from quizbank.grading.parsing.symbol_spellings import (
     shown_as,
     spellings_of,
 )
-from quizbank.grading.reasons import Reason, Unreadable, over_limit, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, over_limit, quoted
 from quizbank.notation.expressions import PI, Expr
 from quizbank.notation.names import GREEK
 
 _GREEK_WORD = re.compile("|".join(sorted(GREEK, key=len, reverse=True)))
-_STRANGER = re.compile(rf"(?:{_GREEK_WORD.pattern}|.)(?:_\w+|\d+)?'*")
+_UNKNOWN_NAME = re.compile(rf"(?:{_GREEK_WORD.pattern}|.)(?:_\w+|\d+)?'*")
 _FUNCTIONS = {
     form: word
     for word in functions.SPELLINGS
@@ -31,7 +31,7 @@ _FUNCTIONS = {
 _OPERAND = re.compile(r" ?(?:\^ ?(?:\([^()]*\)|-?\d+) ?)?[\w.|√∛∜]")
 _NO_FUNCTION = re.compile(rf"(?! ?(?:{'|'.join(functions.USUAL)}))")
 _ANGLE = re.compile(rf" ?(?:[α-ω]|{_GREEK_WORD.pattern})")
-_IDLE = 3  # the doubt in a function that has nothing to work on
+_NO_ARGUMENTS = 3  # the doubt in a function that has nothing to work on
 _LONGEST_RUN = 80
 _MOST_PIECES = 8  # of one name
 _SIGNS = "If it is a product, put `*` between its factors."
@@ -48,16 +48,16 @@ class _Piece(NamedTuple):
 class _Split(NamedTuple):
     """A way to read a run from some place on. The least is the likeliest."""
 
-    strangers: int
+    unknown_names: int
     doubt: int
     pieces: tuple[_Piece, ...]
 
     @property
     def rank(self) -> tuple[int, int, int]:
-        return self.strangers, self.doubt, len(self.pieces)
+        return self.unknown_names, self.doubt, len(self.pieces)
 
     @property
-    def spelt(self) -> str:
+    def as_product(self) -> str:
         """With a sign between factors, and none between a function and its argument."""
         text = "*".join(piece.text + "(" * isinstance(piece.meaning, str) for piece in self.pieces)
         return (text.replace("(*", "(") + ")" * text.count("(")).replace("()", "(…)")
@@ -88,10 +88,10 @@ class Symbols:
         best, *others = self._splits(run, following)
         if text == "e" and best.pieces[0].meaning is EULER:  # more likely a stray letter
             best = _Split(1, 0, (_Piece(run, None),))
-        if best.strangers:
+        if best.unknown_names:
             raise self._unknown(run, best, text, start)
         if others:
-            raise two_ways(run, best.spelt, others[0].spelt, start)
+            raise ambiguous_answer(run, best.as_product, others[0].as_product, start)
         self._refuse_lost_subscript(run, best, text, start)
         found, at = {}, 0
         for piece in best.pieces:
@@ -102,27 +102,33 @@ class Symbols:
         return found
 
     def can_spell(self, run: str) -> bool:
-        return not self._splits(run, "")[0].strangers
+        return not self._splits(run, "")[0].unknown_names
 
     def _choice(self, run: str, best: _Split, at: int, piece: _Piece, text: str, start: int) -> str:
         """A note on a name that shorter ones could spell. It is refused if they are as likely."""
         word, after = piece.text, text[start + at + len(piece.text) :]
         rival = self._splits(run, text[start + len(run) :], without=(at, word))[0]
-        if rival.strangers or any(other.doubt == _IDLE for other in rival.pieces):
+        if rival.unknown_names or any(other.doubt == _NO_ARGUMENTS for other in rival.pieces):
             return ""
         if isinstance(piece.meaning, str):
             plain = (word in functions.USUAL or rival.doubt) and functions.CALLED.match(after)
             if not plain and not (word == "atan" and after.startswith("2(")):
                 usual = piece._replace(text=re.sub(r"^a(?!bs)", "arc", piece.meaning))
                 pieces = tuple(usual if each is piece else each for each in best.pieces)
-                raise two_ways(run, rival.spelt, best._replace(pieces=pieces).spelt, start)
+                raise ambiguous_answer(
+                    run, rival.as_product, best._replace(pieces=pieces).as_product, start
+                )
             if any(isinstance(other.meaning, str) for other in rival.pieces):
                 return ""
         elif rival.doubt:
             return ""
         elif word in GREEK and "*" not in text:
-            raise two_ways(run, rival.spelt, f"{run[:at]} \\{word} {run[at + len(word) :]}", start)
-        return f"{quoted(word)} was read as one name. For a product, write {quoted(rival.spelt)}."
+            raise ambiguous_answer(
+                run, rival.as_product, f"{run[:at]} \\{word} {run[at + len(word) :]}", start
+            )
+        return (
+            f"{quoted(word)} was read as one name. For a product, write {quoted(rival.as_product)}."
+        )
 
     def _refuse_lost_subscript(self, run: str, split: _Split, text: str, start: int) -> None:
         """Ta is T times a, and pi is π, only beside a T_a or p_i that has its underscore."""
@@ -134,8 +140,8 @@ class Symbols:
                     continue
                 shown = self._shown_as[name]
                 if not any(form in text for form in in_both_alphabets(shown) | {name}):
-                    other = _Split(0, 0, pieces).spelt if len(pieces) > 1 else "\\pi"
-                    raise two_ways(run[begin:end], other, shown, start + begin)
+                    other = _Split(0, 0, pieces).as_product if len(pieces) > 1 else "\\pi"
+                    raise ambiguous_answer(run[begin:end], other, shown, start + begin)
 
     def _splits(
         self, run: str, following: str, without: tuple[int, str] | None = None
@@ -153,7 +159,7 @@ class Symbols:
                     run[end : end + 1].isdigit() or run.startswith("log_", at)
                 )
                 for rest in best[len(run) if stops else end]:
-                    counts = rest.strangers + (piece.meaning is None), rest.doubt + piece.doubt
+                    counts = rest.unknown_names + (piece.meaning is None), rest.doubt + piece.doubt
                     splits.append(_Split(*counts, (piece, *rest.pieces)))
             least = min(split.rank for split in splits)
             best[at] = [split for split in splits if split.rank == least][:2]
@@ -165,8 +171,8 @@ class Symbols:
                 after = run[at + len(word) :] + following
                 if piece := self._piece(word, after, alone=word == run):
                     yield piece
-        if stranger := _STRANGER.match(run, at):
-            yield _Piece(stranger[0], None)
+        if unknown := _UNKNOWN_NAME.match(run, at):
+            yield _Piece(unknown[0], None)
 
     def _piece(self, word: str, after: str, *, alone: bool) -> _Piece | None:
         called = bool(functions.CALLED.match(after))
@@ -179,15 +185,15 @@ class Symbols:
         return _Piece(word, meaning, loose) if plain or meaning is not EULER else None
 
     def _unknown(self, run: str, split: _Split, text: str, start: int) -> Unreadable:
-        strangers = [piece.text for piece in split.pieces if piece.meaning is None]
-        name = run if len(strangers) > 1 and run.islower() and len(run) > 2 else strangers[0]
+        unknown = [piece.text for piece in split.pieces if piece.meaning is None]
+        name = run if len(unknown) > 1 and run.islower() and len(run) > 2 else unknown[0]
         feedback = f"{quoted(name)} is not a symbol of this problem."
         if len(name) > 2 and name not in GREEK and text.startswith("(", start + len(run)):
             feedback = f"{feedback[:-1]}, nor a function that can be read here."
         same = [shown for shown in self.shown if in_words(shown).lower() == in_words(name).lower()]
-        parted = re.search(r"[a-z]+(?= $)", text[:start])
-        if parted and parted[0] + name in functions.USUAL:
-            feedback += f" Write {quoted(parted[0] + name)} as one word."
+        prefix = re.search(r"[a-z]+(?= $)", text[:start])
+        if prefix and prefix[0] + name in functions.USUAL:
+            feedback += f" Write {quoted(prefix[0] + name)} as one word."
         elif same:
             feedback += f" Capitals matter: did you mean {quoted(same[0])}?"
         elif (raised := re.fullmatch(r"(\D+)(\d)", name)) and raised[1] in self.spellings:
@@ -205,13 +211,13 @@ def _function(word: str, after: str, *, called: bool, alone: bool) -> _Piece | N
     name = functions.SPELLINGS[spelling]
     regional = spelling in functions.REGIONAL
     if called:
-        idle = functions.arity(name)[0] > 1 and not (alone or re.search("[,;]", after))
+        lacks_arguments = functions.arity(name)[0] > 1 and not (alone or re.search("[,;]", after))
     elif spelling in functions.NEED_BRACKETS:
-        return None if regional else _Piece(word, name, _IDLE)
+        return None if regional else _Piece(word, name, _NO_ARGUMENTS)
     else:
-        idle = not _OPERAND.match(after)
-    if idle:
-        return _Piece(word, name, _IDLE)
+        lacks_arguments = not _OPERAND.match(after)
+    if lacks_arguments:
+        return _Piece(word, name, _NO_ARGUMENTS)
     if word != spelling:
         likely = called and spelling in functions.USUAL
     else:

@@ -109,7 +109,7 @@ def _in_si(expr: Expr, units: Units) -> Decimal:
     return value_of(expr, {text: unit.factor for text, unit in units.items()})
 
 
-def worked_out(expr: Expr, units: Units) -> tuple[Decimal, Unit]:
+def value_in_own_unit(expr: Expr, units: Units) -> tuple[Decimal, Unit]:
     """The value in the unit that the arithmetic itself gives."""
     unit = unit_of(expr, units)
     if not unit.terms:  # mm/mm, where a bare number would pass for one in the unit asked for

@@ -10,7 +10,7 @@ from operator import itemgetter
 
 from quizbank.grading.parsing.unit_phrases import Slot, slots_of
 from quizbank.grading.parsing.unit_words import PLAUSIBLE, Meaning, meanings
-from quizbank.grading.reasons import Reason, Unreadable, quoted, two_ways
+from quizbank.grading.reasons import Reason, Unreadable, ambiguous_answer, quoted
 from quizbank.notation.arithmetic import settle
 from quizbank.notation.dimensions import FORCE, PURE, STRESS, TIME
 from quizbank.notation.units import NO_UNIT, Term, Unit, compose, convertible, parse_unit
@@ -54,7 +54,7 @@ def read_unit(typed: str, asked: Unit) -> tuple[Unit, bool]:
         raise Unreadable(Reason.UNKNOWN_UNIT, feedback)
     if _FOOT_AND_INCH.fullmatch(text):
         raise Unreadable(Reason.UNREADABLE, "Give one number, and then one unit at the end.")
-    _refuse_datum(text)
+    _refuse_gauge_or_absolute(text)
     if (remark := _REMARK.fullmatch(text)) and _fits(remark[1], asked):
         raise _remark(text[remark.end(1) :])
     unit = plain_unit(typed, asked)
@@ -84,7 +84,7 @@ def _is_customary(unit: Unit) -> bool:
     return any(symbol in ("lbf", "kip") for symbol, _ in unit.terms)
 
 
-def _refuse_datum(text: str) -> None:
+def _refuse_gauge_or_absolute(text: str) -> None:
     """To drop the g of barg would be out by an atmosphere wherever the question means the other."""
     datum = _DATUM.fullmatch(text)
     if datum and not _fits(text, _PASCAL) and (not datum[1] or _fits(datum[1], _PASCAL)):
@@ -104,14 +104,14 @@ def plain_unit(typed: str, asked: Unit) -> Unit:
 @lru_cache(maxsize=1024)
 def unit_readings(text: str, asked: Unit) -> Sequence[tuple[int, Unit]]:
     """The likeliest readings of a unit whose dimension is not known, each with its cost."""
-    _refuse_datum(text)
+    _refuse_gauge_or_absolute(text)
     found: dict[Unit, int] = {}
     for slots in islice(_shapes(text), 2 if "/" in text else 1):
         choices = ((cost, compose(terms)) for cost, terms in _choices(slots, asked, _MOST_TRIED))
         # A short slash is the last resort.
         extra = PLAUSIBLE if found else 0
         for cost, unit in sorted(choices, key=itemgetter(0)):
-            if cost <= _MOST_COST and not (cost and _is_far_fetched(unit)):
+            if cost <= _MOST_COST and not (cost and _is_implausible(unit)):
                 found.setdefault(unit, cost + extra)
     return sorted(((cost, unit) for unit, cost in found.items()), key=itemgetter(0))[:_MOST_KEPT]
 
@@ -144,7 +144,7 @@ def fitting_unit(text: str, asked: Unit) -> Unit | None:
             cost, best = found[0]
             for other in (unit for other_cost, unit in found if other_cost == cost):
                 if settle(other.factor) != settle(best.factor):
-                    raise two_ways(text, best.pretty, other.pretty)
+                    raise ambiguous_answer(text, best.pretty, other.pretty)
             return best
     return None
 
@@ -192,19 +192,19 @@ def _readings(slots: Sequence[Slot], asked: Unit) -> Iterator[tuple[int, Unit]]:
         if all(abs(sum(p * of[i] for p, of in powers) - w) < 1e-6 for i, w in enumerate(wanted)):
             unit = _with_turns(compose(terms), asked)
             if convertible(unit, asked) and not (
-                _has_stray(unit, asked) or (cost and _is_far_fetched(unit))
+                _has_extra_degree_or_percent(unit, asked) or (cost and _is_implausible(unit))
             ):
                 yield cost, unit
 
 
-def _has_stray(unit: Unit, asked: Unit) -> bool:
+def _has_extra_degree_or_percent(unit: Unit, asked: Unit) -> bool:
     """A degree or a percentage beside a whole unit, as in 5 m°, is no factor to multiply by."""
     strays = {symbol for symbol, power in unit.terms if symbol in ("deg", "%") and power > 0}
     whole = any(power > 0 and symbol not in strays for symbol, power in unit.terms)
     return whole and bool(strays - dict(asked.terms).keys()) and not asked.angle
 
 
-def _is_far_fetched(unit: Unit) -> bool:
+def _is_implausible(unit: Unit) -> bool:
     """Nobody who types KNM means kip·nm, or means minutes of arc by mm/min."""
     symbols = {symbol for symbol, _ in unit.terms}
     if "kip" in symbols:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from quizbank.model.variant import FormulaKey, Mistake, Option
 from quizbank.notation.evaluation import Values
 from quizbank.notation.expressions import Expr
-from quizbank.notation.folding import scaled
+from quizbank.notation.folding import with_coefficient
 from quizbank.notation.printing import to_latex
 from quizbank.templates.parts import OPTIONS_SHOWN
 from quizbank.variants.choices import Offer
@@ -70,4 +70,6 @@ def _fillers(entries: Sequence[_Entry], rng: SeededRandom) -> Iterator[Expr]:
     anchors = rng.shuffled((entry.formula for entry in entries), "anchor")
     for factor in _FACTORS:
         for anchor in anchors:
-            yield from (scaled(anchor, by) for by in (Fraction(factor), Fraction(1, factor)))
+            yield from (
+                with_coefficient(anchor, by) for by in (Fraction(factor), Fraction(1, factor))
+            )

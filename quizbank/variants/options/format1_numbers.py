@@ -36,7 +36,7 @@ def number_offers(
 ) -> list[Offer]:
     """The key comes first. Its rank among the values is drawn before any wrong one is chosen.
 
-    Where there is room, no filler lies beyond a fence: no bore is wider than its shaft.
+    Where there is room, no filler lies beyond a visible bound: no bore is wider than its shaft.
     """
     wrong = [
         _Entry(mistake.key.value, mistake)
@@ -46,7 +46,7 @@ def number_offers(
     with precise():
         for rank in rng.shuffled(range(OPTIONS_SHOWN), "rank"):
             # Only a tolerance as wide as the key leaves no room below it, and needs a second rank.
-            entries = _Gathering(key, wrong, visible_bounds, rng).around(rank)
+            entries = _OptionCollector(key, wrong, visible_bounds, rng).around(rank)
             if entries and (printed := _printed(key, [entry.value for entry in entries])):
                 break
         else:
@@ -90,13 +90,15 @@ def _digits(value: Decimal) -> int:
     return len(value.normalize().as_tuple().digits)
 
 
-def _apart(key: NumericKey, first: Decimal, second: Decimal, clearance: Decimal) -> bool:
+def _ranges_are_separate(
+    key: NumericKey, first: Decimal, second: Decimal, clearance: Decimal
+) -> bool:
     """Whether the ranges of two values stay apart, by a share of the values' size."""
     (_, high), (low, _) = (key.tolerance.range_around(value) for value in sorted((first, second)))
     return low - high > clearance * max(abs(first), abs(second))
 
 
-class _Gathering:
+class _OptionCollector:
     def __init__(
         self,
         key: NumericKey,
@@ -115,7 +117,7 @@ class _Gathering:
         room = {-1: rank, 1: OPTIONS_SHOWN - 1 - rank}
         for entry in self.wrong:
             side = 1 if entry.value > self.key.value else -1
-            if room[side] and self._in_sight(entry.value) and self._fits(entry.value, side):
+            if room[side] and self._is_within_spread(entry.value) and self._fits(entry.value, side):
                 self.entries.append(entry)
                 room[side] -= 1
         for side, left in room.items():
@@ -126,7 +128,7 @@ class _Gathering:
                 self.entries.append(_Entry(filler))
         return self.entries
 
-    def _in_sight(self, value: Decimal) -> bool:
+    def _is_within_spread(self, value: Decimal) -> bool:
         sizes = [abs(v) for v in (value, *(entry.value for entry in self.entries)) if v]
         return not sizes or max(sizes) <= _WIDEST_SPREAD * min(sizes)
 
@@ -136,7 +138,10 @@ class _Gathering:
         return (
             possible
             and (value - key.value) * side > 0
-            and all(_apart(key, value, entry.value, Decimal("0.01")) for entry in self.entries)
+            and all(
+                _ranges_are_separate(key, value, entry.value, Decimal("0.01"))
+                for entry in self.entries
+            )
         )
 
     def _fillers(self, side: int) -> Iterator[Decimal]:
@@ -157,7 +162,7 @@ class _Gathering:
             value
             for value in near
             if abs(key.value) / 4 <= abs(value) <= abs(key.value) * 4
-            and all((value - fence) * (key.value - fence) > 0 for fence in self.visible_bounds)
+            and all((value - bound) * (key.value - bound) > 0 for bound in self.visible_bounds)
         ]
         yield from (v for v in likely if all(abs(v - a) > abs(a) / 10 for a in anchors))
         yield from likely
@@ -185,7 +190,9 @@ def _printed(key: NumericKey, values: list[Decimal]) -> list[Decimal] | None:
     for place in count(start, -1):
         printed = [value.quantize(ONE.scaleb(place), ROUND_HALF_UP) for value in values]
         in_range = [key.low <= value <= key.high for value in printed]
-        apart = all(_apart(key, a, b, Decimal(0)) for a, b in combinations(printed, 2))
+        apart = all(
+            _ranges_are_separate(key, a, b, Decimal(0)) for a, b in combinations(printed, 2)
+        )
         if apart and in_range[0] and not any(in_range[1:]):
             return printed
         if place < start - _MOST_PLACES:

@@ -13,7 +13,7 @@ from quizbank.model.variant import FormulaKey, Mistake, Option, Part
 from quizbank.notation.arithmetic import ONE, from_fraction, precise, significant
 from quizbank.notation.evaluation import Values, evaluate
 from quizbank.notation.expressions import Call, Expr, Name, Number, names_in, walk
-from quizbank.notation.folding import folded, scaled
+from quizbank.notation.folding import fold_constants, with_coefficient
 from quizbank.notation.printing import to_latex
 from quizbank.plans.running import nearly_equal
 from quizbank.variants.choices import Offer
@@ -104,7 +104,9 @@ class FormulaOptions:
         every = [*swaps(key, self.template.symbols), *(inversions(key) if is_plain else ())]
         rewrites = self._useful(every, rng)
         sound = [rewrite for rewrite in rewrites if self._is_homogeneous(rewrite(key))]
-        rivals = [m for _, m, _ in rng.shuffled(self.mistakes, "rivals") if self._is_rival(m)]
+        rivals = [
+            m for _, m, _ in rng.shuffled(self.mistakes, "rivals") if self._is_comparable_mistake(m)
+        ]
         others = rivals + [rewrite(key) for rewrite in sound]
         if is_plain:
             pairs = [(rival, rewrite) for rival in rivals for rewrite in sound]
@@ -134,11 +136,11 @@ class FormulaOptions:
                     found.append((self._mistake_at(values) is None, len(found), rewrite))
         return [rewrite for _, _, rewrite in sorted(found)]
 
-    def _is_rival(self, wrong: Expr) -> bool:
+    def _is_comparable_mistake(self, wrong: Expr) -> bool:
         """Whether a mistake has another form than the key, but is neither longer nor shorter."""
         key = self.formula
         return (
-            scaled(key, coefficient(wrong) / (coefficient(key) or 1)) != wrong
+            with_coefficient(key, coefficient(wrong) / (coefficient(key) or 1)) != wrong
             and (abs(coefficient(wrong)) == 1) == (abs(coefficient(key)) == 1)
             and (_length(wrong), names_in(wrong)) == (_length(key), names_in(key))
             and self._is_homogeneous(wrong)
@@ -167,7 +169,11 @@ class FormulaOptions:
         for mistake, wrong, values in self.mistakes:
             other = abs(coefficient(wrong))
             with suppress(ArithmeticError):
-                if alike(values_of(scaled(self.formula, other / size), self.points), values, _SAME):
+                if alike(
+                    values_of(with_coefficient(self.formula, other / size), self.points),
+                    values,
+                    _SAME,
+                ):
                     mistakes[mistake.name] = from_fraction(other)
         doubling = Ratios(_DOUBLING, (_DOUBLING,), only_powers=True)
         # Beside 33/5, 41/5 and 51/5, a key of 64/5 would stand out.
@@ -202,7 +208,7 @@ class FormulaOptions:
 def _length(formula: Expr) -> int:
     """How many symbols and constants such as √2 it has, once what cancels has been cancelled."""
     try:
-        nodes = [node for node in walk(folded(formula, {})) if not isinstance(node, Number)]
+        nodes = [node for node in walk(fold_constants(formula, {})) if not isinstance(node, Number)]
     except ArithmeticError:  # its denominator cancels
         return 0
     constants = (n for n in nodes if isinstance(n, Call) and n.op in ("pi", "sqrt", "cbrt"))

@@ -31,7 +31,7 @@ _DIGITS_SHOWN = 3
 _TWO = Decimal(2)
 
 
-class _Earlier(NamedTuple):
+class _EarlierOptions(NamedTuple):
     """The options of an earlier part: in SI, and in the order of a `Candidate`."""
 
     unit: Unit
@@ -44,7 +44,7 @@ class NumberOptions:
 
     def __init__(self, context: DrawContext) -> None:
         self.context = context
-        self.earlier: list[_Earlier] = []
+        self.earlier: list[_EarlierOptions] = []
 
     def offers(self, part: Part, rng: SeededRandom) -> list[Offer]:
         """The key comes first. Empty where no four fit."""
@@ -53,7 +53,7 @@ class NumberOptions:
         with precise():
             bases = [*self._printed_ratios(), _TWO] if key.unit.text in ("", "%") else []
             base = next((base for base in bases if is_power(key, base)), None)
-            scales = scales_for(key, _slack(key, key.value), base)
+            scales = scales_for(key, _absolute_tolerance(key, key.value), base)
             limits = Limits(
                 self.context, part.answer, is_scaling=bool(base) and key.quantity.si > 1
             )
@@ -62,9 +62,11 @@ class NumberOptions:
                     for candidate in self._candidates(part, key, scale, limits, rng):
                         printed = _printed(key, candidate.values)
                         wrong = [key.unit.to_si(value) for value in (printed or ())[1:]]
-                        if printed and all(map(allowed, wrong)) and _alike(printed, scale):
+                        if printed and all(map(allowed, wrong)) and _equally_round(printed, scale):
                             values = [key.unit.to_si(value) for value in candidate.values]
-                            self.earlier.append(_Earlier(key.unit, values, candidate.mistakes))
+                            self.earlier.append(
+                                _EarlierOptions(key.unit, values, candidate.mistakes)
+                            )
                             return _offers(part, key, printed)
         return []
 
@@ -80,7 +82,7 @@ class NumberOptions:
             value = mistake.key.value
             if found := [total for total in totals if nearly_equal(total - key.value, value)]:
                 mirrors.append((found[0], mistake.name))
-            elif not limits.is_pure or not _is_telling(key, value, scale):
+            elif not limits.is_pure or not _reveals_key(key, value, scale):
                 mistakes[mistake.name] = value
         for turn, tied in enumerate(self._tied(key)):
             yield from Sets(key.value, scale, rng.of(turn)).following(tied, mistakes, used)
@@ -123,20 +125,20 @@ class NumberOptions:
                 yield (max if value < earlier.values[0] else min)(earlier.values)
 
 
-def _is_telling(key: NumericKey, wrong: Decimal, scale: Scale) -> bool:
+def _reveals_key(key: NumericKey, wrong: Decimal, scale: Scale) -> bool:
     """Whether a pure number is the key's reciprocal, square or root, as the other pair is not."""
     a, b = key.unit.to_si(key.value), key.unit.to_si(wrong)
     related = nearly_equal(a * b, ONE) or nearly_equal(a * a, b) or nearly_equal(a, b * b)
     return related and not scale.only_powers
 
 
-def _slack(key: NumericKey, value: Decimal) -> Decimal:
+def _absolute_tolerance(key: NumericKey, value: Decimal) -> Decimal:
     if key.whole:
         return ZERO
     return key.tolerance.amount * (abs(value) if key.tolerance.relative else 1)
 
 
-def _alike(printed: Sequence[Decimal], scale: Scale) -> bool:
+def _equally_round(printed: Sequence[Decimal], scale: Scale) -> bool:
     """Beside a key of 74, no option is 80; or an option of 80 would be known for a wrong one."""
     if not scale.snap or is_roundest(printed[0]):
         return True
@@ -152,7 +154,7 @@ def _printed(key: NumericKey, values: Sequence[Decimal]) -> list[Decimal] | None
     if not sizes:
         return None
     place = min(map(last_place, sizes))
-    if slack := _slack(key, min(sizes)):
+    if slack := _absolute_tolerance(key, min(sizes)):
         enough = min(min(sizes).adjusted() + 1 - _DIGITS_SHOWN, (2 * slack).adjusted())
         place = max(place, enough)
     elif key.whole and place < 0:

@@ -18,7 +18,7 @@ from quizbank.notation.expressions import (
     substitute,
     walk,
 )
-from quizbank.notation.folding import folded, scaled
+from quizbank.notation.folding import fold_constants, with_coefficient
 from quizbank.variants.options.limits import same_kind
 
 Rewrite = Callable[[Expr], Expr]
@@ -55,11 +55,11 @@ def inversions(formula: Expr) -> Iterator[Rewrite]:
 
 def rescaled(formula: Expr, factor: Fraction) -> Expr:
     """With another coefficient. A square leaves its root, since no key would be √(4gh)."""
-    formula = scaled(formula, factor)
+    formula = with_coefficient(formula, factor)
     size = coefficient(formula)
     root = Fraction(*map(isqrt, abs(size).as_integer_ratio()))
     if isinstance(formula, Call) and formula.op == "sqrt" and root**2 == size:
-        return folded(call("*", number(root), scaled(formula, 1 / size)), {})
+        return fold_constants(call("*", number(root), with_coefficient(formula, 1 / size)), {})
     return formula
 
 
@@ -128,5 +128,5 @@ def _inverted(factor: Expr, place: int, formula: Expr) -> Expr:
     """Where another change has altered the factor, it is known by its place."""
     factors = symbolic_factors(formula)
     for base, sign in [each for each in factors if each[0] == factor] or factors[place : place + 1]:
-        formula = folded(call("*", formula, call("^", base, number(-2 * sign))), {})
+        formula = fold_constants(call("*", formula, call("^", base, number(-2 * sign))), {})
     return formula

@@ -32,7 +32,7 @@ def scales_for(key: NumericKey, slack: Decimal, base: Decimal | None) -> list[Sc
         return [Differences(size) for size in sizes]
     if not key.tolerance.relative and gap > abs(value) / 2:
         return [Differences(gap)]
-    least = _least(key, slack)
+    least = _smallest_step(key, slack)
     scales: list[Scale] = [Ratios(log(base), (log(base),), only_powers=True)] if base else []
     grid = ONE.scaleb(last_place(value))
     if is_roundest(value):
@@ -47,7 +47,7 @@ def scales_for(key: NumericKey, slack: Decimal, base: Decimal | None) -> list[Sc
     return [*scales, Differences(ONE if key.whole else gap)]
 
 
-def _least(key: NumericKey, slack: Decimal) -> Decimal:
+def _smallest_step(key: NumericKey, slack: Decimal) -> Decimal:
     """A step that clears both ranges, with room for half another between them."""
     share = min(Decimal("1.6") * slack / abs(key.value), Decimal("0.9"))
     least = log((1 + share) / (1 - share))

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from quizbank.notation.expressions import Call, Expr, Measure, Name, names_in, substitute, walk
 from quizbank.plans.plan import Block, Equation, Method, Step
-from quizbank.variants.criteria import extremes, governing
+from quizbank.variants.criteria import governing_criteria, min_max_calls
 from quizbank.variants.solution.working import Numbers, Working
 
 # A rearranged form with more signs and names than this helps no reader, and fits no line.
@@ -40,11 +40,11 @@ def _size(expr: Expr) -> int:
     return sum(1 for _ in walk(expr))
 
 
-def _storeys(expr: Expr) -> int:
+def _fraction_depth(expr: Expr) -> int:
     """How deep its fractions are stacked."""
     if not isinstance(expr, Call):
         return 0
-    return (expr.op == "/") + max(map(_storeys, expr.args), default=0)
+    return (expr.op == "/") + max(map(_fraction_depth, expr.args), default=0)
 
 
 def _chain(target: str, links: Sequence[str], working: Working) -> str:
@@ -120,7 +120,7 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
     if expr is not None:
         forms = {n: context.formulas[n].general for n in names_in(expr) & context.formulas.keys()}
         expanded = substitute(expr, forms)
-        if forms and _size(expanded) <= _LONGEST and _storeys(expanded) < 2:
+        if forms and _size(expanded) <= _LONGEST and _fraction_depth(expanded) < 2:
             links.append(working.latex(expanded))
         elif forms and target in context.formulas:
             expr = None
@@ -136,12 +136,16 @@ def _symbolic(target: str, expr: Expr | None, working: Working) -> list[str]:
             return links + working.evaluated(target, formula.general)
         key = context.solved.unknowns[target]
         return links + working.result(target, key.si, key.unit)
-    if formula and target in context.template.asked and _folds(formula.general, working):
+    if (
+        formula
+        and target in context.template.asked
+        and _has_values_to_substitute(formula.general, working)
+    ):
         links.append(working.latex(formula.particular))
     return links
 
 
-def _folds(formula: Expr, working: Working) -> bool:
+def _has_values_to_substitute(formula: Expr, working: Working) -> bool:
     """Whether it has values to put in."""
     has_constant = any(isinstance(node, Measure) for node in walk(formula))
     return has_constant or not names_in(formula) <= working.context.template.symbols.keys()
@@ -154,8 +158,8 @@ def _names(names: Sequence[str], working: Working) -> str:
 def _governing(block: Block, working: Working) -> list[str]:
     """For each `min` and `max`, which of its criteria decides this draw."""
     notes = []
-    for node in extremes(block.equations):
-        winners = governing(node, working.context.solved.points)
+    for node in min_max_calls(block.equations):
+        winners = governing_criteria(node, working.context.solved.points)
         if len(winners) > 1:
             named = " and ".join(f"${working.latex(winner)}$" for winner in winners)
             notes.append(f"Here {named} are equal, and govern together")

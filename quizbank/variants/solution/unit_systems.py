@@ -58,18 +58,22 @@ def units_for_value(expr: Expr, target: str, stated: tuple[tuple[str, Unit], ...
     coherent = list(_coherent(own, degrees))
     results = dict.fromkeys(units[target] for units in (own, *coherent))
     unchanged = ({**own, target: unit} for unit in results)
-    sound = [units for units in unchanged if _gives(expr, target, units, degrees)]
+    sound = [units for units in unchanged if _gives_target(expr, target, units, degrees)]
     if _is_mechanical(own):
         # N·m over GPa·mm⁴ is rad/mm only by luck; no student would see it. V over kΩ, they do.
-        sound = [units for units in sound if _gives(expr, target, _unrelated(units), degrees)]
-    return min([*sound, *coherent], key=lambda u: (_trouble(own, u), u[target] != own[target]))
+        sound = [
+            units for units in sound if _gives_target(expr, target, _unrelated(units), degrees)
+        ]
+    return min(
+        [*sound, *coherent], key=lambda u: (_conversion_cost(own, u), u[target] != own[target])
+    )
 
 
 @lru_cache(maxsize=1024)
 def units_for_equations(sides: tuple[Expr, ...], stated: tuple[tuple[str, Unit], ...]) -> Units:
     own = dict(stated)
     coherent = _coherent(own, _only_in_trigonometry(sides, own))
-    return min(coherent, key=lambda units: _trouble(own, units))
+    return min(coherent, key=lambda units: _conversion_cost(own, units))
 
 
 def _only_in_trigonometry(exprs: Sequence[Expr], own: Units) -> frozenset[str]:
@@ -110,11 +114,11 @@ def _unrelated(units: Units) -> Units:
 
 def _coherent(own: Units, degrees: frozenset[str]) -> Iterator[Units]:
     for system in _SYSTEMS if _is_mechanical(own) else (_SI,):
-        yield {name: u if name in degrees else _within(system, u) for name, u in own.items()}
+        yield {name: u if name in degrees else _in_system(system, u) for name, u in own.items()}
 
 
 @lru_cache(maxsize=4096)
-def _within(system: _System, unit: Unit) -> Unit:
+def _in_system(system: _System, unit: Unit) -> Unit:
     """The unit with each of its symbols changed for the system's own: kN·m to N·mm."""
     powers: dict[str, Fraction] = {}
     for symbol, exponent in unit.terms:
@@ -143,7 +147,7 @@ def _terms(system: _System, single: Unit) -> Sequence[Term]:
     return [(system.force, mass), (system.length, length - mass), ("s", time + 2 * mass)]
 
 
-def _gives(expr: Expr, target: str, units: Units, degrees: frozenset[str]) -> bool:
+def _gives_target(expr: Expr, target: str, units: Units, degrees: frozenset[str]) -> bool:
     """Whether the bare numbers, in these units, give the target's bare number."""
     function, agreed = compiled(expr), []
     names = sorted(units.keys() - {target})
@@ -156,7 +160,7 @@ def _gives(expr: Expr, target: str, units: Units, degrees: frozenset[str]) -> bo
     return len(agreed) > 1 and all(agreed)
 
 
-def _trouble(own: Units, units: Units) -> int:
+def _conversion_cost(own: Units, units: Units) -> int:
     """What the conversions cost a reader. A modulus in kPa, or N·s²/mm, is a last resort."""
     total = 0
     for name, unit in units.items():

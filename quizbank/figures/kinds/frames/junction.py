@@ -2,7 +2,7 @@
 
 import math
 
-from quizbank.figures.description import TORQUE, Entry, described
+from quizbank.figures.description import TORQUE, Entry, facts_text
 from quizbank.figures.drawing.annotations import arc, torque_vector
 from quizbank.figures.drawing.canvas import DARK, THIN, Canvas, heading, step
 from quizbank.figures.drawing.labels import upright
@@ -48,5 +48,5 @@ def _end(canvas: Canvas, bar: Entry, angle: float) -> str:
     canvas.stack([label(torque), note], step(_JOINT, way, _LENGTH + (50 if sign else 6)), way)
     canvas.label(name, step(step(_JOINT, way, 74), across, 7), across)
     vector = ("", " with its torque vector outward", " with its torque vector inward")[sign]
-    facts = described(("", torque), ("", note))
-    return f"{f'bar {name.spoken}'.strip()} at {angle:.4g}° anticlockwise{vector}{facts}"
+    facts = facts_text(("", torque), ("", note))
+    return f"{f'bar {name.alt_text}'.strip()} at {angle:.4g}° anticlockwise{vector}{facts}"

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from quizbank.figures.description import FORCE, SIZE, Entry, described
+from quizbank.figures.description import FORCE, SIZE, Entry, facts_text
 from quizbank.figures.drawing.annotations import force, leader, span
 from quizbank.figures.drawing.canvas import (
     DARK,
@@ -69,14 +69,14 @@ def draw_lever(entry: Entry) -> tuple[Canvas, str]:
     leader(canvas, label(diameter), step(step(_ROOT, _OUT, 62), DOWN, 11), heading(250), 44)
     canvas.label(names[1], step(joint, DOWN, 10), DOWN)
     canvas.label(names[2], step(near, LEFT, 6), LEFT)
-    held, end, tip_name = (described(("at", name)) for name in names)
+    held, end, tip_name = (facts_text(("at", name)) for name in names)
     alt = (
-        f"A level shaft{described(('length', length), ('diameter', diameter))} is fixed at one "
+        f"A level shaft{facts_text(('length', length), ('diameter', diameter))} is fixed at one "
         f"end{held}. Its other end{end} has a level {'cross-arm' if is_double else 'arm'}"
-        f"{described(('reaching from the axis', arm))}, square to it."
+        f"{facts_text(('reaching from the axis', arm))}, square to it."
     )
     if load:
-        alt += f" A force{described(('', load))} acts {_sense(load.sign)} at the tip{tip_name}"
+        alt += f" A force{facts_text(('', load))} acts {_sense(load.sign)} at the tip{tip_name}"
         alt += ", and an equal and opposite one at the other tip." if is_double else "."
     return canvas, alt
 
@@ -115,14 +115,14 @@ def draw_bracket(entry: Entry) -> tuple[Canvas, str]:
     if label(diameter):
         canvas.label(upright("Diameter ") + label(diameter), (0, canvas.bounds().bottom), DOWN)
     alt = _bracket_alt([label(leg) for leg in legs], turns, names)
-    alt += f" Its diameter: {label(diameter).spoken}." if label(diameter) else ""
-    alt += f" A force{described(('', load))} acts {_sense(load.sign)} at the tip." if load else ""
+    alt += f" Its diameter: {label(diameter).alt_text}." if label(diameter) else ""
+    alt += f" A force{facts_text(('', load))} acts {_sense(load.sign)} at the tip." if load else ""
     return canvas, alt
 
 
 def _bracket_alt(legs: list[Label], turns: list[str], names: list[Label]) -> str:
-    said = [f"A level bar is fixed at one end{described(('at', names[0]))}. Seen from above it"]
+    said = [f"A level bar is fixed at one end{facts_text(('at', names[0]))}. Seen from above it"]
     for leg, turn, name in zip(legs, ["", *turns], names[1:], strict=True):
         move = f", turns square to the {turn} and runs on" if turn else " runs straight out"
-        said.append(move + described(("length", leg), ("to", name)))
+        said.append(move + facts_text(("length", leg), ("to", name)))
     return "".join(said) + "."

@@ -1,6 +1,6 @@
 """A shaft in words, for a reader who cannot see it."""
 
-from quizbank.figures.description import described
+from quizbank.figures.description import facts_text
 from quizbank.figures.kinds.round_sizes import core_fact
 from quizbank.figures.kinds.shafts.reading import Shaft, Station
 from quizbank.figures.values import Amount, label
@@ -10,11 +10,11 @@ def shaft_alt(shaft: Shaft) -> str:
     first, last = ("top", "bottom") if shaft.upright else ("left", "right")
     joints = [f"joint {index}" for index in range(1, len(shaft.segments))]
     unnamed = [f"the {first} end", *joints, f"the {last} end"]
-    names = [s.name.spoken or name for s, name in zip(shaft.stations, unnamed, strict=True)]
-    facts = described(("whole length", shaft.length), *(("", note) for note in shaft.notes))
+    names = [s.name.alt_text or name for s, name in zip(shaft.stations, unnamed, strict=True)]
+    facts = facts_text(("whole length", shaft.length), *(("", note) for note in shaft.notes))
     said = [f"{'An upright' if shaft.upright else 'A'} shaft, described from the {first}{facts}."]
     for index, station in enumerate(shaft.stations):
-        if things := _things(station, first, last):
+        if things := _station_features(station, first, last):
             said.append(f"At {names[index]}: {'; '.join(things)}.")
         if index < len(shaft.segments):
             segment = shaft.segments[index]
@@ -39,7 +39,7 @@ def _turns(last: str) -> tuple[str, str]:
     return f"anticlockwise seen from the {last}", f"clockwise seen from the {last}"
 
 
-def _things(station: Station, first: str, last: str) -> list[str]:
+def _station_features(station: Station, first: str, last: str) -> list[str]:
     support = {"fixed": "a fixed support", "bearing": "a bearing"}.get(station.support)
     across = ("leftward", "rightward") if first == "top" else ("downward", "upward")
     return [
@@ -49,13 +49,13 @@ def _things(station: Station, first: str, last: str) -> list[str]:
         *_load("a bending moment", station.moment, ("anticlockwise", "clockwise")),
         *_load("an axial force", station.axial, (f"towards the {last}", f"towards the {first}")),
         *_load("a force", station.force, across),
-        *(note.spoken for note in station.notes if note),
+        *(note.alt_text for note in station.notes if note),
     ]
 
 
 def _load(noun: str, amount: Amount | None, senses: tuple[str, str]) -> list[str]:
     if not amount:
         return []
-    size = label(amount).spoken
+    size = label(amount).alt_text
     named = f"{noun} {'of ' * size[:1].isdigit()}{size}".strip()
     return [f"{named}, {senses[amount.sign < 0]}" if amount.sign else named]

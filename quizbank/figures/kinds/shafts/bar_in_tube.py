@@ -1,6 +1,6 @@
 """A bar inside a fixed tube, joined to it by an end plate, in section along its length."""
 
-from quizbank.figures.description import SIZE, TORQUE, Entry, described
+from quizbank.figures.description import SIZE, TORQUE, Entry, facts_text
 from quizbank.figures.drawing.annotations import RING_GAP, dimension, span, torque_ring, wall
 from quizbank.figures.drawing.canvas import AXIS, DARK, DOWN, LEFT, RIGHT, THIN, UP, Canvas
 from quizbank.figures.kinds.round_sizes import read_round
@@ -53,14 +53,14 @@ def draw_bar_in_tube(entry: Entry) -> tuple[Canvas, str]:
     dimension(canvas, label(tube_length), ends, DOWN, 16)
     drop = bore + 54 + 32 * bool(label(tube_length)) - _RADIUS
     dimension(canvas, label(bar_length), ((free, radius), (_PLATE, _RADIUS)), DOWN, drop)
-    tip, plate, held = (described(("at", name)) for name in names)
+    tip, plate, held = (facts_text(("at", name)) for name in names)
     alt = (
         f"A tube{tube.facts(('length', tube_length))} is fixed at its left end{held} and closed "
         f"by a plate at its right end{plate}. "
-        f"A bar{described(('diameter', diameter), ('length', bar_length))} runs from the plate "
+        f"A bar{facts_text(('diameter', diameter), ('length', bar_length))} runs from the plate "
         f"back through the tube to a free end{tip}."
     )
     if torque:
         sense = ("", ", anticlockwise seen from the right", ", clockwise seen from the right")
-        alt += f" A torque{described(('', torque))} acts there{sense[torque.sign]}."
+        alt += f" A torque{facts_text(('', torque))} acts there{sense[torque.sign]}."
     return canvas, alt

@@ -28,14 +28,14 @@ def draw_torque_diagram(entry: Entry) -> tuple[Canvas, str]:
         each.allow("name")
     steps = [read_step(each["torque"].needed("T_AB")) for each in segments]
     lengths = [each["length"].amount(SIZE) for each in segments]
-    least = max([least_step(steps), *(each.label.width + 12 for each in lengths if each)])
+    least = max([min_segment_width(steps), *(each.label.width + 12 for each in lengths if each)])
     places = spaced(lengths, least, min(140 + 70 * len(steps), 420))
     canvas, alt = plot(places, steps, [each["name"].label() for each in stations])
     floor = canvas.bounds().bottom
     for length, (start, end) in zip(lengths, pairwise(places), strict=True):
         if length:
             dimension(canvas, length.label, ((start, floor), (end, floor)), DOWN, 10)
-    if said := [length.label.spoken for length in lengths if length and length.label]:
+    if said := [length.label.alt_text for length in lengths if length and length.label]:
         alt += f" Lengths: {', '.join(said)}."
     return canvas, alt
 
@@ -47,7 +47,7 @@ def read_step(entry: Entry) -> Step:
     return torques[0], torques[-1]
 
 
-def least_step(steps: Sequence[Step]) -> float:
+def min_segment_width(steps: Sequence[Step]) -> float:
     """The least width of a segment that holds its labels."""
     widths = [a.label.width + (b.label.width + 10 if a != b else 0) for a, b in steps]
     return max(48, max(widths) + 16) if steps else 0
@@ -66,7 +66,7 @@ def plot(places: list[float], steps: list[Step], names: list[Label]) -> tuple[Ca
         else:
             canvas.label(first.label, (start + 2, y_1), (0.31, 0.95 if y_1 > 0 else -0.95))
             canvas.label(last.label, (end - 2, y_2), (-0.31, 0.95 if y_2 > 0 else -0.95))
-        said.append(_spoken(steps[index], names[index : index + 2]))
+        said.append(_alt_text(steps[index], names[index : index + 2]))
     axis, top = places[0] - 14, min(*ys, -10) - 14
     arrow(canvas, (axis, max(*ys, 0) + 6), (axis, top), 7, THIN)
     canvas.line((axis, 0), (places[-1] + 14, 0), pen=THIN)
@@ -81,11 +81,11 @@ def plot(places: list[float], steps: list[Step], names: list[Label]) -> tuple[Ca
     return canvas, f"A torque diagram, from the left: {'; '.join(said)}."
 
 
-def _spoken(step: Step, names: list[Label]) -> str:
+def _alt_text(step: Step, names: list[Label]) -> str:
     first, last = (
-        each.label.spoken or ("zero", "positive", "negative")[each.sign] for each in step
+        each.label.alt_text or ("zero", "positive", "negative")[each.sign] for each in step
     )
-    where = f" from {names[0].spoken} to {names[1].spoken}" if all(names) else ""
+    where = f" from {names[0].alt_text} to {names[1].alt_text}" if all(names) else ""
     if step[0] == step[1]:
         return first + where
     trend = "rising" if step[1].number > step[0].number else "falling"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from quizbank.figures.drawing.canvas import DOWN, LEFT, RIGHT, Point, opposite, room
+from quizbank.figures.drawing.canvas import DOWN, LEFT, RIGHT, Point, opposite, stack_size
 from quizbank.figures.drawing.labels import Label
 from quizbank.figures.kinds.shafts.reading import Segment, Shaft
 from quizbank.figures.values import Amount, label, shares
@@ -42,10 +42,10 @@ class Layout:
 def lay_out(shaft: Shaft, least: float) -> Layout:
     along, below = (DOWN, LEFT) if shaft.upright else (RIGHT, DOWN)
     count = len(shaft.segments)
-    loads = [room(load_labels(shaft, index), along) for index in range(count + 1)]
-    names = max(room([station.name], along) for station in shaft.stations)
+    loads = [stack_size(load_labels(shaft, index), along) for index in range(count + 1)]
+    names = max(stack_size([station.name], along) for station in shaft.stations)
     needs = [
-        max(_need(segment, along, names), (loads[index] + loads[index + 1]) / 2 + 8)
+        max(_width_needed(segment, along, names), (loads[index] + loads[index + 1]) / 2 + 8)
         for index, segment in enumerate(shaft.segments)
     ]
     usual = min(200 + 80 * count, 460) * (0.6 if shaft.upright else 1)
@@ -64,15 +64,15 @@ def _tapered(segment: Segment, start: float, end: float) -> tuple[float, float]:
     return start, end
 
 
-def _need(segment: Segment, along: Point, names: float) -> float:
-    lower = room(segment.lower_labels, along)
+def _width_needed(segment: Segment, along: Point, names: float) -> float:
+    lower = stack_size(segment.lower_labels, along)
     if segment.end:
-        lower += 2 * room([label(segment.section.outer), label(segment.end)], along) + 40
-    upper = room(segment.upper_labels, along)
+        lower += 2 * stack_size([label(segment.section.outer), label(segment.end)], along) + 40
+    upper = stack_size(segment.upper_labels, along)
     return max(
         lower + max(names + 14, 30),
         upper + (60 if upper else 0),
-        room([label(segment.length)], along) + 12,
+        stack_size([label(segment.length)], along) + 12,
         64,
     )
 

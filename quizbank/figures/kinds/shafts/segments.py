@@ -1,7 +1,7 @@
 """The body of a shaft: each segment's outline, bore and sizes."""
 
 from quizbank.figures.drawing.annotations import RING_GAP, dimension, span, torque_ring
-from quizbank.figures.drawing.canvas import DARK, HIDDEN, THIN, WHITE, Canvas, Point, room
+from quizbank.figures.drawing.canvas import DARK, HIDDEN, THIN, WHITE, Canvas, Point, stack_size
 from quizbank.figures.kinds.shafts.layout import Layout
 from quizbank.figures.kinds.shafts.reading import Segment, Shaft
 from quizbank.figures.values import label
@@ -38,10 +38,12 @@ def measure(canvas: Canvas, layout: Layout, index: int, shaft: Shaft) -> float:
         _taper(canvas, layout, index, shaft, clear)
     elif outer:
         reach = radius * (1 + section.bore) / 2 if section.is_thin else radius
-        _across(canvas, layout, centre - 7 * bool(inner or wall), reach, section.outer_key, clear)
+        _measure_across(
+            canvas, layout, centre - 7 * bool(inner or wall), reach, section.outer_key, clear
+        )
     bore, x = radius * section.bore, centre + 7 * bool(outer)
     if inner:
-        _across(canvas, layout, x, -bore, section.inner_key, -clear)
+        _measure_across(canvas, layout, x, -bore, section.inner_key, -clear)
     elif wall:
         span(canvas, layout.at(x, -bore), layout.at(x, -radius))
     elif segment.core_material:
@@ -50,11 +52,13 @@ def measure(canvas: Canvas, layout: Layout, index: int, shaft: Shaft) -> float:
     lower = clear + (12 if outer else 2)
     canvas.stack(segment.lower_labels, layout.at(centre, lower - 2), layout.below)
     canvas.stack(segment.upper_labels, layout.at(centre, -clear - 8), layout.above)
-    tapers = room([outer, label(segment.end)], layout.below) if segment.end else 0
-    return lower + max(room(segment.lower_labels, layout.below), tapers) + 4
+    tapers = stack_size([outer, label(segment.end)], layout.below) if segment.end else 0
+    return lower + max(stack_size(segment.lower_labels, layout.below), tapers) + 4
 
 
-def _across(canvas: Canvas, layout: Layout, x: float, y: float, key: str, clear: float) -> None:
+def _measure_across(
+    canvas: Canvas, layout: Layout, x: float, y: float, key: str, clear: float
+) -> None:
     """Measure a diameter or radius, and lead on from it to the side that its label is on."""
     span(canvas, layout.at(x, 0 if key.endswith("radius") else -y), layout.at(x, y))
     canvas.line(layout.at(x, y), layout.at(x, clear + (9 if clear > 0 else -9)), pen=THIN)

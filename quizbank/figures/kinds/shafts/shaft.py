@@ -2,9 +2,9 @@
 
 from quizbank.figures.description import Entry
 from quizbank.figures.drawing.annotations import span
-from quizbank.figures.drawing.canvas import AXIS, DOWN, THIN, Canvas, middle, room
+from quizbank.figures.drawing.canvas import AXIS, DOWN, THIN, Canvas, middle, stack_size
 from quizbank.figures.kinds.shafts.alt_text import shaft_alt
-from quizbank.figures.kinds.shafts.diagram import least_step, plot
+from quizbank.figures.kinds.shafts.diagram import min_segment_width, plot
 from quizbank.figures.kinds.shafts.layout import Layout, lay_out, spaced
 from quizbank.figures.kinds.shafts.reading import Shaft, read_shaft
 from quizbank.figures.kinds.shafts.segments import draw_body, measure
@@ -17,12 +17,14 @@ from quizbank.figures.values import Amount, label
 def draw_shaft(entry: Entry) -> tuple[Canvas, str]:
     shaft = read_shaft(entry)
     steps = internal_torques(entry, shaft)
-    layout = lay_out(shaft, 0 if shaft.upright else least_step(steps))
+    layout = lay_out(shaft, 0 if shaft.upright else min_segment_width(steps))
     canvas, alt = _drawn(shaft, layout), shaft_alt(shaft)
     if steps:
         places = layout.places
         if shaft.upright:
-            places = spaced([segment.length for segment in shaft.segments], least_step(steps), 300)
+            places = spaced(
+                [segment.length for segment in shaft.segments], min_segment_width(steps), 300
+            )
         diagram, said = plot(places, steps, [station.name for station in shaft.stations])
         canvas.paste(diagram, 0, canvas.bounds().bottom + 18 - diagram.bounds().top)
         alt += f" {said}"
@@ -64,4 +66,4 @@ def _measure_lengths(
         ends = layout.at(layout.places[first], depth), layout.at(layout.places[last], depth)
         span(canvas, *ends)
         canvas.label(text, middle(*ends), layout.below)
-    return depth + max((room([text], layout.below) + 14 for *_, text in row), default=0)
+    return depth + max((stack_size([text], layout.below) + 14 for *_, text in row), default=0)

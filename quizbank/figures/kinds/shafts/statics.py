@@ -13,8 +13,8 @@ def internal_torques(entry: Entry, shaft: Shaft) -> list[Step]:
     stated = [each["carries"] for each in segment_entries(entry)]
     if any(stated):
         steps = [read_step(each.needed("T_AB")) for each in stated]
-        return steps if entry["diagram"].is_due("solution") else []
-    if not entry["diagram"].is_due("never"):
+        return steps if entry["diagram"].is_shown("solution") else []
+    if not entry["diagram"].is_shown("never"):
         return []
     first, last = (shaft.stations[end].support == "fixed" for end in (0, -1))
     if (first and last) or any(segment.spread for segment in shaft.segments):

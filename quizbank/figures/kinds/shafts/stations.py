@@ -10,7 +10,7 @@ from quizbank.figures.drawing.annotations import (
     torque_vector,
     wall,
 )
-from quizbank.figures.drawing.canvas import DARK, LIGHT, THIN, WHITE, Canvas, room
+from quizbank.figures.drawing.canvas import DARK, LIGHT, THIN, WHITE, Canvas, stack_size
 from quizbank.figures.kinds.shafts.layout import Layout, load_labels
 from quizbank.figures.kinds.shafts.reading import Shaft, Station
 from quizbank.figures.values import label, sign_of
@@ -104,10 +104,12 @@ def draw_loads(canvas: Canvas, layout: Layout, index: int, shaft: Shaft, reach: 
         signed_arrow(canvas, *ends, sign)
     canvas.stack(load_labels(shaft, index), layout.at(x, -top), layout.above)
     canvas.label(station.name, layout.at(x, bottom), layout.below)
-    return bottom + (room([station.name], layout.below) + 8 if station.name else 1)
+    return bottom + (stack_size([station.name], layout.below) + 8 if station.name else 1)
 
 
-def _bend(canvas: Canvas, layout: Layout, x: float, radius: float, about: float, sign: int) -> None:
+def _draw_moment(
+    canvas: Canvas, layout: Layout, x: float, radius: float, about: float, sign: int
+) -> None:
     """A bending moment's arrow, centred on the direction `about` and anticlockwise if positive."""
     points = arc((0, 0), radius, about - 50 * sign, about + 38 * sign)
     curved_arrow(canvas, [layout.at(x + dx, y) for dx, y in points])
@@ -120,7 +122,7 @@ def _within(canvas: Canvas, layout: Layout, index: int, station: Station, reach:
         arrow(canvas, layout.at(x, 0), layout.at(x + 30 * sign, 0))
     if sign := sign_of(station.moment):
         reach += 30 if station.torque else 18
-        _bend(canvas, layout, x, reach, 90, sign)
+        _draw_moment(canvas, layout, x, reach, 90, sign)
     return reach
 
 
@@ -131,7 +133,7 @@ def _beyond_end(canvas: Canvas, layout: Layout, index: int, shaft: Shaft) -> Non
     )
     reached = 44 if shaft.vectors and _has_vector_beyond(station) else 0
     if sign := sign_of(station.moment):
-        _bend(canvas, layout, x + outward * (reached - 8), 34, 90 - 90 * outward, sign)
+        _draw_moment(canvas, layout, x + outward * (reached - 8), 34, 90 - 90 * outward, sign)
         reached += 28
     if sign := sign_of(station.axial):
         reached = max(reached + 22, 44)

@@ -2,7 +2,15 @@
 
 from dataclasses import dataclass
 
-from quizbank.figures.description import ANGLE, FORCE, PROPERTY, SIZE, TORQUE, Entry, described
+from quizbank.figures.description import (
+    ANGLE,
+    FORCE,
+    PROPERTY,
+    SIZE,
+    TORQUE,
+    Entry,
+    facts_text,
+)
 from quizbank.figures.drawing.annotations import (
     arc,
     dimension,
@@ -48,7 +56,7 @@ class _Coil:
 
     def facts(self, *more: tuple[str, Amount | None]) -> str:
         size = ("mean radius" if self.is_radius else "mean diameter", self.size)
-        return described(size, ("wire diameter", self.wire), *(("", n) for n in self.notes), *more)
+        return facts_text(size, ("wire diameter", self.wire), *(("", n) for n in self.notes), *more)
 
 
 def _read_coil(entry: Entry) -> _Coil:
@@ -162,7 +170,7 @@ def _hang(canvas: Canvas, entry: Entry, coil: _Coil, radius: float, height: floa
     load = entry["load"].amount(FORCE)
     force(canvas, (0, end + 4), DOWN, sign_of(load), label(load))
     pull = "pushed" if sign_of(load) < 0 else "pulled"
-    said = f", {pull} along its axis{described(('load', load))}" if load else ""
+    said = f", {pull} along its axis{facts_text(('load', load))}" if load else ""
     return f", hung from a support{said}{_couple(canvas, entry, height + 48, 1)}"
 
 
@@ -173,7 +181,7 @@ def _couple(canvas: Canvas, entry: Entry, y: float, way: int) -> str:
     torque_ring(canvas, (0, y), (0, way), 12, couple.sign)
     canvas.label(couple.label, (-30, y), LEFT)
     sense = ("", " that winds it tighter", " that unwinds it")[couple.sign]
-    return f", with a couple about its axis{sense}{described(('', couple))}"
+    return f", with a couple about its axis{sense}{facts_text(('', couple))}"
 
 
 def _press(canvas: Canvas, entry: Entry, coil: _Coil, radius: float, height: float) -> str:
@@ -187,10 +195,10 @@ def _press(canvas: Canvas, entry: Entry, coil: _Coil, radius: float, height: flo
         canvas.block(-24, top - 88, 24, top - 56, DARK)
         canvas.label(label(load), (0, top - 88), UP)
         dimension(canvas, drop.label, ((24, top - 56), (radius + 10, top)), RIGHT, 16)
-        return f" on the ground, under a falling weight{described(('', load), ('height', drop))}"
+        return f" on the ground, under a falling weight{facts_text(('', load), ('height', drop))}"
     if entry["couple"]:
         canvas.block(-4, top - 38, 4, top)
     force(canvas, (0, top - 38 * bool(entry["couple"])), UP, -sign_of(load), label(load))
     push = "pulled" if sign_of(load) < 0 else "pressed"
-    said = f", {push} along its axis{described(('load', load))}" if load else ""
+    said = f", {push} along its axis{facts_text(('load', load))}" if load else ""
     return f" on the ground{said}{_couple(canvas, entry, top - 22, -1)}"

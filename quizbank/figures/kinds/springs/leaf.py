@@ -1,6 +1,6 @@
 """Leaf springs, semi-elliptic and quarter-elliptic, with a section through their plates."""
 
-from quizbank.figures.description import FORCE, SIZE, Entry, described
+from quizbank.figures.description import FORCE, SIZE, Entry, facts_text
 from quizbank.figures.drawing.annotations import dimension, force, wall
 from quizbank.figures.drawing.canvas import DARK, DOWN, LEFT, RIGHT, UP, WHITE, Canvas, Point
 from quizbank.figures.values import Amount, clamp, label, sign_of
@@ -28,10 +28,10 @@ def draw_leaf_spring(entry: Entry) -> tuple[Canvas, str]:
         section = _section(count, pitch, width, thickness)
         canvas.paste(section, canvas.bounds().right + 24 - section.bounds().left, -10)
     sizes = ("length", length), ("plate width", width), ("plate thickness", thickness)
-    facts = described(*sizes, *(("", note) for note in notes))
+    facts = facts_text(*sizes, *(("", note) for note in notes))
     held = "held at both ends" if draw is _semi else "fixed at its thick end"
     where = "centre" if draw is _semi else "tip"
-    loaded = f" and loaded at its {where}{described(('', load))}" if load else ""
+    loaded = f" and loaded at its {where}{facts_text(('', load))}" if load else ""
     return canvas, f"A {shape} leaf spring{facts}, {held}{loaded}."
 
 

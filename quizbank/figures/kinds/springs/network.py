@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
-from quizbank.figures.description import FORCE, PROPERTY, Entry, described
+from quizbank.figures.description import FORCE, PROPERTY, Entry, facts_text
 from quizbank.figures.drawing.annotations import force, wall
 from quizbank.figures.drawing.canvas import DARK, DOWN, RIGHT, UP, Canvas
 from quizbank.figures.drawing.labels import BLANK, Label
@@ -37,10 +37,10 @@ class _Branch:
         return sum(member.count for member in self.members) or 1
 
     @property
-    def spoken(self) -> str:
+    def alt_text(self) -> str:
         if not self.members:
-            return f"a spring {self.text.spoken}".strip()
-        said = [f"({each.spoken})" if each.members else each.spoken for each in self.members]
+            return f"a spring {self.text.alt_text}".strip()
+        said = [f"({each.alt_text})" if each.members else each.alt_text for each in self.members]
         return f"{listed(said)} in {self.joint}"
 
 
@@ -100,12 +100,12 @@ def draw_network(entry: Entry) -> tuple[Canvas, str]:
     else:
         canvas.circle((0, top + 3), 3, DARK)
     canvas.label(label(mass), (reach + 2, (top + bottom) / 2), RIGHT)
-    alt = f"Hung from a support: {upper.spoken}."
-    alt += f" Fixed to the lower end: a block{described(('', mass))}." if mass else ""
-    alt += f" Between that end and the ground: {lower.spoken}." if lower else ""
+    alt = f"Hung from a support: {upper.alt_text}."
+    alt += f" Fixed to the lower end: a block{facts_text(('', mass))}." if mass else ""
+    alt += f" Between that end and the ground: {lower.alt_text}." if lower else ""
     way = "up" if sign_of(load) < 0 else "down"
     return canvas, alt + (
-        f" A load{described(('', load))} acts {way} on the lower end." if load else ""
+        f" A load{facts_text(('', load))} acts {way} on the lower end." if load else ""
     )
 
 
