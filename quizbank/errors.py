@@ -36,7 +36,7 @@ class NotationError(QuizbankError):
 
 
 class TemplateError(QuizbankError):
-    """An author's error, with its place, cause and mend."""
+    """An author's error, with its place, cause and suggested fix (`mend`)."""
 
     def __init__(self, file: str, line: int, cause: str, mend: str = "", excerpt: str = "") -> None:
         super().__init__(file, line, cause, mend, excerpt)
@@ -68,7 +68,7 @@ class FigureError(QuizbankError):
 
 
 class MarkupError(QuizbankError):
-    """Markdown or LaTeX that cannot be set."""
+    """Markdown or LaTeX that cannot be typeset."""
 
 
 class BankError(QuizbankError):

@@ -50,7 +50,7 @@ class Problem:
 
     @property
     def warnings(self) -> list[TemplateError]:
-        """The doubts that could touch a key. They are logged when the problem is first drawn."""
+        """Warnings that a key may be wrong. They are logged when the problem is first drawn."""
         fault = self.template.fault
         return [
             fault(each.line, f"warning: {each.cause}", each.mend) for each in self.plan.warnings

@@ -69,7 +69,7 @@ def _refuse_other_keys(old: Template, samples: Samples, new: Problem) -> None:
 
 
 def _write(path: Path, text: str) -> None:
-    """In UTF-8, with the line ends, the mark and the permissions that the file had."""
+    """In UTF-8, with the line ends, byte order mark and the permissions that the file had."""
     had = path.read_bytes()
     text = text.replace("\n", "\r\n") if b"\r\n" in had.replace(b"\0", b"") else text
     with staged(path) as staging:

@@ -1,4 +1,4 @@
-"""The author's safety net: a template tried over many seeds."""
+"""`quizbank check`: testing a template over many seeds."""
 
 from quizbank.checks.checking import SEEDS, check, check_all
 from quizbank.checks.report import Report

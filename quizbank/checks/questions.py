@@ -42,7 +42,7 @@ def question_warnings(survey: Survey) -> Iterator[Finding]:
                 try:
                     validate(variant.solution)
                 except MarkupError as error:
-                    fault = template.fault(1, f"the worked solution will not set: {error}")
+                    fault = template.fault(1, f"the worked solution cannot be typeset: {error}")
                     yield _at_seed("latex", fault, draw.seed)
 
 
@@ -65,7 +65,7 @@ def _typesetting_errors(context: DrawContext) -> Iterator[TemplateError]:
         try:
             validate(markdown)
         except MarkupError as error:
-            yield template.fault(line, f"this will not set: {error}")
+            yield template.fault(line, f"this cannot be typeset: {error}")
 
 
 def _figure_collisions(context: DrawContext) -> Iterator[TemplateError]:
@@ -107,7 +107,7 @@ def _givens_not_shown(context: DrawContext) -> Iterator[TemplateError]:
 
 
 def _names_needed(template: Template) -> frozenset[str]:
-    """The names that settle a key."""
+    """The names that a key depends on."""
     return names_in(*(test for test, _ in template.choice_conditions), *map(Name, template.asked))
 
 

@@ -10,7 +10,7 @@ from quizbank.notation.quantities import Quantity
 
 @dataclass(frozen=True)
 class Finding:
-    """An error or a warning. `code` is stable, and `message` has the place, cause and mend."""
+    """An error or a warning. `code` is stable, and `message` has the place, cause and fix."""
 
     code: str
     line: int

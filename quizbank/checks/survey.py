@@ -1,4 +1,4 @@
-"""Many seeds of one problem, and the figures that they give."""
+"""Drawing many seeds of one problem, and their statistics."""
 
 import math
 from collections import Counter

@@ -1,4 +1,4 @@
-"""What no dimension can tell: the size of a turn, the zero of °C, and which root is meant.
+"""Conventions that dimensions cannot show: the size of a turn, the zero of °C, and which root.
 
 None is guessed. The problem is worked both ways, and where a key differs the author is asked.
 """

@@ -1,4 +1,4 @@
-"""A bare number as an angle, which equations would take in radians: cos(30)."""
+"""Detecting an angle with no unit, which equations would take in radians: cos(30)."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -92,7 +92,7 @@ class _Degrees:
         self.bare: list[Expr] = []
 
     def rewritten(self, expr: Expr, *, is_angle: bool = False, in_degrees: bool = False) -> Expr:
-        """`in_degrees` is for an angle that is added to, or set against, one in degrees."""
+        """`in_degrees` is for an angle that is added to, or compared with, one in degrees."""
         if is_angle and self._is_bare(expr, in_degrees):
             self.bare.append(expr)
             return call("*", expr, Measure(Fraction(1), _DEGREE))

@@ -1,4 +1,4 @@
-"""A problem worked again under another convention, and the keys that then differ."""
+"""Solving a problem again under another convention, to find the keys that differ."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""Equations that seem to convert a unit again.
+"""Detecting equations that seem to convert a unit a second time.
 
 These are only warnings, since a law may hold such a number. An example that is worked through the
 equation, and agrees, settles it.

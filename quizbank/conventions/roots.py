@@ -115,7 +115,7 @@ def _unchanged(
 
 
 def _is_definition(block: Block) -> bool:
-    """Whether it gives its unknown outright, so that there is no other root."""
+    """Whether it gives its unknown directly, so that there is no other root."""
     (equation, *others), step = block.equations, block.steps[0]
     sides = {equation.left, equation.right}
     return (

@@ -88,7 +88,7 @@ def _hint(template: Template, names: Sequence[str]) -> str:
 
 
 def kelvin_answers(samples: Samples) -> dict[str, Kelvin]:
-    """What each answer in K is, unless it is plainly a temperature. An answer in °C turns on it."""
+    """What each answer in K is, unless it is plainly a temperature. Answers in °C need this."""
     template, plan = samples.template, samples.plan
     scaled, in_kelvin = _temperatures(template)
     found = {}

@@ -1,4 +1,4 @@
-"""Figures already drawn. Many variants share one, as it shows only a few of their values."""
+"""A cache of drawn figures. Many variants share one, as it shows only a few of their values."""
 
 import json
 import re
@@ -23,7 +23,7 @@ class _Request:
 
 
 def drawn(spec: Mapping[str, PlainData], scene: Scene) -> Figure:
-    """As `draw`, for less where the values that the description names have been seen before."""
+    """As `draw`, but cached by the values of the names that the description uses."""
     text = json.dumps(spec, ensure_ascii=False)
     names = [name for name in _names(text) if name in scene.values or name in scene.words]
     seen = tuple(

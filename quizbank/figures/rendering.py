@@ -21,7 +21,7 @@ from quizbank.figures.scene import Scene
 from quizbank.model.template import PlainData
 from quizbank.model.variant import Figure
 
-_LEAST_SCALE = 0.7  # lettering of just under 7 pt
+_LEAST_SCALE = 0.7  # text of just under 7 pt
 KINDS: Mapping[str, Callable[[Entry], tuple[Canvas, str]]] = {
     "shaft": draw_shaft,
     "torque_diagram": draw_torque_diagram,
@@ -56,9 +56,9 @@ def names_shown(spec: Mapping[str, PlainData], scene: Scene) -> frozenset[str]:
 
 
 def collisions(spec: Mapping[str, PlainData], scene: Scene) -> list[str]:
-    """A sentence for each harm that crowding does to the figure; none if it reads well.
+    """A sentence for each problem that crowding causes in the figure; none if it reads well.
 
-    Labels never overlap: they give way, and the sheet grows. This tells where that went too far.
+    Labels never overlap: they move, and the canvas grows. This reports where that went too far.
     """
     canvas, _ = _drawn(Entry(spec, scene))
     _, width = canvas.svg()

@@ -1,4 +1,4 @@
-"""What a figure knows of its variant."""
+"""The values of a variant that a figure is drawn from."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,7 +11,7 @@ from quizbank.notation.quantities import Quantity
 class Scene:
     """The values to draw from. Nothing in a figure depends on the value of a name in `letters`.
 
-    `display` says how names are set, `words` holds the name of each picked row, and `solved` is
+    `display` says how names are typeset, `words` holds the name of each picked row, and `solved` is
     true for the figure of a solution. `stated` holds the names whose values the reader has been
     told, and `formulas` what a solution has found for those letters that are unknowns.
     """

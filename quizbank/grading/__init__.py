@@ -1,4 +1,4 @@
-"""Answers to a Result. Reading an answer is apart from judging it: unreadable is not wrong."""
+"""Grading answers. Parsing is separate from judging, so an unreadable answer is not wrong."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
@@ -66,7 +66,7 @@ def grade(
 
 
 def preview(part: Part, text: Answer, *, decimal_comma: bool = False) -> Preview:
-    """How an input is being read, or why it cannot be. It tells nothing of the key."""
+    """How an input is being read, or why it cannot be. It reveals nothing about the key."""
     try:
         with precise():
             reading = read(part, text, decimal_comma=decimal_comma)

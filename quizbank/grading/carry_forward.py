@@ -39,7 +39,7 @@ _NOT_CARRIED = Finding(
 
 
 class LaterAnswer(ABC):
-    """An answer that misses its key, to be held against the answers before it."""
+    """An answer that misses its key, to be compared with the answers before it."""
 
     def __init__(self, answer: EarlierAnswer, variant: Variant) -> None:
         assert variant.working is not None

@@ -1,4 +1,4 @@
-"""The ways in which a student may have worked on from their own earlier answers."""
+"""The ways in which a student may have continued from their own earlier answers."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -18,8 +18,8 @@ _RIGHT = (Reason.IN_RANGE, Reason.EQUIVALENT, Reason.RIGHT_CHOICE)
 class EarlierAnswer(NamedTuple):
     """An answer for the unknown `name`: as a formula in SI, and its values at the stored points.
 
-    A numeric one has its `number`, in the unit asked for. `is_stock` is true of a least or
-    greatest size that was rounded to a whole unit.
+    A numeric one has its `number`, in the unit asked for. `is_stock` is true of a minimum
+    or maximum size that was rounded to a whole unit.
     """
 
     name: str
@@ -36,7 +36,7 @@ class EarlierAnswer(NamedTuple):
 
 @dataclass(frozen=True)
 class Route:
-    """Working on to `name` from `answers`, with the unknowns in `kept` at their true values.
+    """Continuing to `name` from `answers`, with the unknowns in `kept` at their true values.
 
     `scaled` makes one of the answers larger or smaller by a factor.
     """
@@ -67,9 +67,9 @@ class Route:
 
 
 def wrong_answer_subsets(plan: Plan, name: str, used: Sequence[EarlierAnswer]) -> Iterator[Route]:
-    """The choices of wrong answers to work on from. One left out is worked out afresh.
+    """The choices of wrong answers to continue from. One left out is recomputed.
 
-    A right answer always stands, since the student would not go on from another value of it.
+    A right answer always stands, since the student would not continue from another value of it.
     """
     kept = tuple(answer.name for answer in used if answer.is_right)
     wrong = [answer for answer in used if not answer.is_right]

@@ -1,4 +1,4 @@
-"""Whether a formula meets a key, a mistake's formula, or where earlier answers lead."""
+"""Comparing a formula with a key, a mistake's formula, or a result carried forward."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress

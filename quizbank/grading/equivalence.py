@@ -30,7 +30,7 @@ def _unchanged(point: Values, values: Sequence[Decimal]) -> Sequence[Decimal]:
 
 
 class Target(NamedTuple):
-    """What an answer is held against. `combine` takes a point and the values of the formulas
+    """What an answer is compared with. `combine` takes a point and the values of the formulas
     there, and gives each value that would be right."""
 
     formulas: tuple[Rounded, ...]

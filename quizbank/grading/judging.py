@@ -122,7 +122,7 @@ class Judge:
         return later.carried(self.earlier) if later and self.earlier else None
 
     def _record_answer(self, later: LaterAnswer | None, finding: Finding) -> Finding:
-        """Keep the answer to work on from, unless no such quantity could have its value."""
+        """Keep the answer to carry forward, unless no such quantity could have its value."""
         if later is None or later.answer.name not in later.points[0]:
             return finding
         answer = later.answer._replace(reason=finding.reason)

@@ -1,7 +1,7 @@
-"""Where formulas are compared, beyond the few points that a variant holds.
+"""Extra points at which to compare formulas, beyond the few that a variant holds.
 
-Those lie near each other, where a small term, a kink or a change of sign may not show. These take
-no heed of the problem's conditions: one counts against an answer only if `Domain` holds it.
+Those lie near each other, where a small term, a kink or a change of sign may not show. These
+ignore the problem's conditions: one counts against an answer only if `Domain` holds it.
 """
 
 import math
@@ -191,7 +191,7 @@ def _roots(kink: Expr, symbol: _Symbol, base: tuple[tuple[str, Decimal], ...]) -
     quick, fine, calls = compiled_float(kink), compiled(kink), count()
 
     def rough(x: float) -> float:
-        """A wave has no end of places to look at, so it is left after the first."""
+        """A periodic function has endless zeros, so stop after the first."""
         return quick({**floats, symbol.name: x}) if next(calls) < _MOST_VALUES else math.nan
 
     size = abs(floats[symbol.name])

@@ -1,4 +1,4 @@
-"""Why an answer got its verdict: the stable codes, and the refusal of an unreadable answer."""
+"""The stable reason codes for verdicts, and the error for an unreadable answer."""
 
 from enum import StrEnum
 from fractions import Fraction

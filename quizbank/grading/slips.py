@@ -1,4 +1,4 @@
-"""The slips that any problem invites, told from how a wrong answer stands to the key."""
+"""Diagnosing errors common to all problems, such as a wrong sign or a power of ten."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -25,7 +25,7 @@ _SPEED_FACTORS = (_TURN, Decimal(60), CONTEXT.divide(60, _TURN))
 _TURNING = ("rpm", "rps", "rev/min", "rev/s")
 _PER_TIME = TIME**-1
 _MOST_DECADES = 15
-# A wide range would take in too many answers that are a slip away from it only by chance.
+# A wide range would include too many answers that are a slip away from it only by chance.
 _SLIP_SHARE = Decimal("0.02")
 _NEAR_SHARE = Decimal("0.03")
 _UNSAFE_SHARE = Decimal("0.1")

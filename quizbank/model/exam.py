@@ -1,4 +1,4 @@
-"""A paper issued to a class, and the marks of those who sat it."""
+"""A paper issued to a class, and the marks of the students who took it."""
 
 import math
 import re
@@ -114,7 +114,7 @@ class Submission:
 
     A part that is not among `responses` keeps what it had. `withdrawn` clears all that was given.
     `scores` are marks given by hand, as they were typed. `cleared` are the parts that say
-    outright that there is no answer, as a dash does.
+    explicitly that there is no answer, as a dash does.
     """
 
     student: Student

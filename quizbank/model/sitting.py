@@ -93,7 +93,7 @@ class Answer:
 
 @dataclass(frozen=True)
 class Save:
-    """Word from a student's screen. Without `responses`, it says only that they are looking.
+    """An update from a student's page. Without `responses`, it says only that they are looking.
 
     A response or `review` that is None was not changed on that screen. `seconds` is the total on
     the question so far. Without `stamps`, each response was given at `stamp`; without that too,
@@ -122,7 +122,7 @@ class Outline:
 
 @dataclass(frozen=True)
 class Terms:
-    """How long an online test lasts. Extra time puts off a student's closing time too."""
+    """How long an online test lasts. Extra time delays a student's closing time too."""
 
     minutes: int
     closes: datetime | None = None

@@ -1,4 +1,4 @@
-"""A variant as bytes, whole, so that it can be printed and marked the same in any later release."""
+"""Serializing a variant, so that any later release prints and marks it the same."""
 
 import json
 import zlib

@@ -179,7 +179,7 @@ class PartSpec:
 
 @dataclass(frozen=True)
 class MistakeSpec:
-    """A wrong working: equations that stand in for those of the same labels."""
+    """A wrong method: equations that replace those with the same labels."""
 
     name: str
     replacements: tuple[Equation, ...]

@@ -15,7 +15,7 @@ _SAFE_SHARE = Decimal("0.05")
 class Tolerance:
     """A share of the key if `relative`; otherwise an amount in the unit of the answer.
 
-    `safe` is "up" for a least size and "down" for a greatest, which may be rounded that way.
+    `safe` is "up" for a minimum size and "down" for a maximum, which may be rounded that way.
     """
 
     amount: Decimal = Decimal("0.01")
@@ -36,7 +36,7 @@ class Tolerance:
         """The closed range that is printed and accepted, rounded outward.
 
         Its ends have at least four significant figures, and enough more that rounding widens
-        each side by under a tenth. It takes in the next whole unit on the safe side, if that is
+        each side by under a tenth. It includes the next whole unit on the safe side, if that is
         within 5%.
         """
         value = settle(value)

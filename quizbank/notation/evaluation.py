@@ -159,7 +159,7 @@ def _integral(expr: Call, kind: Callable[[Any], Any]) -> Callable[[Any], Any]:
             inner[variable.name] = position
             return integrand(inner)
 
-        # Twelve digits are sound, and the same whatever the machine's last bit.
+        # Twelve digits are reliable, and the same whatever the machine's last bit.
         return kind(f"{integrate(at, low(inner), high(inner)):.12e}")
 
     return integral

@@ -1,4 +1,4 @@
-"""Numbers put into a formula and folded together, with no algebra system: T/(1 + 2^4) is T/17."""
+"""Constant folding, with no algebra system: T/(1 + 2^4) becomes T/17."""
 
 from collections.abc import Collection, Mapping
 from decimal import Decimal

@@ -1,4 +1,4 @@
-"""How a declared name is set: `tau_allow` as τ with a subscript."""
+"""Typesetting a declared name: `tau_allow` as τ with a subscript."""
 
 import re
 from collections.abc import Mapping

@@ -31,7 +31,7 @@ class Numeral:
 
     @property
     def latex(self) -> str:
-        # Set in a line, 1/4 before an L would read as 1/(4L).
+        # Written inline, 1/4 before an L would read as 1/(4L).
         digits = _RATIO.sub(r"\\frac{\1}{\2}", self.digits) if "/" in self.digits else self.digits
         return f"{digits} \\times 10^{{{self.exponent}}}" if self.exponent else digits
 

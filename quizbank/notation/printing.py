@@ -60,7 +60,7 @@ def _plain(expr: Expr) -> _Piece:
             return _Piece(f"{at_least(_SUM, left)} {op} {at_least(_PRODUCT, right)}", _SUM)
         case Call("*" | "/" as op, (left, right)):
             first = _plain(left)
-            if op == "/" and first.text.endswith("^1"):  # d^1/2 would pass for a root
+            if op == "/" and first.text.endswith("^1"):  # d^1/2 would look like a root
                 first = _Piece(f"({first.text})", _ATOM)
             if first.level == _SIGNED and not isinstance(left, Measure):
                 return _Piece(f"{first.text}{op}{at_least(_POWER, right)}", _SIGNED)
@@ -80,12 +80,12 @@ def to_latex(
     *,
     tall: bool = False,
 ) -> str:
-    """As a book would set it. Names in `values` give way to their numbers and units.
+    """As a book would typeset it. Names in `values` are replaced by their numbers and units.
 
-    With `tall`, fractions keep their full size in a line of text, but for those in a power.
+    With `tall`, fractions keep their full size in a line of text, except those in a power.
     """
     values = values or {}
-    # The variants of a step differ in their digits alone, so each shape is set only once.
+    # The variants of a step differ in their digits alone, so each shape is typeset only once.
     pieces = [_DIGITS.split(value.latex) for value in values.values()]
     shapes = tuple(
         (name, _precedence(value), tuple(split[::2]))
@@ -181,7 +181,7 @@ class _Latex:
             case Call("*", (left, right)):
                 return self._factors(left, tall) + self._factors(right, tall)
             case Call("/", (Name() | Number() as left, Number() as right)) if not tall:
-                # Inside a fraction, (d/2) is easier to read than a second storey.
+                # Inside a fraction, (d/2) is easier to read than a nested fraction.
                 above, below = (self._at_least(_VALUE, side, tall) for side in (left, right))
                 return [_Piece(f"{above}/{below}", _SUM)]
         return [self.piece(expr, tall)]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 class Row(NamedTuple):
     symbol: str
     definition: str  # a factor and a unit made of other rows; empty for a base unit
-    names: str = ""  # spelt-out forms in the singular, parted by commas; the first is pint's
+    names: str = ""  # full names in the singular, separated by commas; the first is pint's
     prefixes: str = ""
     printed: str = ""  # where that differs from the symbol
 

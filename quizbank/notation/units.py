@@ -174,7 +174,7 @@ def _index() -> tuple[dict[str, tuple[unit_table.Row, int]], dict[str, str], dic
 
 
 _ROWS, NAMES, _PRINTED = _index()
-"""`NAMES` gives the symbol for each spelt-out name, such as kilonewton."""
+"""`NAMES` gives the symbol for each full name, such as kilonewton."""
 SYMBOLS = frozenset(_ROWS)
 
 NO_UNIT = Unit((), ONE, PURE)

@@ -1,4 +1,4 @@
-"""Working on from a student's own earlier answers."""
+"""Recomputing later unknowns from a student's own earlier answers."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -18,10 +18,10 @@ _MOST_WAYS = 24
 def carry_forward(
     plan: Plan, point: Values, answers: Mapping[str, Decimal]
 ) -> list[Mapping[str, Decimal]]:
-    """Each way of working on from `answers`, as the values that it reaches.
+    """Each way of continuing from `answers`, as the values that it reaches.
 
     `point` is the true solution; all values are in SI. There is more than one way where an answer
-    belongs to simultaneous equations, since the student may go on by any of them.
+    belongs to simultaneous equations, since the student may continue with any of them.
     """
     unknowns = [target for block in plan.blocks for target in block.targets]
     ways = [{name: value for name, value in point.items() if name not in unknowns}]

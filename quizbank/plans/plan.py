@@ -130,7 +130,7 @@ class Block:
 
 
 class Caveat(NamedTuple):
-    """A doubt that could touch a key, at a line of the template. `names` are its subjects."""
+    """A warning that a key may be wrong, at a line of the template. `names` are its subjects."""
 
     code: str
     line: int
@@ -209,7 +209,7 @@ class Plan:
 
     @cached_property
     def unconditional(self) -> "Plan | None":
-        """It without its conditions, if no step has a choice of roots for them to make."""
+        """The plan without its conditions, if no step has a choice of roots for them to make."""
         steps = (step for block in self.blocks for step in block.steps)
         single = all(step.method is Method.CLOSED and len(step.exprs) == 1 for step in steps)
         return replace(self, conditions=()) if single else None

@@ -46,7 +46,7 @@ def _positive_roots(coefficients: Sequence[Decimal]) -> list[Decimal]:
         return total
 
     # Cauchy's bounds hold every root. One change of sign means one root (Descartes); otherwise
-    # the polynomial's turning points part its roots from each other.
+    # the polynomial's turning points separate its roots from each other.
     largest = max(map(abs, terms))
     edges = [abs(terms[-1]) / largest / 4, 4 * largest / abs(terms[0])]
     if sign_changes > 1:

@@ -37,7 +37,7 @@ class NoSolution(Exception):
 
 @dataclass
 class SeveralSolutions(Exception):
-    """Two solutions that differ in `name`; `angle` is the unknown angle at which they part."""
+    """Two solutions that differ in `name`; `angle` is the unknown angle at which they diverge."""
 
     name: str
     solutions: tuple[Values, Values]

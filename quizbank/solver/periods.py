@@ -1,4 +1,4 @@
-"""The unknown angles whose equations repeat with every turn."""
+"""Finding the unknown angles whose equations repeat with every turn."""
 
 import math
 from collections.abc import Collection, Iterable

@@ -95,7 +95,7 @@ class _Planner:
         formulas = {name: forms for name, forms in plan.formulas.items() if name in changed}
         # In format 1, a mistake with roots in several turns gives no option.
         periodic = plan.periodic if plan.by_turn else {}
-        # A wrong working need not come out whole.
+        # A mistake need not give a whole number.
         whole = self.whole.intersection(self.template.symbols)
         return replace(
             plan, blocks=tuple(blocks), formulas=formulas, whole=whole, periodic=periodic

@@ -1,4 +1,4 @@
-"""The check that every equation and condition is sound in dimension."""
+"""Checking that every equation and condition is dimensionally consistent."""
 
 from collections.abc import Mapping
 from decimal import Decimal
@@ -78,7 +78,7 @@ class DimensionCheck:
         check_comparisons(expr, self.units)
 
     def sizes(self, expr: Expr, outer: Decimal = Decimal(1)) -> None:
-        """Refuse a constant with no value, and powers that would tie the solver up."""
+        """Refuse a constant with no value, and powers that would take too long to solve."""
         if not isinstance(expr, Call):
             return
         if expr.op == "^":
@@ -183,7 +183,7 @@ class DimensionCheck:
                 bare = isinstance(arg, Number) and abs(arg.value) > (1 if unit.angle else 10)
                 if bare or (isinstance(arg, Measure) and arg.unit.text.endswith("Hz")):
                     raise NotationError(
-                        f"{to_plain(arg)} is set against a value in {unit.text}",
+                        f"{to_plain(arg)} is compared with a value in {unit.text}",
                         f"Equations and conditions hold in SI. Write the number in {unit.text}, "
                         "with its unit.",
                     )

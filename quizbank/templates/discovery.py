@@ -1,4 +1,4 @@
-"""The templates that a path names."""
+"""Finding the template files at a path."""
 
 import re
 from contextlib import suppress
@@ -11,7 +11,7 @@ ENDINGS = (".yaml", ".yml")
 
 
 def templates_in(path: Path) -> list[Path]:
-    """A file itself; or all in a folder and beneath it, but for hidden files and blueprints."""
+    """A file itself; or all in a folder and beneath it, except hidden files and blueprints."""
     if not path.is_dir():
         return [path]
     found = [

@@ -74,7 +74,7 @@ class PartReader:
             total = sum((share for _, share in spec.rubric), Fraction(0))
             if "marks" in fields and marks != total:
                 cause = f"the rubric adds up to {format_marks(total)}, not {format_marks(marks)}"
-                fields["marks"].fail(cause, 'Mend the rubric, or leave "marks" out.')
+                fields["marks"].fail(cause, 'Fix the rubric, or leave "marks" out.')
             marks = total
         elif kind == "match":
             spec = _match(fields)

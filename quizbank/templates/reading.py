@@ -1,4 +1,4 @@
-"""From a file to a Template."""
+"""Parsing a YAML file into a Template."""
 
 import re
 from collections.abc import Mapping
@@ -64,7 +64,7 @@ def parse_template(source: Source) -> Template:
 
 
 def read_heading(source: Source) -> Heading:
-    """The heading of a template known to be sound, in a tenth of the time that reading takes."""
+    """The heading of a template known to be valid, in a tenth of the time that reading takes."""
     sections = re.split(r"(?m)^(?=\w+:)", source.text)
     kept = (
         s for s in sections if s.startswith(("title:", "topic:", "tags:", "difficulty:", "text:"))

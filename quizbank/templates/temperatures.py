@@ -1,4 +1,4 @@
-"""Telling a temperature from a change of temperature, which their dimension cannot do."""
+"""Distinguishing a temperature from a change of temperature, which have the same dimension."""
 
 from collections.abc import Mapping
 
@@ -48,6 +48,6 @@ def check_comparisons(condition: Expr, units: Mapping[str, Unit]) -> None:
                 unit = unit_of(this, units)
                 if unit and unit.offset and is_change(other, units):
                     raise NotationError(
-                        f"{to_plain(this)} is a temperature, but is set against a change",
+                        f"{to_plain(this)} is a temperature, but is compared with a change",
                         f"{unit.text} counts from its zero. Give a change in delta_{unit.text}.",
                     )

@@ -70,7 +70,7 @@ def _environment() -> SandboxedEnvironment:
 
 
 def _for_jinja(text: str) -> str:
-    """Part LaTeX's braces from Jinja's, in `\\frac{{{ T }}}{2}`."""
+    """Separate LaTeX's braces from Jinja's, in `\\frac{{{ T }}}{2}`."""
     return re.sub(r"\{(?=\{\{)", "{ ", text)
 
 

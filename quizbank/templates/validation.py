@@ -69,7 +69,7 @@ def _check_dimensions(template: Template) -> None:
     for expr, line in (*conditions, *template.choice_conditions):
         with _at(template, line):
             check.condition(expr)
-    # Students do get powers wrong, so a mistake may be unsound in dimension; `check` warns of it.
+    # Students do get powers wrong, so a mistake may have wrong dimensions; `check` warns of it.
     for mistake in template.mistakes:
         for equation in mistake.replacements:
             with _at(template, equation.line), suppress(DimensionMismatch):

@@ -64,7 +64,7 @@ class Node:
         return str(self.raw.value).strip()
 
     def prose(self) -> str:
-        """A scalar that people will read, with a check that YAML has not eaten any of it."""
+        """A scalar that people will read, with a check that YAML has not dropped any of it."""
         text = self.scalar()
         start, end = self.raw.start_mark.index, self.raw.end_mark.index
         if self.style == '"':
@@ -88,7 +88,7 @@ class Node:
         return self.choice("true", "false", "yes", "no") in ("true", "yes")
 
     def items(self) -> list["Node"]:
-        """The entries of a list. A lone scalar counts as a list of one."""
+        """The entries of a list. A single scalar counts as a list of one."""
         if self.is_empty:
             return []
         if self.is_mapping:
@@ -136,7 +136,7 @@ class Node:
 
 
 class _Loader(yaml.BaseLoader):
-    """PyYAML's, but for two things that authors write: `saving: %`, and `[Why?]`."""
+    """PyYAML's loader, extended for two things that authors write: `saving: %`, and `[Why?]`."""
 
     def check_plain(self) -> bool:
         return bool(self.peek() == "%" or super().check_plain())

@@ -1,4 +1,4 @@
-"""What to tell an author whose equations have more than one solution."""
+"""The error message for equations that have more than one solution."""
 
 from collections.abc import Iterable
 from decimal import Decimal
@@ -38,7 +38,7 @@ def _both(values: Iterable[Decimal], unit: Unit) -> str:
 
 
 def _between(low: Decimal, high: Decimal, unit: Unit) -> Decimal:
-    """A round number that parts two values."""
+    """A round number between two values."""
     with precise():
         middle = (low + high) / 2
         rounded = (significant(middle, digits) for digits in range(1, 12))

@@ -1,4 +1,4 @@
-"""A draw put together as a Variant."""
+"""Building a Variant from a draw."""
 
 from collections.abc import Mapping
 from dataclasses import replace

@@ -26,7 +26,7 @@ class DistinctSampler:
         self.distinct: int | None = None
 
     def next_draw(self, seeds: Iterator[int], avoid: Collection[Hashable] = ()) -> Draw:
-        """The first draw not yet dealt; and, if that can be had, not one of those to `avoid`."""
+        """The first draw not yet used; and, if possible, not one of those to `avoid`."""
         seen, misses, avoided = self._seen, 0, 0
         seeds, again = tee(seeds)
         while True:
@@ -51,7 +51,7 @@ class DistinctSampler:
                 return draw
 
     def remember(self, draw: Draw) -> None:
-        """Take up where an earlier dealing stopped, by being told of its draws in order."""
+        """Resume an earlier run: call this with each of its draws, in order."""
         if draw.identity in self._seen:
             self._seen.clear()
         self._seen.add(draw.identity)
@@ -78,7 +78,7 @@ class Batch:
         return map(self._generator.assembled, self.draws())
 
     def draws(self) -> Iterator[Draw]:
-        """Each variant's draw. The most of the work comes after it, and can be left to a worker."""
+        """Each variant's draw. Most of the work comes after it, and can be left to a worker."""
         distinct_sampler = DistinctSampler(self._generator.sampler)
         seeds = chain([self._seed], seeds_from(SeededRandom("batch").of(self._seed)))
         for _ in range(self._size):

@@ -1,4 +1,4 @@
-"""What one solved draw offers to its texts and figures: values, letters and words."""
+"""The values, symbols and words that one solved draw gives to its texts and figures."""
 
 import re
 from collections.abc import Collection, Mapping

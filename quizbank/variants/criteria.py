@@ -14,7 +14,7 @@ def min_max_calls(equations: Iterable[Equation]) -> list[Call]:
 
 
 def governing_criteria(extreme: Call, points: Sequence[Values]) -> list[Expr]:
-    """Several at a tie; none inside an integral, or where it turns on a symbol's value."""
+    """Several at a tie; none inside an integral, or where it depends on a symbol's value."""
     try:
         values = [evaluate(extreme, point) for point in points]
         return [

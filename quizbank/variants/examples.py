@@ -1,4 +1,4 @@
-"""A template's known answers, held against what its equations give."""
+"""Checking a template's known answers against what its equations give."""
 
 from decimal import Decimal
 

@@ -1,4 +1,4 @@
-"""Draws in which a wrong working would earn the marks. Format 2 draws these again."""
+"""Detecting draws in which a mistake would earn the marks. Format 2 draws these again."""
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
@@ -57,7 +57,7 @@ def _is_accepted(
 def mistakes_to_distinguish(samples: Sequence[Solved], plan: Plan) -> frozenset[Pair]:
     """Each mistake with each part that it changes in some draws.
 
-    Mistakes that between them take in every draw, such as ignoring the one limit and ignoring the
+    Mistakes that together cover every draw, such as ignoring the one limit and ignoring the
     other, cannot all be exposed at once. Only those that seldom earn the marks then are.
     """
     pairs = [

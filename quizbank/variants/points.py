@@ -1,4 +1,4 @@
-"""Where a problem's symbols are put, so that formulas can be compared by value.
+"""Choosing values for a problem's symbols, at which formulas are compared.
 
 Points of order one serve a formula in symbols alone. A given can hide a term there: at t = 1 s,
 V*(1 - exp(-t/(2 ms))) is V. So the points follow the scales that the formulas themselves have.

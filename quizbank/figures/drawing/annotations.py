@@ -1,4 +1,4 @@
-"""The draughtsman's marks: arrows, dimension lines, leaders and fixed supports."""
+"""Engineering drawing marks: arrows, dimension lines, leaders and fixed supports."""
 
 import math
 from collections.abc import Sequence

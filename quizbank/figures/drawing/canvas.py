@@ -1,4 +1,4 @@
-"""A sheet of line art that finds a clear place for each label and grows to hold it all."""
+"""An SVG canvas that finds a clear place for each label and grows to hold everything."""
 
 import math
 from collections.abc import Sequence
@@ -100,15 +100,15 @@ class Canvas:
         self._taken.append((_around(points), points))
 
     def reserve_space(self, *corners: Point) -> None:
-        """Make the sheet reach these points, though nothing is drawn there."""
+        """Make the canvas reach these points, though nothing is drawn there."""
         self._taken += [(Box(x, y, x, y), [(x, y)]) for x, y in corners]
 
     def label(self, label: Label, at: Point, side: Point) -> None:
-        """Set a label on one side of a point, and further that way if the place is taken."""
+        """Place a label on one side of a point, and further that way if the place is taken."""
         self.stack([label], at, side)
 
     def stack(self, labels: Sequence[Label], at: Point, side: Point) -> None:
-        """Set labels one under another, and move them as one."""
+        """Place labels one under another, and move them as one."""
         if lines := [label for label in labels if label]:
             self._waiting.append((lines, at, side))
 

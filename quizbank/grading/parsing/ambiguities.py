@@ -1,4 +1,4 @@
-"""Answers that are good arithmetic, but by which many who type them mean something else."""
+"""Refusing answers that are valid arithmetic, but often mean something else."""
 
 import re
 from contextlib import suppress

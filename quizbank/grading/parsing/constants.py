@@ -1,4 +1,4 @@
-"""Working out typed arithmetic, with a student's reason where it has no value."""
+"""Evaluating typed arithmetic, with feedback for the student where it has no value."""
 
 from decimal import Decimal, Overflow
 

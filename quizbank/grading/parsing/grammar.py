@@ -38,7 +38,7 @@ _BRACKETS = "Only the first factor after a `/` divides, unless there are bracket
 
 
 class Word(NamedTuple):
-    """`meaning` is a value, or the name of a function. `note` tells of a choice made."""
+    """`meaning` is a value, or the name of a function. `note` explains a choice made."""
 
     meaning: Expr | str
     end: int
@@ -46,7 +46,7 @@ class Word(NamedTuple):
 
 
 class Grammar(ABC):
-    """Reads tidy text from its start for as long as it is arithmetic; `at` is then the rest."""
+    """Reads normalized text from its start while it is arithmetic; `at` is then the rest."""
 
     loose_exponents = False
 

@@ -1,4 +1,4 @@
-"""Typed text brought to one plain spelling, whatever keyboard or document it came from."""
+"""Normalizing typed text, whatever keyboard or document it came from."""
 
 import re
 import unicodedata
@@ -64,7 +64,7 @@ def normalize(text: str) -> str:
 
 
 def strip_label(text: str) -> str:
-    """Tidy text without a leading `name =` or `≈`, or a closing full stop."""
+    """Normalized text without a leading `name =` or `≈`, or a closing full stop."""
     if _TIDY.fullmatch(text):
         return text
     while (lead := _LEAD.match(text)) and lead.end() < len(text):
@@ -78,7 +78,7 @@ def _refuse_unknown_characters(text: str) -> None:
         raise ambiguous_answer(persian[0], f"{whole}.{rest}", f"{whole}/{rest}")
     for char in text:
         broken = unicodedata.category(char) in ("Cc", "Cs", "Co", "Cn") and not char.isspace()
-        # Made plain, these would pass for something else: 2ⁿ for 2n, and ①5 for 15.
+        # Made plain, these would be misread: 2ⁿ for 2n, and ①5 for 15.
         raised = unicodedata.decomposition(char).startswith(("<super>", "<circle> 003"))
         if broken or (raised and char not in SUPERSCRIPTS and ord(char) not in _SIGNS):
             raise Unreadable(Reason.UNREADABLE, f"The character {quoted(char)} cannot be read.")
@@ -95,7 +95,7 @@ def _plain_characters(text: str) -> str:
 
 
 def original_offset(typed: str, tidied: str, position: int) -> int | None:
-    """The offset in the typed text of what stands at `position` in its tidied form."""
+    """The offset in the typed text of what stands at `position` in its normalized form."""
     if (start := typed.rfind(tidied)) >= 0:
         return start + position
     if len(tidied) > _LONGEST_MATCHED:

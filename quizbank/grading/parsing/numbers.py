@@ -123,7 +123,7 @@ def _rewritten(text: str, asked: Unit) -> str:
 
 
 def _number(expr: Expr, literals: list[Literal]) -> tuple[Decimal, Decimal]:
-    """The value, and the digits to say it back with: all of them, where they were typed."""
+    """The value, and the digits to show it with: all of them, where they were typed."""
     match expr, literals:
         case Number(), [literal]:
             return literal.value, literal.value

@@ -1,4 +1,4 @@
-"""What an answer was read as, before any judging. `text` says it back to the student."""
+"""A parsed answer, before any judging. `text` shows the student how it was read."""
 
 from dataclasses import dataclass
 from decimal import Decimal

@@ -45,7 +45,7 @@ class Evaluated(NamedTuple):
 
 
 class _Style(NamedTuple):
-    """The habits in which writers differ, and which only the dimensions can tell apart."""
+    """The conventions in which writers differ, and which only the dimensions can tell apart."""
 
     fractions: bool  # 3/4 m is three quarters of a metre
     minus_powers: bool  # m-2 is a power

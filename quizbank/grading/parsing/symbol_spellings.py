@@ -21,7 +21,7 @@ class Spelling(NamedTuple):
 
 
 def shown_as(name: str, display: Mapping[str, str]) -> str:
-    """A symbol as the student sees it set, in a form that can be typed."""
+    """A symbol as the student sees it typeset, in a form that can be typed."""
     with suppress(Unreadable):
         shown = normalize(name_latex(name, display)).replace(" ", "")
         shown = shown[1:-1] if shown.startswith("(") else shown

@@ -1,4 +1,4 @@
-"""Telling a problem's symbols apart in a run of letters, as in 32TL/(πGd⁴)."""
+"""Splitting a run of letters into a problem's symbols, as in 32TL/(πGd⁴)."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""The unit and the value of arithmetic in which each name stands for a unit."""
+"""The unit and the value of arithmetic in which each name is a unit."""
 
 from collections import defaultdict
 from collections.abc import Mapping

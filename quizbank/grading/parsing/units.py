@@ -1,4 +1,4 @@
-"""Reading a typed unit. The unit asked for settles its spelling; the key's value never does."""
+"""Parsing a typed unit. The unit asked for resolves its spelling; the key's value never does."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -136,7 +136,7 @@ def fitting_unit(text: str, asked: Unit) -> Unit | None:
     if scale in ("degC", "degF") and re.fullmatch(r"°|deg(?:ree)?s?", text, re.IGNORECASE):
         return asked
     if text != "Mm" and "Mm" not in asked.text:
-        # Alone it may be a slip of the prefix, but in N/Mm² it is a keyboard's doing.
+        # Alone it may be a slip of the prefix, but in N/Mm² it comes from autocapitalization.
         text = re.sub(r"(?<![A-Za-z])Mm(?![a-z])", "mm", text)
     for slots in _shapes(text):
         found = sorted(_readings(slots, asked), key=itemgetter(0))

@@ -177,7 +177,7 @@ class _OptionCollector:
 
 
 def _printed(key: NumericKey, values: list[Decimal]) -> list[Decimal] | None:
-    """The values to one decimal place: the coarsest that does justice to each."""
+    """The values to one decimal place: the coarsest that is precise enough for each."""
     sizes = [value.adjusted() for value in values if value]
     usual = min(min(sizes) - 2, max(sizes) - 3)
     exact = min(int(value.normalize().as_tuple().exponent) for value in values if value)

@@ -94,7 +94,7 @@ class FormulaOptions:
         return next((m for m, _, wrong in self.mistakes if alike(values, wrong, _SAME)), None)
 
     def _candidates(self, rng: SeededRandom) -> Iterator[_Four]:
-        """Where the key has no coefficient, an option that had one would be known for wrong.
+        """Where the key has no coefficient, an option that had one would be obviously wrong.
 
         Such a key changes in form alone, if it can. Where it is a bare product, as IR is, its
         dimension is all that there is to ask.
@@ -192,7 +192,7 @@ class FormulaOptions:
     def _is_possible(self, values: Sequence[Decimal]) -> bool:
         """Whether it stays positive, and below each whole of which the key is a share.
 
-        A formula that breaks a limit only at some points does not do so on sight.
+        A formula that breaks a limit only at some points is not obviously impossible.
         """
         if not self.unknown.signed and all(value <= 0 for value in values):
             return False

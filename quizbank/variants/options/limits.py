@@ -1,4 +1,4 @@
-"""The values that a student could rule out on sight, which no option may have."""
+"""The limits on options: values that a student could rule out without solving the problem."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress

@@ -139,7 +139,7 @@ def _absolute_tolerance(key: NumericKey, value: Decimal) -> Decimal:
 
 
 def _equally_round(printed: Sequence[Decimal], scale: Scale) -> bool:
-    """Beside a key of 74, no option is 80; or an option of 80 would be known for a wrong one."""
+    """Beside a key of 74, no option is 80: being rounder, it would be obviously wrong."""
     if not scale.snap or is_roundest(printed[0]):
         return True
     return digits(printed[0]) > 2 or not any(map(is_roundest, printed))

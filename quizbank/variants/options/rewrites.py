@@ -1,4 +1,4 @@
-"""Changes to the form of a formula that undo themselves, so that neither form is the original."""
+"""Self-inverse changes to a formula, so that neither form looks like the original."""
 
 from collections.abc import Callable, Iterator, Mapping
 from fractions import Fraction

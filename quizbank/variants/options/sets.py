@@ -1,7 +1,7 @@
 """Sets of four values in which the key has no special place.
 
-A set is two steps, each taken or not: {k, k+a, k+b, k+a+b} on its scale. A fair coin gives each
-step its direction, so any of the four would have led to the same set, and with the same chance.
+A set is two steps, each taken or not: {k, k+a, k+b, k+a+b} on its scale. Each step takes a
+random direction, so any of the four would have led to the same set, and with the same chance.
 A step of a mistake's size thus brings that mistake in half the time, and otherwise its reverse.
 """
 

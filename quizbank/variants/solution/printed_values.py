@@ -46,7 +46,7 @@ def shifted(quantity: Quantity, unit: Unit, decades: int) -> Quantity:
 
 @lru_cache(maxsize=1024)
 def intermediate_unit(source: Unit, target: Unit) -> Unit:
-    """A stop on the way from deg/m to rad/mm: rad/m, so that the factor is the familiar π/180."""
+    """The unit on the way from deg/m to rad/mm: rad/m, so that the factor is the familiar π/180."""
     if source.terms[:1] == (("deg", Fraction(1)),) and target.terms[:1] == (("rad", Fraction(1)),):
         return compose([target.terms[0], *source.terms[1:]])
     return target

@@ -1,4 +1,4 @@
-"""Where a shaft's stations fall on the sheet, and how thick it is drawn."""
+"""Where a shaft's stations are on the canvas, and how thick it is drawn."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

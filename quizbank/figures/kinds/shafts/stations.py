@@ -1,4 +1,4 @@
-"""What stands and acts at a shaft's stations: supports, wheels and loads."""
+"""Drawing the supports, wheels and loads at a shaft's stations."""
 
 from quizbank.figures.drawing.annotations import (
     RING_GAP,

@@ -1,4 +1,4 @@
-"""A view on a shaft's last end, which marks its angle of twist."""
+"""A view of a shaft's last end, which shows its angle of twist."""
 
 from quizbank.figures.drawing.annotations import arc, head
 from quizbank.figures.drawing.canvas import (
