@@ -48,10 +48,10 @@ def code_digests(student: str, code: str) -> dict[str, str]:
 
 
 def is_password(stored: str, typed: str) -> bool:
-    return check_password_hash(stored, _settled(typed))
+    return check_password_hash(stored, _normalized(typed))
 
 
-def _settled(password: str) -> str:
+def _normalized(password: str) -> str:
     """Keyboards differ in how they spell an accented letter."""
     return unicodedata.normalize("NFKC", password).encode(errors="replace").decode()
 
@@ -73,7 +73,7 @@ class Accounts:
                 f"a password needs {SHORTEST_PASSWORD} to {LONGEST_PASSWORD} characters. "
                 "Four unrelated words make a good one."
             )
-        secret = generate_password_hash(_settled(password), method="scrypt")
+        secret = generate_password_hash(_normalized(password), method="scrypt")
         row = asdict(Student(INSTRUCTOR)) | {"position": 0, "secret": secret, "head": ""}
         with self._database.writing() as connection:
             delete_account(connection, INSTRUCTOR)

@@ -52,14 +52,14 @@ class Database:
     @contextmanager
     def reading(self) -> Iterator[sa.Connection]:
         """One view of the bank, which others' writing does not change."""
-        with self._explained("read"), self.engine.connect() as connection:
+        with self._translated_errors("read"), self.engine.connect() as connection:
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="REPEATABLE READ")
             yield connection
 
     def first_row(self, query: sa.Select[Any], **parameters: object) -> sa.Row[Any] | None:
         """One query needs no transaction, which on PostgreSQL is two more trips to the server."""
-        with self._explained("read"), self.engine.connect() as connection:
+        with self._translated_errors("read"), self.engine.connect() as connection:
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="AUTOCOMMIT")
             return connection.execute(query, parameters).first()
@@ -70,7 +70,11 @@ class Database:
 
         If not `alone`, others may be at work on PostgreSQL, and it must lock the rows it relies on.
         """
-        with self._queued(), self._explained("write to"), self.engine.connect() as connection:
+        with (
+            self._queued(),
+            self._translated_errors("write to"),
+            self.engine.connect() as connection,
+        ):
             connection.execution_options(writing=True)
             with connection.begin():
                 if alone and connection.dialect.name == "postgresql":
@@ -105,7 +109,11 @@ class Database:
 
     def compact(self) -> None:
         """Rewrite the database's files, whose free space otherwise keeps what was deleted."""
-        with self._queued(), self._explained("compact"), self.engine.connect() as connection:
+        with (
+            self._queued(),
+            self._translated_errors("compact"),
+            self.engine.connect() as connection,
+        ):
             if not self.is_sqlite:
                 connection.execution_options(isolation_level="AUTOCOMMIT")
                 # Its statistics hold samples of each column, so they are gathered again.
@@ -124,7 +132,7 @@ class Database:
                 last.execute("PRAGMA journal_mode = DELETE")
 
     @contextmanager
-    def _explained(self, verb: str) -> Iterator[None]:
+    def _translated_errors(self, verb: str) -> Iterator[None]:
         try:
             yield
         except sa.exc.DBAPIError as error:

@@ -45,7 +45,7 @@ class StudentData:
     titled: list[str]
 
 
-def held_about(bank: Bank, ids: Sequence[str]) -> list[StudentData]:
+def student_data(bank: Bank, ids: Sequence[str]) -> list[StudentData]:
     with bank.database.reading() as connection:
         students = _Students(connection)
         return [students.held(student) for student in dict.fromkeys(ids)]
@@ -60,7 +60,7 @@ def erase(bank: Bank, ids: Sequence[str]) -> None:
             delete_account(connection, student)
             for column in _OWNERS:
                 _delete(connection, column.table, column == student)
-            _disown_copies(connection, student)
+            _anonymize_copies(connection, student)
             _redact_history(connection, student, redactor)
 
 
@@ -133,7 +133,7 @@ def _delete(connection: sa.Connection, table: sa.Table, where: sa.ColumnElement[
     connection.execute(sa.delete(table).where(where))
 
 
-def _disown_copies(connection: sa.Connection, student: str) -> None:
+def _anonymize_copies(connection: sa.Connection, student: str) -> None:
     """Give their copy of each paper an id that is no one's.
 
     The copy has to stay: later ones are numbered from it, and a classmate may have sat it.

@@ -13,7 +13,7 @@ POSTGRESQL = "postgresql+psycopg"
 _AS_URL = "Write it as a URL: postgresql://USER@HOST/DATABASE"
 _AS_FILE = "Name a file, such as bank.sqlite"
 # What would otherwise become the name of a new file: its pattern, what it is, and the mend.
-_SLIPS = (
+_MISTYPED = (
     (r"^\s*[a-z_]+( [a-z]+)?\s*=", "a string of connection settings", _AS_URL),
     (r"^(postgres(ql)?(\+\w+)?(:|;|//)|(jdbc|pgsql|psql|mysql):)", "a mistyped URL", _AS_URL),
     (r"^sqlite3?(:|//)", "a mistyped URL", _AS_FILE),
@@ -39,7 +39,7 @@ def url_of(place: str) -> sa.URL:
     if "://" not in place:
         file = os.path.abspath(os.path.expanduser(place))
         if not os.path.isfile(file):
-            _refuse_slip(place)
+            _refuse_mistyped(place)
         return sa.URL.create("sqlite", database=file)
     try:
         url = sa.make_url(place)
@@ -50,8 +50,8 @@ def url_of(place: str) -> sa.URL:
     return url.set(drivername=POSTGRESQL) if is_bare else url
 
 
-def _refuse_slip(place: str) -> None:
-    for pattern, what, mend in _SLIPS:
+def _refuse_mistyped(place: str) -> None:
+    for pattern, what, mend in _MISTYPED:
         if re.search(pattern, place, re.IGNORECASE):
             raise BankError(
                 f"what --bank or QUIZBANK_BANK gives is {what}, so no bank was made. {mend}."

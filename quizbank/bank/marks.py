@@ -17,7 +17,7 @@ from quizbank.model.result import PartResult, Verdict
 _fraction = lru_cache(maxsize=1024)(Fraction)
 
 
-class Markbook:
+class MarkStore:
     def __init__(self, paper: IssuedPaper) -> None:
         self._paper = paper
 
@@ -43,7 +43,7 @@ class Markbook:
         ]
         return in_order(scripts, exam.copies)
 
-    def sitters(self) -> dict[Student, str]:
+    def copy_by_student(self) -> dict[Student, str]:
         """Everyone who has a script, with the copy that they sat."""
         rows = self._paper.rows(SCRIPTS, order=("student",))
         return {Student(row.student, row.name, row.email): row.copy for row in rows}

@@ -12,7 +12,7 @@ from quizbank.bank.tables.sittings import EXTRA_TIME, ONLINE_TESTS, RELEASES
 from quizbank.model.sitting import Outline, Terms
 
 
-class Seat(NamedTuple):
+class AssignedTest(NamedTuple):
     """A paper, as it stands for one student of its roster."""
 
     paper: int
@@ -23,7 +23,7 @@ class Seat(NamedTuple):
 
 
 _OWN_EXTRA = (EXTRA_TIME.c.paper == PAPERS.c.id) & (EXTRA_TIME.c.student == COPIES.c.id)
-_SEATS = (
+_ASSIGNED_TESTS = (
     sa.select(PAPERS.c.id, PAPERS.c.name, EXTRA_TIME.c.minutes.label("extra"), RELEASES.c.time)
     .add_columns(*ONLINE_TESTS.c["minutes", "closes", "closed"])
     .select_from(PAPERS.join(COPIES).outerjoin(ONLINE_TESTS).outerjoin(RELEASES))
@@ -43,17 +43,17 @@ _MARKED = (
 )
 
 
-class Timetable:
+class OnlineTestStore:
     """`paper` is always the bank's key for one."""
 
     def __init__(self, records: SittingRecords) -> None:
         self._connection = records.connection
 
-    def seats(self, student: str) -> list[Seat]:
+    def assigned_tests(self, student: str) -> list[AssignedTest]:
         """Newest first."""
         return [
-            Seat(row.id, row.name, _terms(row), row.extra or 0, row.time is not None)
-            for row in self._connection.execute(_SEATS, {"student": student})
+            AssignedTest(row.id, row.name, _terms(row), row.extra or 0, row.time is not None)
+            for row in self._connection.execute(_ASSIGNED_TESTS, {"student": student})
         ]
 
     def names(self) -> dict[int, str]:

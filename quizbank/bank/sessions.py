@@ -94,10 +94,10 @@ class Sessions:
         row = self._database.first_row(_HOLDER, digest=digest(token))
         if row is None or in_utc(row.expires) <= now():
             return None
-        if in_utc(row.expires) - now() < _life(row.id) / 2:
+        if in_utc(row.expires) - now() < _session_lifetime(row.id) / 2:
             with self._database.writing() as connection:
                 this = sa.update(SESSIONS).filter_by(digest=digest(token))
-                connection.execute(this.values(expires=now() + _life(row.id)))
+                connection.execute(this.values(expires=now() + _session_lifetime(row.id)))
         return Student(row.id, row.name, row.email)
 
     def sign_out(self, token: str) -> None:
@@ -129,10 +129,14 @@ class Sessions:
             connection.execute(sa.delete(SIGN_IN_COUNTS).filter_by(**counter))
             old = sa.delete(SESSIONS).filter_by(account=account)
             connection.execute(old.where(SESSIONS.c.expires <= now()))
-            row = {"digest": digest(token), "account": account, "expires": now() + _life(account)}
+            row = {
+                "digest": digest(token),
+                "account": account,
+                "expires": now() + _session_lifetime(account),
+            }
             connection.execute(sa.insert(SESSIONS), row)
         return token
 
 
-def _life(account: str) -> timedelta:
+def _session_lifetime(account: str) -> timedelta:
     return _INSTRUCTOR_LIFE if account == INSTRUCTOR else _STUDENT_LIFE

@@ -10,7 +10,7 @@ from quizbank.bank import revisions
 from quizbank.bank.database import Database
 from quizbank.bank.tables.problems import PROBLEMS, SETTINGS
 
-_IS_STOCK = SETTINGS.c.name == "shipped problems"
+_IS_SHIPPED_FINGERPRINT = SETTINGS.c.name == "shipped problems"
 
 
 def sync_shipped(database: Database) -> None:
@@ -18,7 +18,10 @@ def sync_shipped(database: Database) -> None:
     files = shipped.templates()
     fingerprint = _fingerprint(files)
     with database.reading() as connection:
-        if connection.scalar(sa.select(SETTINGS.c.value).where(_IS_STOCK)) == fingerprint:
+        if (
+            connection.scalar(sa.select(SETTINGS.c.value).where(_IS_SHIPPED_FINGERPRINT))
+            == fingerprint
+        ):
             return
     from quizbank.templates.reading import read_heading, read_source
 
@@ -31,7 +34,7 @@ def sync_shipped(database: Database) -> None:
                 revisions.store(connection, source, read_heading(source), earlier, shipped=True)
         withdrawn = [name for name, row in current.items() if row.shipped and name not in files]
         connection.execute(sa.update(PROBLEMS).values(listed=PROBLEMS.c.id.not_in(withdrawn)))
-        connection.execute(sa.delete(SETTINGS).where(_IS_STOCK))
+        connection.execute(sa.delete(SETTINGS).where(_IS_SHIPPED_FINGERPRINT))
         connection.execute(sa.insert(SETTINGS), {"name": "shipped problems", "value": fingerprint})
 
 

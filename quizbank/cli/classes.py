@@ -85,7 +85,7 @@ def add(student: str, name: str, email: str) -> None:
     """Add one student, and print their access code."""
     from quizbank.model.exam import Student
 
-    _say_code(_accounts().add(Student(student.strip(), name.strip(), email.strip())))
+    _print_code(_accounts().add(Student(student.strip(), name.strip(), email.strip())))
 
 
 @classes.command()
@@ -106,7 +106,7 @@ def reset(students: Sequence[str], everyone: bool, out: Path | None) -> None:
         raise InputError("the class has no students. Add them with `quizbank class roster`.")
     if len(students) == 1 and out is None:
         with accounts.resetting(ids) as (issued,):
-            _say_code(issued)
+            _print_code(issued)
     else:
         _write_codes(accounts.resetting(ids), out)
 
@@ -139,7 +139,7 @@ def list_students(as_json: bool) -> None:
         warn("The class has no students. Add them with `quizbank class roster`.")
 
 
-def _say_code(issued: "IssuedCode") -> None:
+def _print_code(issued: "IssuedCode") -> None:
     say(f"The access code of {issued.student.id} is {issued.code}")
     warn("Hand it on now. The bank keeps only its hash, and cannot show it again.")
 

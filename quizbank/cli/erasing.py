@@ -23,7 +23,7 @@ def erase(students: Sequence[str], yes: bool) -> None:
     from quizbank.notation.numbers import counted
 
     bank = options.open_bank()
-    found = erasing.held_about(bank, students)
+    found = erasing.student_data(bank, students)
     size, lines = counted(len(found), "student"), [x for held in found for x in _described(held)]
     options.confirm(f"Erase all this about {size}? It cannot be undone.", lines, yes=yes)
     erasing.erase(bank, students)

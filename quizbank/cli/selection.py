@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 Outcome = TypeVar("Outcome")
 _MOST_VARIANTS = 100_000
-_VARIANTS_A_WORKER = 1000
-_VARIANTS_A_SHARE = 200
+_VARIANTS_PER_WORKER = 1000
+_VARIANTS_PER_CHUNK = 200
 
 
 @dataclass(frozen=True)
@@ -39,19 +39,19 @@ class Selection:
         """The work on every variant of every problem, in order. It must pickle, for workers."""
         from quizbank.parallel import core_count, parallel_map
 
-        workers = min(core_count(), len(self.problems) * self.variants // _VARIANTS_A_WORKER)
+        workers = min(core_count(), len(self.problems) * self.variants // _VARIANTS_PER_WORKER)
         if workers < 2:
             return (work(variant) for problem in self.problems for variant in self.batch(problem))
-        task = functools.partial(_work_on, work, self.style)
-        return chain.from_iterable(parallel_map(task, self._shares(), workers))
+        task = functools.partial(_process_chunk, work, self.style)
+        return chain.from_iterable(parallel_map(task, self._seed_chunks(), workers))
 
-    def _shares(self) -> Iterator["_Share"]:
+    def _seed_chunks(self) -> Iterator["_SeedChunk"]:
         from quizbank.plans.storage import plan_to_data
 
         for problem in self.problems:
             seeds, plan = (draw.seed for draw in self._draws(problem)), plan_to_data(problem.plan)
-            while some := list(islice(seeds, _VARIANTS_A_SHARE)):
-                yield _Share(problem.template.source, plan, problem.revision, some)
+            while some := list(islice(seeds, _VARIANTS_PER_CHUNK)):
+                yield _SeedChunk(problem.template.source, plan, problem.revision, some)
 
     def _draws(self, problem: "Problem") -> Iterator["Draw"]:
         """With a note as soon as they begin to repeat."""
@@ -67,7 +67,7 @@ class Selection:
             yield draw
 
 
-class _Share(NamedTuple):
+class _SeedChunk(NamedTuple):
     """Some variants of one problem, as a worker is told of them."""
 
     source: "Source"
@@ -76,16 +76,16 @@ class _Share(NamedTuple):
     seeds: list[int]
 
 
-def _work_on(
-    work: Callable[["Variant"], Outcome], style: str | None, share: _Share
+def _process_chunk(
+    work: Callable[["Variant"], Outcome], style: str | None, chunk: _SeedChunk
 ) -> list[Outcome]:
     from quizbank.plans.storage import plan_from_data
     from quizbank.templates import parse_template
     from quizbank.variants import VariantGenerator
 
-    template, plan = parse_template(share.source), plan_from_data(share.plan)
-    generator = VariantGenerator(template, plan, None, style, share.revision)
-    return [work(generator.variant(seed)) for seed in share.seeds]
+    template, plan = parse_template(chunk.source), plan_from_data(chunk.plan)
+    generator = VariantGenerator(template, plan, None, style, chunk.revision)
+    return [work(generator.variant(seed)) for seed in chunk.seeds]
 
 
 def selecting(default_variants: int) -> Callable[[Callable[..., None]], Callable[..., None]]:

@@ -104,7 +104,7 @@ def serve(
     here = f"http://{f'[{names[0]}]' if ':' in names[0] else names[0]}:{server.port}"
     say(f"Serving quizbank at {here}/")
     if class_mode:
-        _tell_of_class(bank, url.geturl() if url else here, exposed=not is_loopback(host))
+        _print_class_details(bank, url.geturl() if url else here, exposed=not is_loopback(host))
     warn("Press Ctrl+C to stop.")
     # A save gives up Python's lock at each query, and waits this long for a busy page to return it.
     sys.setswitchinterval(0.001)
@@ -120,7 +120,7 @@ def _refuse_without_password(bank: "Bank", host: str, *, asked: bool) -> None:
         raise InputError(f"{why}class mode is not set up yet. With this bank, run:\n{_STEPS}")
 
 
-def _tell_of_class(bank: "Bank", address: str, *, exposed: bool) -> None:
+def _print_class_details(bank: "Bank", address: str, *, exposed: bool) -> None:
     from quizbank.bank.accounts import Accounts
     from quizbank.notation.numbers import counted
     from quizbank.web.sign_in import INSTRUCTOR_PATH, login_token

@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.bank.sittings import SittingRecords
 from quizbank.errors import QuizbankError
@@ -29,17 +29,17 @@ def background_marking(timed_exams: TimedExams) -> Iterator[None]:
     """For as long as a server runs. Any number of servers may do this on one bank."""
     stopping = threading.Event()
 
-    def keep_watch() -> None:
+    def run_until_stopped() -> None:
         rest = 0.0
         while not stopping.wait(rest):
             try:
-                rest = one_round(timed_exams)
+                rest = run_once(timed_exams)
             except Exception as error:  # the bank may be back by the next round
                 told = isinstance(error, QuizbankError)
                 _log.error("cannot mark finished exams: %s", error, exc_info=not told)
                 rest = 15 * _ROUND_SECONDS
 
-    watch = threading.Thread(target=keep_watch, name="invigilator", daemon=True)
+    watch = threading.Thread(target=run_until_stopped, name="invigilator", daemon=True)
     watch.start()
     try:
         yield
@@ -48,7 +48,7 @@ def background_marking(timed_exams: TimedExams) -> Iterator[None]:
         watch.join()
 
 
-def one_round(timed_exams: TimedExams) -> float:
+def run_once(timed_exams: TimedExams) -> float:
     """Do a little of what is due, and say for how many seconds to rest."""
     timed_exams.end_overdue()
     with timed_exams.sittings.reading() as records:
@@ -79,7 +79,7 @@ def _mark(timed_exams: TimedExams, sittings: list[Sitting]) -> None:
             # Another server may have marked them since, or the instructor given more time.
             found = (records.find(each.id) for each in sittings if each.paper == paper)
             if due := [each for each in found if each and each.ended and not each.marked]:
-                _mark_scripts(records, Timetable(records).names()[paper], due)
+                _mark_scripts(records, OnlineTestStore(records).names()[paper], due)
 
 
 def _mark_scripts(records: SittingRecords, name: str, sittings: list[Sitting]) -> None:
@@ -101,5 +101,5 @@ def _submission(
     }
     # A blank attempt clears what the student had before extra time, but not a sheet's marks.
     blank = not any(text.strip() for text in texts)
-    withdrawn = blank and not Timetable(records).sat_on_paper(paper.key, student.id)
+    withdrawn = blank and not OnlineTestStore(records).sat_on_paper(paper.key, student.id)
     return Submission(student, student.id, responses, student.id, withdrawn)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from hashlib import sha256
 from typing import NamedTuple
 
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.bank.sittings import SittingRecords
 from quizbank.model.exam import Response, Submission
@@ -15,7 +15,7 @@ from quizbank.model.sitting import Answer, LateResponse, Sitting, milliseconds
 from quizbank.online.background import mark_waiting
 from quizbank.online.saving import restored
 from quizbank.online.timed_exams import RefusedError, TimedExams
-from quizbank.papers.copies import Sat
+from quizbank.papers.copies import MarkedPaper
 from quizbank.papers.marking import mark, was_present
 from quizbank.papers.scoring import score_question
 
@@ -47,7 +47,7 @@ def undecided(records: SittingRecords, paper: int) -> list[Late]:
     return [late for late in late_answers(records, paper) if late.response.accepted is None]
 
 
-def question_scores(sat: Sat, late: Late) -> tuple[Fraction, Fraction]:
+def question_scores(sat: MarkedPaper, late: Late) -> tuple[Fraction, Fraction]:
     """What the grader gives the whole question without this response, and with it."""
     question = sat.exam.questions[late.answer.question - 1]
 
@@ -106,7 +106,7 @@ def _decide(records: SittingRecords, paper: IssuedPaper, late: Late, accept: boo
     # The rest of the script stays as it is now marked, which a sheet may have changed.
     label = paper.exam.questions[number - 1].labels[part]
     student = next(copy for copy in paper.exam.copies if copy.id == sitting.learner)
-    scripts = Markbook(paper).scripts(student.id)
+    scripts = MarkStore(paper).scripts(student.id)
     responses = {x: each.response for script in scripts for x, each in script.marks.items()}
     responses[label] = Response(after.counted[part], by_student=True)
     copy = scripts[0].copy if scripts else student.id

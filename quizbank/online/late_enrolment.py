@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from quizbank.bank.accounts import Accounts
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.errors import InputError, QuizbankError
 from quizbank.model.exam import Exam, Student
@@ -22,7 +22,7 @@ def give_copies(timed_exams: TimedExams, name: str, ids: Collection[str]) -> lis
     students = Accounts(timed_exams.bank).students()
     with timed_exams.sittings.reading() as records:
         paper = IssuedPaper(records.connection, name)
-        exam, released = paper.exam, Timetable(records).released(paper.key)
+        exam, released = paper.exam, OnlineTestStore(records).released(paper.key)
     if released or not exam.by_roster:
         why = "has been released" if released else "was issued as numbered versions"
         raise RefusedError(f'"{name}" {why}, so no one can be added to it here')
@@ -52,7 +52,7 @@ def admit(timed_exams: TimedExams, newcomers: Sequence[Student]) -> list[tuple[s
     """
     ids, told = {student.id for student in newcomers}, []
     others = [student for student in Accounts(timed_exams.bank).students() if student.id not in ids]
-    for exam, is_open in _still_to_sit(timed_exams):
+    for exam, is_open in _open_or_upcoming(timed_exams):
         missing = [student.id for student in without_copies(exam, newcomers)]
         if not missing:
             continue
@@ -68,14 +68,14 @@ def admit(timed_exams: TimedExams, newcomers: Sequence[Student]) -> list[tuple[s
     return told
 
 
-def _still_to_sit(timed_exams: TimedExams) -> list[tuple[Exam, bool]]:
+def _open_or_upcoming(timed_exams: TimedExams) -> list[tuple[Exam, bool]]:
     """The papers that are open online, or may yet be opened, and whether each is open."""
     found = []
     with timed_exams.sittings.reading() as records:
-        timetable = Timetable(records)
-        for key, name in timetable.names().items():
-            terms = timetable.terms(key)
-            if not timetable.released(key) and not (terms and terms.closed):
+        test_store = OnlineTestStore(records)
+        for key, name in test_store.names().items():
+            terms = test_store.terms(key)
+            if not test_store.released(key) and not (terms and terms.closed):
                 exam = IssuedPaper(records.connection, name).exam
                 found.append((exam, bool(terms and terms.admits(timed_exams.clock(), 0))))
     return [(exam, is_open) for exam, is_open in found if exam.by_roster]

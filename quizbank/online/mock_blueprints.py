@@ -40,8 +40,10 @@ def available_blueprints(bank: Bank) -> dict[str, MockBlueprint]:
     """One that was added hides a shipped one of the same name."""
     with Sittings(bank).reading() as records:
         texts = MockExams(records).blueprints()
-    shelf = {n: MockBlueprint(n, _shipped(path), False) for n, path in shipped_blueprints().items()}
-    return shelf | {
+    shipped = {
+        n: MockBlueprint(n, _shipped(path), False) for n, path in shipped_blueprints().items()
+    }
+    return shipped | {
         name: MockBlueprint(name, _added(name, text), True) for name, text in texts.items()
     }
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from datetime import datetime
 
-from quizbank.bank.online import Seat, Timetable
+from quizbank.bank.online import AssignedTest, OnlineTestStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.bank.sittings import SittingRecords
 from quizbank.errors import InputError, did_you_mean
@@ -22,34 +22,38 @@ from quizbank.online.timed_exams import (
 )
 
 
-def seat_at(records: SittingRecords, student: str, name: str) -> Seat:
+def find_assigned_test(records: SittingRecords, student: str, name: str) -> AssignedTest:
     """A student knows of a paper only once it is opened or released, and only if it is theirs."""
-    for seat in Timetable(records).seats(student):
-        if seat.name == name and (seat.terms or seat.released):
-            return seat
+    for assigned in OnlineTestStore(records).assigned_tests(student):
+        if assigned.name == name and (assigned.terms or assigned.released):
+            return assigned
     raise NoSittingError(
         "you have no test of that name. If you should be sitting it, ask your instructor to open "
         "it, or to give you a copy."
     )
 
 
-def attempt_at(records: SittingRecords, student: str, seat: Seat) -> Sitting | None:
-    return next((each for each in records.of_learner(student) if each.paper == seat.paper), None)
+def find_attempt(records: SittingRecords, student: str, assigned: AssignedTest) -> Sitting | None:
+    return next(
+        (each for each in records.of_learner(student) if each.paper == assigned.paper), None
+    )
 
 
 def start_test(timed_exams: TimedExams, student: str, name: str) -> Sitting:
     """A student has one attempt: to start again is to come back to it."""
     with timed_exams.sittings.editing() as records:
-        seat, now = seat_at(records, student, name), timed_exams.clock()
-        if earlier := attempt_at(records, student, seat):
+        assigned, now = find_assigned_test(records, student, name), timed_exams.clock()
+        if earlier := find_attempt(records, student, assigned):
             return earlier
-        if not seat.terms or not seat.terms.admits(now, seat.extra):
+        if not assigned.terms or not assigned.terms.admits(now, assigned.extra):
             raise RefusedError("this test is closed")
-        if Timetable(records).sat_on_paper(seat.paper, student):
+        if OnlineTestStore(records).sat_on_paper(assigned.paper, student):
             raise RefusedError("you have sat this test on paper already")
-        sitting = Sitting(new_key(), student, seat.paper, now, seat.terms.deadline(now, seat.extra))
+        sitting = Sitting(
+            new_key(), student, assigned.paper, now, assigned.terms.deadline(now, assigned.extra)
+        )
         records.add(
-            sitting, [len(q.marks) for q in timed_exams.outline(records, seat.paper).questions]
+            sitting, [len(q.marks) for q in timed_exams.outline(records, assigned.paper).questions]
         )
     return sitting
 
@@ -66,8 +70,8 @@ def open_test(
             )
         if closes and closes <= timed_exams.clock():
             raise InputError("the closing time has passed. Give a later one, or none.")
-        Timetable(records).set_terms(paper.key, terms)
-        _retime(records, paper, timed_exams.clock())
+        OnlineTestStore(records).set_terms(paper.key, terms)
+        _update_deadlines(records, paper, timed_exams.clock())
 
 
 def give_extra_time(timed_exams: TimedExams, name: str, student: str, minutes: int) -> None:
@@ -78,14 +82,14 @@ def give_extra_time(timed_exams: TimedExams, name: str, student: str, minutes: i
         if student not in roster:
             mend = did_you_mean(student, roster)
             raise InputError(f'"{student}" is not on the roster of "{name}". {mend}'.strip())
-        Timetable(records).set_extra_time(paper.key, student, minutes)
-        _retime(records, paper, timed_exams.clock())
+        OnlineTestStore(records).set_extra_time(paper.key, student, minutes)
+        _update_deadlines(records, paper, timed_exams.clock())
 
 
-def _retime(records: SittingRecords, paper: IssuedPaper, now: datetime) -> None:
+def _update_deadlines(records: SittingRecords, paper: IssuedPaper, now: datetime) -> None:
     """Whoever did not submit, and has time by the new terms, may go on."""
-    timetable = Timetable(records)
-    terms, extra = timetable.terms(paper.key), timetable.extra_time(paper.key)
+    test_store = OnlineTestStore(records)
+    terms, extra = test_store.terms(paper.key), test_store.extra_time(paper.key)
     if terms is None or terms.closed:
         return
     passed: dict[str, datetime] = {}
@@ -109,10 +113,10 @@ def _retime(records: SittingRecords, paper: IssuedPaper, now: datetime) -> None:
 def close_test(timed_exams: TimedExams, name: str) -> None:
     """No one else can start, and those still at work are submitted as they stand."""
     with _unreleased(timed_exams, name) as (records, paper):
-        terms = Timetable(records).terms(paper.key)
+        terms = OnlineTestStore(records).terms(paper.key)
         if terms is None:
             raise RefusedError(f'"{name}" has not been opened as an online test')
-        Timetable(records).set_terms(paper.key, replace(terms, closed=True))
+        OnlineTestStore(records).set_terms(paper.key, replace(terms, closed=True))
         for sitting in records.of_paper(paper.key, hold=True):
             end(records, sitting, timed_exams.clock(), Ending.CLOSED)
 
@@ -122,21 +126,21 @@ def release(timed_exams: TimedExams, name: str) -> None:
     timed_exams.end_overdue()
     mark_waiting(timed_exams, name)
     with _unreleased(timed_exams, name) as (records, paper):
-        timetable, now = Timetable(records), timed_exams.clock()
-        terms = timetable.terms(paper.key)
-        most_extra = max(timetable.extra_time(paper.key).values(), default=0)
+        test_store, now = OnlineTestStore(records), timed_exams.clock()
+        terms = test_store.terms(paper.key)
+        most_extra = max(test_store.extra_time(paper.key).values(), default=0)
         unmarked = any(not sitting.marked for sitting in records.of_paper(paper.key))
         if unmarked or (terms and terms.admits(now, most_extra)):
             raise RefusedError("students can still sit this test. Close it first.")
         if terms:
-            timetable.set_terms(paper.key, replace(terms, closed=True))
-        timetable.release(paper.key, now)
+            test_store.set_terms(paper.key, replace(terms, closed=True))
+        test_store.release(paper.key, now)
 
 
 @contextmanager
 def _unreleased(timed_exams: TimedExams, name: str) -> Iterator[tuple[SittingRecords, IssuedPaper]]:
     with timed_exams.sittings.editing() as records:
         paper = IssuedPaper(records.connection, name)
-        if Timetable(records).released(paper.key):
+        if OnlineTestStore(records).released(paper.key):
             raise RefusedError(f'"{name}" has been released, so its solutions are known')
         yield records, paper

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from quizbank.bank.mocks import MockExams
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import Papers
 from quizbank.errors import InputError
 from quizbank.grading import Reason
@@ -13,7 +13,7 @@ from quizbank.model.exam import Cover, Mark, Question, Response
 from quizbank.model.result import PartResult, Verdict
 from quizbank.model.variant import Variant
 from quizbank.online.mock_exams import mock_results
-from quizbank.online.online_tests import attempt_at, seat_at
+from quizbank.online.online_tests import find_assigned_test, find_attempt
 from quizbank.online.timed_exams import NoSittingError, RefusedError, SittingState, TimedExams
 from quizbank.papers.copies import open_paper
 from quizbank.papers.regrading import Regrader
@@ -108,7 +108,7 @@ def review_mock(timed_exams: TimedExams, sitting_state: SittingState) -> Review:
 def review_released(timed_exams: TimedExams, student: str, name: str) -> Review:
     """A question that is also on a paper not yet released shows only its marks."""
     with timed_exams.sittings.reading() as records:
-        if not seat_at(records, student, name).released:
+        if not find_assigned_test(records, student, name).released:
             raise RefusedError("the results of this test have not been released")
         withheld = records.withheld()
     return review_script(timed_exams, student, name, withheld)
@@ -122,8 +122,12 @@ def review_script(
     if not sat.exam.by_roster or student not in (copy.id for copy in sat.exam.copies):
         raise NoSittingError
     with timed_exams.sittings.reading() as records:
-        seat = next(seat for seat in Timetable(records).seats(student) if seat.name == name)
-        sitting = attempt_at(records, student, seat)
+        assigned = next(
+            assigned
+            for assigned in OnlineTestStore(records).assigned_tests(student)
+            if assigned.name == name
+        )
+        sitting = find_attempt(records, student, assigned)
         answers = records.answers(sitting.id) if sitting else []
     script = sat.scripts[0] if sat.scripts else None
     marks = script.marks if script else {}

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from quizbank.bank import Bank
 from quizbank.bank.mocks import MockExams
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import Papers
 from quizbank.bank.sittings import SittingRecords, Sittings
 from quizbank.errors import InputError
@@ -92,19 +92,19 @@ class TimedExams:
     def sitting_state(self, learner: str, key: str) -> SittingState:
         """To look at a sitting after its deadline ends it."""
         with self.sittings.reading() as records:
-            sitting_state = self._desk(records, _own(records.find(key), learner))
+            sitting_state = self._load_state(records, _require_owner(records.find(key), learner))
         if sitting_state.sitting.ended or self.clock() < sitting_state.sitting.deadline:
             return sitting_state
 
         def end_if_due(records: SittingRecords) -> SittingState:
-            sitting = _own(records.find(key, hold=True), learner)
+            sitting = _require_owner(records.find(key, hold=True), learner)
             if not sitting.seconds_left(self.clock()):  # extra time may have come meanwhile
                 sitting = end(records, sitting, self.clock(), Ending.TIME)
-            return self._desk(records, sitting)
+            return self._load_state(records, sitting)
 
         return self.sittings.with_one(end_if_due)
 
-    def _desk(self, records: SittingRecords, sitting: Sitting) -> SittingState:
+    def _load_state(self, records: SittingRecords, sitting: Sitting) -> SittingState:
         if sitting.paper is None:
             outline = MockExams(records).outline(sitting.id)
             problems = records.withheld() if sitting.learner else frozenset()
@@ -115,7 +115,7 @@ class TimedExams:
 
     def outline(self, records: SittingRecords, paper: int) -> Outline:
         if paper not in self._outlines:
-            self._outlines[paper] = Timetable(records).outline(paper)
+            self._outlines[paper] = OnlineTestStore(records).outline(paper)
         return self._outlines[paper]
 
     def variant(self, sitting_state: SittingState, question: int) -> Variant | None:
@@ -131,7 +131,7 @@ class TimedExams:
             if sitting.paper is None:
                 (packed,) = MockExams(records).packed(sitting.id, question)
             else:
-                packed = Timetable(records).packed(sitting.paper, sitting.learner, question)
+                packed = OnlineTestStore(records).packed(sitting.paper, sitting.learner, question)
         return self.unpacker.variant(packed)
 
     def save(self, learner: str, key: str, save: Save) -> Saved:
@@ -146,7 +146,7 @@ class TimedExams:
         now = self.clock()
 
         def hand_in(records: SittingRecords) -> Sitting:
-            sitting = _own(records.find(key, hold=True), learner)
+            sitting = _require_owner(records.find(key, hold=True), learner)
             return end(records, sitting, now, Ending.SUBMITTED)
 
         return self.sittings.with_one(hand_in)
@@ -171,7 +171,7 @@ def end(records: SittingRecords, sitting: Sitting, now: datetime, ending: Ending
     return records.change(sitting, ended=now, ending=ending)
 
 
-def _own(sitting: Sitting | None, learner: str) -> Sitting:
+def _require_owner(sitting: Sitting | None, learner: str) -> Sitting:
     if sitting is None or sitting.learner != learner:
         raise NoSittingError
     return sitting
@@ -184,7 +184,7 @@ def _save(
     found = records.held_answer(key, save.question)
     if found is None:
         raise NoSittingError
-    sitting, held = _own(found[0], learner), found[1]
+    sitting, held = _require_owner(found[0], learner), found[1]
     if not _is_in_time(sitting, save, now):
         if is_repeat(held, save):
             return Saved(sitting, held)  # only its acknowledgement was lost
@@ -193,8 +193,8 @@ def _save(
         if answer != held:
             records.keep(key, answer)
         return OverError(answer)
-    guarded = learner and sitting.paper is None and save.responses is not None
-    if guarded and records.is_withheld(key, save.question):
+    escape_formula = learner and sitting.paper is None and save.responses is not None
+    if escape_formula and records.is_withheld(key, save.question):
         raise RefusedError("this question is not available for now")
     answer = merged(held, save, sitting, now)
     records.keep(key, answer)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from quizbank.bank import Bank
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper, Packed, PaperRecords, Papers
 from quizbank.model.exam import Exam, Question, Script
 from quizbank.model.storage import Unpacker
@@ -36,7 +36,7 @@ class Copies:
     @classmethod
     def within(cls, paper: IssuedPaper, *only: str) -> "Copies":
         """All the copies, or `only` those named, for use while the paper's transaction lasts."""
-        adjustments = KeyAdjustments.of(Markbook(paper).changes())
+        adjustments = KeyAdjustments.of(MarkStore(paper).changes())
         packed = (each for copy in only or (None,) for each in paper.packed(copy))
         return cls(paper.exam, adjustments, packed, paper.blob)
 
@@ -82,7 +82,7 @@ class Copies:
 
 
 @dataclass(frozen=True)
-class Sat:
+class MarkedPaper:
     """A paper with its copies and its marked scripts."""
 
     exam: Exam
@@ -90,10 +90,10 @@ class Sat:
     scripts: list[Script]
 
 
-def open_paper(bank: Bank, name: str, copy: str | None = None) -> Sat:
+def open_paper(bank: Bank, name: str, copy: str | None = None) -> MarkedPaper:
     """All of a paper, or only one student's copy and script."""
     papers = Papers(bank)
     with papers.reading(name) as paper:
-        scripts = Markbook(paper).scripts(copy)
+        scripts = MarkStore(paper).scripts(copy)
         needed = set() if copy is None else {copy}.union(*(each.copies for each in scripts))
-        return Sat(paper.exam, Copies.within(paper, *needed).lasting(papers), scripts)
+        return MarkedPaper(paper.exam, Copies.within(paper, *needed).lasting(papers), scripts)

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.model.exam import Student, Submission
 from quizbank.papers.copies import Copies
 from quizbank.papers.differences import Outcome
 from quizbank.papers.key_adjustments import Kind
-from quizbank.papers.marking import worked_out
+from quizbank.papers.marking import compute_differences
 from quizbank.sheets.errors import quoted, some
 from quizbank.sheets.ids import StudentIndex
 
@@ -25,7 +25,7 @@ def correct(
     paper: IssuedPaper, corrections: Sequence[Correction], *, dry_run: bool = False
 ) -> Outcome:
     """A student with another copy has their answers marked again, by its keys."""
-    book, exam = Markbook(paper), paper.exam
+    book, exam = MarkStore(paper), paper.exam
     scripts = {script.student.id: script for script in book.scripts()}
     copies = StudentIndex(exam.copies)
     register = (
@@ -45,7 +45,7 @@ def correct(
         done += [f"{was.id} sat copy {copy}"] if copy != had else []
         if was.id in scripts or copy != had:
             submissions.append(Submission(now, copy, {}, was.id))
-    outcome = worked_out(Copies.within(paper), scripts, submissions, "the correction")
+    outcome = compute_differences(Copies.within(paper), scripts, submissions, "the correction")
     outcome.description = some(done)
     outcome.notes += notes
     if done and not dry_run:

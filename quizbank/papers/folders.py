@@ -11,7 +11,7 @@ from quizbank.bank import Bank
 from quizbank.bank.papers import Papers
 from quizbank.errors import InputError
 from quizbank.export.pdf.naming import safe_name
-from quizbank.sheets.cells import unguarded
+from quizbank.sheets.cells import unescape_formula
 from quizbank.sheets.paper_stamp import read_stamp
 
 _RESPONSE_FILES = ("responses.csv", "responses.xlsx")
@@ -68,5 +68,5 @@ def graded_in(folder: Path) -> str | None:
     with suppress(OSError, csv.Error), path.open(encoding="utf-8-sig", errors="replace") as file:
         header = next(csv.reader(file), [])
         totals = header[3:4] if "Email address" in header else header[2:3]
-        return unguarded(totals[0]) if totals else None
+        return unescape_formula(totals[0]) if totals else None
     return None

@@ -22,7 +22,7 @@ _LONGEST_NAME = 80
 
 
 @dataclass(frozen=True)
-class Drawn:
+class DrawnCopies:
     """Copies that are drawn, but not in the bank until `store` is called.
 
     Print them in between: then a paper that cannot be printed is not issued.
@@ -47,7 +47,7 @@ def draw_paper(
     by_roster: bool = True,
     seed: int | None = None,
     progress: Progress = iter,
-) -> Drawn:
+) -> DrawnCopies:
     """Without a seed, the paper gets one that no student can guess."""
     if (
         not name.strip()
@@ -73,12 +73,14 @@ def draw_paper(
     copies = Copies(
         exam, KeyAdjustments(), paper_records.variants, paper_records.packer.blobs.__getitem__
     )
-    return Drawn(copies, students, assigner.notes(), lambda: papers.store(exam, paper_records))
+    return DrawnCopies(
+        copies, students, assigner.notes(), lambda: papers.store(exam, paper_records)
+    )
 
 
 def draw_late(
     bank: Bank, name: str, students: Sequence[Student], progress: Progress = iter
-) -> Drawn:
+) -> DrawnCopies:
     """Copies for those of these students who have none. No one else's changes."""
     papers = Papers(bank)
     with papers.reading(name) as paper:
@@ -102,7 +104,7 @@ def draw_late(
                 raise InputError(f'someone else has just changed "{name}". Run this again.')
             paper.add(paper_records)
 
-    return Drawn(earlier.amended(paper_records), added, assigner.notes(), store)
+    return DrawnCopies(earlier.amended(paper_records), added, assigner.notes(), store)
 
 
 def _new(students: Sequence[Student], known: Sequence[Student]) -> list[Student]:

@@ -5,13 +5,13 @@ from dataclasses import replace
 from fractions import Fraction
 
 from quizbank.bank import Bank
-from quizbank.bank.marks import Markbook, in_order
+from quizbank.bank.marks import MarkStore, in_order
 from quizbank.bank.papers import IssuedPaper, Papers
 from quizbank.errors import InputError
 from quizbank.model.exam import OVERRIDDEN, Mark, Response, Script, Submission
 from quizbank.notation.numbers import counted
 from quizbank.papers import safeguards
-from quizbank.papers.copies import Copies, Sat
+from quizbank.papers.copies import Copies, MarkedPaper
 from quizbank.papers.differences import Difference, Outcome
 from quizbank.papers.key_adjustments import ONLINE, Kind
 from quizbank.papers.results import needs_review
@@ -25,12 +25,12 @@ def mark(paper: IssuedPaper, submissions: Sequence[Submission], source: str) -> 
     """Mark and store what students answered online."""
     # For one student, as at the end of a test, the rest of the class is left unread.
     only = submissions[0] if len(submissions) == 1 else None
-    book = Markbook(paper)
+    book = MarkStore(paper)
     scripts = {
         script.student.id: script for script in book.scripts(only.student.id if only else None)
     }
     needed = {only.copy}.union(*(each.copies for each in scripts.values())) if only else set()
-    outcome = worked_out(Copies.within(paper, *needed), scripts, submissions, source)
+    outcome = compute_differences(Copies.within(paper, *needed), scripts, submissions, source)
     if outcome.differences:
         outcome.change = book.record(Kind.SHEET, outcome.description, outcome.scripts, ONLINE)
     return outcome
@@ -44,17 +44,17 @@ def mark_sheet(
     *,
     replacing: bool = False,
     dry_run: bool = False,
-) -> tuple[Outcome, Sat]:
+) -> tuple[Outcome, MarkedPaper]:
     """Mark and store a sheet. The paper is returned as it then stands, or as it would.
 
     A sheet that undoes much of what is stored is refused, unless `replacing`.
     """
     papers = Papers(bank)
     with (papers.reading if dry_run else papers.editing)(name) as paper:
-        book, copies = Markbook(paper), Copies.within(paper)
+        book, copies = MarkStore(paper), Copies.within(paper)
         scripts = {script.student.id: script for script in book.scripts()}
-        submissions, notes = safeguards.sparing_stored(submissions, scripts, source)
-        outcome = worked_out(copies, scripts, submissions, source)
+        submissions, notes = safeguards.without_empty_columns(submissions, scripts, source)
+        outcome = compute_differences(copies, scripts, submissions, source)
         scripts |= {after.student.id: after for _, after in outcome.scripts}
         outcome.warnings = safeguards.marks_for_answers(submissions, scripts)
         outcome.notes += [*notes, *safeguards.reported(outcome.differences)]
@@ -66,10 +66,12 @@ def mark_sheet(
         if outcome.differences and not dry_run:
             outcome.change = book.record(Kind.SHEET, outcome.description, outcome.scripts)
     exam = copies.exam
-    return outcome, Sat(exam, copies.lasting(papers), in_order(scripts.values(), exam.copies))
+    return outcome, MarkedPaper(
+        exam, copies.lasting(papers), in_order(scripts.values(), exam.copies)
+    )
 
 
-def worked_out(
+def compute_differences(
     copies: Copies, scripts: Mapping[str, Script], submissions: Sequence[Submission], source: str
 ) -> Outcome:
     """What the submissions make of `scripts`, which go by student. Nothing is stored.

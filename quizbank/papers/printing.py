@@ -10,13 +10,13 @@ from quizbank.export.pdf import Look, Paper, PdfExport, Section, write_feedback,
 from quizbank.files import staged
 from quizbank.model.exam import Script
 from quizbank.model.variant import ChoiceKey, Variant
-from quizbank.papers.copies import Copies, Sat
+from quizbank.papers.copies import Copies, MarkedPaper
 from quizbank.papers.folders import filled_sheets
 
 Progress = Callable[[Iterable[Paper], int], Iterable[Paper]]
 
 
-def _unwatched(papers: Iterable[Paper], _: int) -> Iterable[Paper]:
+def _no_progress(papers: Iterable[Paper], _: int) -> Iterable[Paper]:
     return papers
 
 
@@ -55,7 +55,7 @@ def print_copies(
     folder: Path,
     look: Look | None = None,
     *,
-    progress: Progress = _unwatched,
+    progress: Progress = _no_progress,
     when_ready: Callable[[], object] | None = None,
 ) -> Printed:
     """Write every copy, its solutions, the keys and an empty response sheet: all, or nothing."""
@@ -81,12 +81,12 @@ def key_csv(copies: Copies) -> bytes:
 
 
 def print_marks(
-    sat: Sat,
+    sat: MarkedPaper,
     folder: Path,
     files: Mapping[str, bytes],
     look: Look | None = None,
     *,
-    progress: Progress = _unwatched,
+    progress: Progress = _no_progress,
 ) -> tuple[str, ...]:
     """Write the files, and a feedback sheet for each who sat. Returns the warnings."""
     present = [script for script in sat.scripts if not script.absent]

@@ -95,7 +95,9 @@ class _Chooser:
     def _fill(self, place: int, moved: set[str]) -> bool:
         """Take a free problem; failing that, one whose holder can make do with another."""
         request = self.places[place]
-        name = self._first_apart(n for n in self._fitting(request) if n not in self.holders)
+        name = self._first_of_unused_family(
+            n for n in self._fitting(request) if n not in self.holders
+        )
         if name is None:
             for held in self._fitting(request):
                 if held not in moved:
@@ -107,7 +109,7 @@ class _Chooser:
             self.holders[name] = place
         return name is not None
 
-    def _first_apart(self, free: Iterator[str]) -> str | None:
+    def _first_of_unused_family(self, free: Iterator[str]) -> str | None:
         """Problems of one family give each other away, so two meet only where they must."""
         taken = {tag for name in self.holders for tag in self.families[name]}
         taken |= {tag for problem in self.named.values() for tag in problem.template.tags}
@@ -124,11 +126,11 @@ class _Chooser:
                 entry.id not in self.reserved
                 and entry.fits(request.topics, request.tags)
                 and entry.difficulty in (request.difficulties or [entry.difficulty])
-                and self._has_its_shape(entry.id, request)
+                and self._matches_parts_and_types(entry.id, request)
             ):
                 yield entry.id
 
-    def _has_its_shape(self, name: str, request: Request) -> bool:
+    def _matches_parts_and_types(self, name: str, request: Request) -> bool:
         if request.parts and len(self.read(name).parts) not in request.parts:
             return False
         return not request.types or self._types(self.read(name), request.style) <= {*request.types}
@@ -168,6 +170,6 @@ class _Chooser:
         has = f"only {found}" if found else "none"
         cause = f"this asks for {counted(wanted, 'problem')}, but the bank has {has} for it"
         cause += f" ({fitting - found} more fit, which other lines need)" * (fitting > found)
-        mends = [self.bank.unknown_filter(first.topics, first.tags) or self._widening(first)]
-        mends += [f"Line {line} is short by {n}." for line, n in short.items() if len(short) > 1]
-        first.node.fail(cause, "\n".join(mend[0].upper() + mend[1:] for mend in mends))
+        fixes = [self.bank.unknown_filter(first.topics, first.tags) or self._widening(first)]
+        fixes += [f"Line {line} is short by {n}." for line, n in short.items() if len(short) > 1]
+        first.node.fail(cause, "\n".join(mend[0].upper() + mend[1:] for mend in fixes))

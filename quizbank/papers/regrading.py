@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper, PaperRecords
 from quizbank.errors import InputError, NotationError, did_you_mean
 from quizbank.model.exam import OVERRIDDEN, Change, Exam, Question, Script
@@ -34,7 +34,7 @@ class Regrade:
     terms: dict[str, str]
     scripts: list[tuple[Script, Script]]
     notes: list[str] = field(default_factory=list)
-    mended: PaperRecords | None = None
+    corrected: PaperRecords | None = None
 
     @property
     def moves(self) -> list[tuple[Script, Script]]:
@@ -76,34 +76,36 @@ class Regrader:
     def __init__(self, paper: IssuedPaper) -> None:
         self.paper = paper
         self.exam = paper.exam
-        self.book = Markbook(paper)
+        self.book = MarkStore(paper)
         self.copies = Copies.within(paper)
         self.scripts = self.book.scripts()
 
     def apply(self, regrade: Regrade, reason: str = "") -> Change:
         description = f"{regrade.description} ({reason})" if reason else regrade.description
         change = self.book.record(regrade.kind, description, regrade.scripts, regrade.terms)
-        if regrade.mended:
-            self.paper.add(regrade.mended, change.number)
+        if regrade.corrected:
+            self.paper.add(regrade.corrected, change.number)
         return change
 
-    def recompute(self, mended: Sequence[CorrectedQuestion]) -> Regrade:
+    def recompute(self, corrected: Sequence[CorrectedQuestion]) -> Regrade:
         """Key these questions again, from the numbers that each student had."""
         paper_records, notes = PaperRecords(), []
-        for question, problem, revision in mended:
-            notes += self._rekey(question, problem, paper_records)
+        for question, problem, revision in corrected:
+            notes += self._recalculate_keys(question, problem, paper_records)
             source = replace(problem.template.source, id=question.problem)
             paper_records.add_question(replace(question, revision=revision), source, problem.plan)
         self.copies = self.copies.amended(paper_records)
-        questions = [question for question, _, _ in mended]
+        questions = [question for question, _, _ in corrected]
         numbers = ", ".join(str(question.number) for question in questions)
         description = f"keys of question {numbers} recomputed from the mended template"
         regrade = self._regrade(
             Kind.RECOMPUTE, description, questions, [x for q in questions for x in q.labels]
         )
-        return replace(regrade, notes=notes + regrade.notes, mended=paper_records)
+        return replace(regrade, notes=notes + regrade.notes, corrected=paper_records)
 
-    def _rekey(self, question: Question, problem: Problem, into: PaperRecords) -> list[str]:
+    def _recalculate_keys(
+        self, question: Question, problem: Problem, into: PaperRecords
+    ) -> list[str]:
         recalculator, number, optionless = KeyRecalculator(problem), question.number, 0
         for copy in self.exam.copies:
             try:
@@ -157,13 +159,13 @@ class Regrader:
         return regrade
 
     def marks_to_all(self, wanted: str) -> Regrade:
-        return self._ruling(Kind.MARKS_TO_ALL, wanted, "marks to all for {}")
+        return self._adjust_key(Kind.MARKS_TO_ALL, wanted, "marks to all for {}")
 
     def reset(self, wanted: str) -> Regrade:
         """Take back wider tolerances, marks to all and overrides."""
-        return self._ruling(Kind.RESET, wanted, "the key alone again for {}")
+        return self._adjust_key(Kind.RESET, wanted, "the key alone again for {}")
 
-    def _ruling(self, kind: Kind, wanted: str, description: str) -> Regrade:
+    def _adjust_key(self, kind: Kind, wanted: str, description: str) -> Regrade:
         question, labels = find_parts(self.exam, wanted)
         self.copies.adjustments.add(kind, labels)
         described = description.format(", ".join(labels))

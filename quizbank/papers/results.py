@@ -7,7 +7,7 @@ from quizbank.grading import Reason
 from quizbank.model.exam import Script
 from quizbank.model.result import PartResult, Verdict
 from quizbank.notation.numbers import json_number
-from quizbank.papers.copies import Sat
+from quizbank.papers.copies import MarkedPaper
 
 _FOR_A_PERSON = (Reason.NEEDS_MARKING, Reason.NOT_CARRIED)
 
@@ -36,13 +36,13 @@ def to_review(scripts: Sequence[Script]) -> Iterator[ToReview]:
                 )
 
 
-def unmarked(sat: Sat) -> list[str]:
+def unmarked(sat: MarkedPaper) -> list[str]:
     """The students of the roster who are on no sheet so far."""
     marked = {script.student.id for script in sat.scripts}
     return [student.id for student in sat.exam.roster if student.id not in marked]
 
 
-def results_to_dict(sat: Sat) -> dict[str, Any]:
+def results_to_dict(sat: MarkedPaper) -> dict[str, Any]:
     most = json_number(sat.exam.max_score)
     students = [
         {

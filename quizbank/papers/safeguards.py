@@ -14,17 +14,19 @@ from quizbank.sheets.ids import described
 _TOO_MANY_STUDENTS = 3
 
 
-def sparing_stored(
+def without_empty_columns(
     submissions: Sequence[Submission], scripts: Mapping[str, Script], source: str
 ) -> tuple[list[Submission], list[str]]:
     """The submissions without the columns that are empty for everyone, and notes."""
     used = {label for each in submissions for label in each.cleared}
     used |= {x for each in submissions for x, said in each.responses.items() if said.text.strip()}
-    spared: dict[str, None] = {}
+    skipped: dict[str, None] = {}
     kept = []
     for each in submissions:
         old = scripts[each.student.id].marks if each.student.id in scripts else {}
-        spared |= {x: None for x in each.responses if x not in used and x in old and old[x].entered}
+        skipped |= {
+            x: None for x in each.responses if x not in used and x in old and old[x].entered
+        }
         responses = {
             label: response
             for label, response in each.responses.items()
@@ -33,8 +35,8 @@ def sparing_stored(
         kept.append(replace(each, responses=responses))
     if not used and not any(each.scores or each.withdrawn for each in submissions):
         return kept, [f"{source} holds no answers. Is it the file that you filled in?"]
-    note = f"No one has an answer to {some(list(spared), 20)} here, so those stored are kept."
-    return kept, [note] * bool(spared)
+    note = f"No one has an answer to {some(list(skipped), 20)} here, so those stored are kept."
+    return kept, [note] * bool(skipped)
 
 
 def _is_marked_essay(response: Response, old: Mark | None) -> bool:
@@ -93,7 +95,7 @@ def _looks_like_a_mark(mark: Mark) -> bool:
 
 def refusal(differences: Sequence[Difference], source: str) -> str:
     """Why a sheet looks like that of another paper, or of shifted rows. Empty if it does not."""
-    harmed = [each.student.id for each in differences if _is_harmed(each)]
+    harmed = [each.student.id for each in differences if _is_mostly_changed_and_lower(each)]
     if len(harmed) < _TOO_MANY_STUDENTS:
         return ""
     return (
@@ -103,7 +105,7 @@ def refusal(differences: Sequence[Difference], source: str) -> str:
     )
 
 
-def _is_harmed(difference: Difference) -> bool:
+def _is_mostly_changed_and_lower(difference: Difference) -> bool:
     _, before, after = difference
     if not before or not after or after.score >= before.score:
         return False

@@ -71,7 +71,7 @@ def _scored(
         elif result.reason == Reason.OUT_OF_RANGE and not (response.by_student or response.copy):
             result = _unless_a_date(result, response.text, part)
         if present and result.score < part.marks:
-            result = _excused(result, part, label in copies.adjustments.to_all)
+            result = _with_free_marks(result, part, label in copies.adjustments.to_all)
         marks[label] = Mark(response, result)
     return marks
 
@@ -145,7 +145,7 @@ def _unless_a_date(result: PartResult, text: str, part: Part) -> PartResult:
     return replace(result, verdict=Verdict.INVALID, reason=Reason.AMBIGUOUS.value, feedback=said)
 
 
-def _excused(result: PartResult, part: Part, to_all: bool) -> PartResult:
+def _with_free_marks(result: PartResult, part: Part, to_all: bool) -> PartResult:
     if to_all:
         return with_score(result, part.marks, TO_ALL, "Everyone has been given these marks.")
     if part.key == ChoiceKey(()):

@@ -57,15 +57,15 @@ class VariantAssigner:
 
 def with_marks(variant: Variant, question: Question) -> Variant:
     """The variant with the marks that its place on the paper gives it."""
-    return replace(variant, parts=tuple(map(_worth, variant.parts, question.marks)))
+    return replace(variant, parts=tuple(map(_part_with_marks, variant.parts, question.marks)))
 
 
-def _worth(part: Part, marks: Fraction) -> Part:
+def _part_with_marks(part: Part, marks: Fraction) -> Part:
     if marks == part.marks:
         return part
     key = part.key
     if isinstance(key, WrittenKey):
         rubric = (replace(line, marks=line.marks * marks / part.marks) for line in key.rubric)
         key = replace(key, rubric=tuple(rubric))
-    as_choice = part.as_choice and _worth(part.as_choice, marks)
+    as_choice = part.as_choice and _part_with_marks(part.as_choice, marks)
     return replace(part, marks=marks, key=key, as_choice=as_choice)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper, PaperRecords
 from quizbank.errors import InputError
 from quizbank.grading import Reason
@@ -21,7 +21,7 @@ from quizbank.templates import parse_template
 
 def undo(paper: IssuedPaper, *, dry_run: bool = False) -> Outcome:
     """Each call goes one change further back."""
-    book, name = Markbook(paper), paper.exam.name
+    book, name = MarkStore(paper), paper.exam.name
     standing = in_force(book.changes())
     if not standing:
         raise InputError(f'"{name}" has no change to undo.')
@@ -49,7 +49,7 @@ def undo(paper: IssuedPaper, *, dry_run: bool = False) -> Outcome:
     return outcome
 
 
-def _differences(book: Markbook, last: Change, earlier: set[int]) -> list[Difference]:
+def _differences(book: MarkStore, last: Change, earlier: set[int]) -> list[Difference]:
     """`earlier` has the numbers of the other changes that stand."""
     had: dict[str, dict[str, Mark]] = {}
     for student, label, number, mark in book.history():

@@ -66,7 +66,7 @@ class Practice:
         """The number of the round to do now. One left unfinished comes first."""
         entries = [entry for entry in self._entries if entry.fits(topics, ())]
         faults: list[TemplateError] = []
-        for entry in schedule.in_turn(entries, self._logbook.rounds(), self._clock()):
+        for entry in schedule.in_practice_order(entries, self._logbook.rounds(), self._clock()):
             try:
                 return self.begin(entry.id)
             except TemplateError as fault:  # one faulty template must not block the rest
@@ -115,7 +115,7 @@ class Practice:
             after = [work.to_data() for work in current.work]
             if logged.finished or (after == before and not current.outcome):
                 return said
-            if self._logbook.save(self._brought_up(logged, current), after):
+            if self._logbook.save(self._with_outcome(logged, current), after):
                 return said
 
     def _read(self, number: int, figures: bool) -> tuple[LoggedRound, Round]:
@@ -128,7 +128,7 @@ class Practice:
         outcome = Outcome(logged.outcome) if logged.outcome else None
         return logged, Round(number, variant, list(map(Work.from_data, work)), outcome)
 
-    def _brought_up(self, logged: LoggedRound, current: Round) -> LoggedRound:
+    def _with_outcome(self, logged: LoggedRound, current: Round) -> LoggedRound:
         logged, outcome = logged._replace(slips=slips_in(current)), current.outcome
         if outcome is None:
             return logged

@@ -209,7 +209,7 @@ class Round:
         earlier = [work.tries[-1].text if work.tries else "" for work in self.work[:at]]
         return grade(self.variant, [*earlier, text, *[""] * len(self.work[at + 1 :])]).parts[at]
 
-    def _standing(self, at: int, after_unmended: bool) -> PartStatus:
+    def _standing(self, at: int, after_unfixed: bool) -> PartStatus:
         work = self.work[at]
         if work.handed_in:
             return PartStatus.TO_MARK if work.ticks is None else PartStatus.MARKED
@@ -223,7 +223,7 @@ class Round:
             return PartStatus.RIGHT
         if self._graded(at, text).verdict is not Verdict.CORRECT:
             return PartStatus.REWORK
-        return PartStatus.FOLLOWS if after_unmended else PartStatus.CARRIED
+        return PartStatus.FOLLOWS if after_unfixed else PartStatus.CARRIED
 
     def _settle(self) -> None:
         parts = self.parts

@@ -79,7 +79,9 @@ def follows_solution(begun: LoggedRound, rounds: Iterable[LoggedRound]) -> bool:
     return any(time > begun.started - FRESH_IN_MIND for time in times)
 
 
-def in_turn(entries: Sequence[Entry], rounds: Sequence[LoggedRound], now: datetime) -> list[Entry]:
+def in_practice_order(
+    entries: Sequence[Entry], rounds: Sequence[LoggedRound], now: datetime
+) -> list[Entry]:
     """The problems in the order in which to offer them."""
     known = memories(rounds)
     last = {each.problem: each for each in rounds}

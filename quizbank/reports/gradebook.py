@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from quizbank.model.exam import Exam, Script
-from quizbank.papers.copies import Sat
+from quizbank.papers.copies import MarkedPaper
 from quizbank.papers.printing import key_csv
 from quizbank.sheets.cells import marks_cell
 from quizbank.sheets.writing import Row, csv_bytes, xlsx_bytes
@@ -12,7 +12,7 @@ from quizbank.sheets.writing import Row, csv_bytes, xlsx_bytes
 CANVAS_FILE = "gradebook-canvas.csv"
 
 
-def result_files(sat: Sat, folder: Path, *, canvas: bool) -> dict[str, bytes]:
+def result_files(sat: MarkedPaper, folder: Path, *, canvas: bool) -> dict[str, bytes]:
     """The gradebooks by file name, with any other sheet in the folder that is out of date."""
     files = gradebook(sat.exam, sat.scripts)
     if canvas or (folder / CANVAS_FILE).is_file():

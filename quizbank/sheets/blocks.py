@@ -11,7 +11,7 @@ NumberedRows = list[tuple[int, list[str]]]
 _Key = Role | str
 
 
-def unfolded(
+def stack_blocks(
     header: Sequence[str], rows: NumberedRows
 ) -> tuple[list[str], NumberedRows, int] | None:
     """One header, each block's rows in turn, and the number of blocks, if there are several."""

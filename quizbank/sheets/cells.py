@@ -43,16 +43,16 @@ _TIMES = r"\d+:\d\d:\d\d(?:\s?[ap]m)?|\d{1,2}:\d\d\s?[ap]m|0\d:\d\d|\d{1,2}:0\d"
 _DATE_OR_TIME = re.compile(rf"(?:{'|'.join(_DATES)})(?:[ T]{_CLOCK})?|{_TIMES}", re.IGNORECASE)
 
 
-def guarded(text: str) -> str:
+def escape_formula(text: str) -> str:
     """Text that no spreadsheet takes for a formula when it opens a CSV file."""
-    return f"'{text}" if _is_live(text) else text
+    return f"'{text}" if _looks_like_formula(text) else text
 
 
-def unguarded(text: str) -> str:
-    return text[1:] if text.startswith("'") and _is_live(text[1:]) else text
+def unescape_formula(text: str) -> str:
+    return text[1:] if text.startswith("'") and _looks_like_formula(text[1:]) else text
 
 
-def _is_live(text: str) -> bool:
+def _looks_like_formula(text: str) -> bool:
     return bool(_LIVE.match(text)) and not _HARMLESS.fullmatch(text)
 
 

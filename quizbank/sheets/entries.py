@@ -10,7 +10,7 @@ from quizbank.grading import preview
 from quizbank.model.exam import Response
 from quizbank.model.variant import NumericKey, Part, PartType
 from quizbank.notation.units import convertible, parse_unit
-from quizbank.sheets.cells import NumberCell, is_date, unguarded
+from quizbank.sheets.cells import NumberCell, is_date, unescape_formula
 from quizbank.sheets.commas import decimal_comma_of
 from quizbank.sheets.errors import SheetErrors, quoted
 from quizbank.sheets.questions import QuestionColumns
@@ -127,13 +127,13 @@ class TypedSheet:
                 f"a spreadsheet has turned the answer to {label} into the date or time "
                 f"{quoted(cell)}. Format the column as text, and type the answer again",
             )
-        elif "\n" in cell and self._runs_on(cell):
+        elif "\n" in cell and self._spans_rows(cell):
             self._faults.add(number, f"a quotation mark in {label} runs on into the rows below")
         else:
-            return self._known.setdefault(cell, Response(unguarded(cell), self._comma))
+            return self._known.setdefault(cell, Response(unescape_formula(cell), self._comma))
         return _BLANK
 
-    def _runs_on(self, cell: str) -> bool:
+    def _spans_rows(self, cell: str) -> bool:
         """Whether a pair of stray quotation marks has made one cell of several students' rows."""
         separator = self._table.separator
         if not separator or cell.count(separator) < len(self._table.header) - 1:

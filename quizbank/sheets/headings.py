@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from enum import Enum, auto
 
-from quizbank.sheets.cells import unguarded
+from quizbank.sheets.cells import unescape_formula
 
 
 class Role(Enum):
@@ -134,7 +134,7 @@ class Columns:
 
 def tidied(cell: str) -> str:
     """A name or an id on one line, without the unseen marks that copying from a page leaves."""
-    text = unguarded(cell)
+    text = unescape_formula(cell)
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", _UNSEEN.sub("", text))
     return " ".join(text.split())

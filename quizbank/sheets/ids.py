@@ -16,7 +16,7 @@ from quizbank.sheets.headings import tidied
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(\d+)|(\d+)[.,]0{1,2}""")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?e\+\d+|\d[.,]\d+e\d+", re.IGNORECASE)
 _FORMULA_ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|#+)")
-_MEND = "Format the column as text, and enter the ids again"
+_FIX = "Format the column as text, and enter the ids again"
 _LOOKALIKES = str.maketrans("OoIl", "0011")
 _SUGGESTIONS = 20  # as many as there are faults listed, since each is a search of the class
 
@@ -24,14 +24,14 @@ _SUGGESTIONS = 20  # as many as there are faults listed, since each is a search 
 def read_id(cell: str) -> str:
     """The id in a cell. One that a spreadsheet has spoilt is refused."""
     if isinstance(cell, DateCell):
-        raise InputError(f"a spreadsheet has turned the id into the date {cell}. {_MEND}")
+        raise InputError(f"a spreadsheet has turned the id into the date {cell}. {_FIX}")
     text = cell.shown if isinstance(cell, NumberCell) else tidied(cell)
     if kept := _KEPT_AS_TEXT.fullmatch(text):
         return kept[kept.lastindex or 0].strip()
     if _ROUNDED.fullmatch(text):
-        raise InputError(f"a spreadsheet has rounded the id to {text}. {_MEND}")
+        raise InputError(f"a spreadsheet has rounded the id to {text}. {_FIX}")
     if _FORMULA_ERROR.fullmatch(text):
-        raise InputError(f"the id is {text}, which is a spreadsheet's error. {_MEND}")
+        raise InputError(f"the id is {text}, which is a spreadsheet's error. {_FIX}")
     if not text.isprintable():
         raise InputError(f"the id {quoted(text)} holds a character that cannot be printed")
     return text

@@ -38,10 +38,12 @@ _LEADING_NUMBER = re.compile(r"[-+]?\d*\.?\d+(?:[eE][-+]?\d{1,3})?(?![\d.,])")
 
 def is_moodle_report(table: Table) -> bool:
     has_slots = any(_SLOT.fullmatch(heading) for heading in table.header)
-    return (has_slots and any(map(_OWN_HEADING.fullmatch, table.header))) or bool(_coded(table))
+    return (has_slots and any(map(_OWN_HEADING.fullmatch, table.header))) or bool(
+        _variant_code_columns(table)
+    )
 
 
-def _coded(table: Table) -> list[int]:
+def _variant_code_columns(table: Table) -> list[int]:
     """The columns of question text, known by their codes whatever the site's language."""
     rows = [row for _, row in table.rows]
     return [at for at in range(len(table.header)) if any(_CODE.match(row[at]) for row in rows)]
@@ -52,7 +54,7 @@ class MoodleReport:
         self, table: Table, exam: Exam, variant_of: VariantOf, decimal_comma: bool | None
     ) -> None:
         self._table, self._comma = table, bool(decimal_comma)
-        self._slots = _coded(table)
+        self._slots = _variant_code_columns(table)
         self._check_columns(exam)
         self._variant_of = variant_of
         self._copies: dict[str, dict[Question, str]] = defaultdict(dict)

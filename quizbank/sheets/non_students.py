@@ -22,10 +22,10 @@ class NonStudents:
         self._table, self._columns, self._id_at = table, columns, id_at
         rows = [row for _, row in table.rows]
         ids = [row[id_at] for row in rows if row[id_at]]
-        self._ids_have_digits = _most(sum(map(_has_digit, ids)), len(ids))
-        self._has_names = _most(sum(bool(columns.name(row)) for row in rows), len(ids))
+        self._ids_have_digits = _at_least_half(sum(map(_has_digit, ids)), len(ids))
+        self._has_names = _at_least_half(sum(bool(columns.name(row)) for row in rows), len(ids))
         serials = sum(self._has_serial(row) for row in rows if row[id_at])
-        self._has_serials = _most(serials, len(ids))
+        self._has_serials = _at_least_half(serials, len(ids))
         headings = {heading.casefold() for heading in table.header}
         self._is_canvas = {"student", "id", "section"} <= headings
         # Moodle lists its teachers among the participants, and says nothing of roles.
@@ -92,5 +92,5 @@ def _has_digit(text: str) -> bool:
     return any(map(str.isdigit, text))
 
 
-def _most(count: int, among: int) -> bool:
+def _at_least_half(count: int, among: int) -> bool:
     return count > 0 and 2 * count >= among

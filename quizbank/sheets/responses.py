@@ -13,7 +13,7 @@ from quizbank.sheets.ids import names_differ
 from quizbank.sheets.moodle import MoodleReport, VariantOf, is_moodle_report
 from quizbank.sheets.paper_stamp import stamp_of
 from quizbank.sheets.questions import WANTED, QuestionColumns
-from quizbank.sheets.row_checks import is_remark, is_summary, left_out, sound_rows
+from quizbank.sheets.row_checks import aligned_rows, is_remark, is_summary, left_out
 from quizbank.sheets.student_matching import StudentMatcher
 from quizbank.sheets.tables import Table, read_table
 from quizbank.sheets.times import is_earlier
@@ -41,7 +41,7 @@ def read_responses(
     faults, columns = SheetErrors(table.source), Columns(table.header)
     if not columns.having(*ID_ROLES) and (exam.by_roster or not columns.having(Role.VERSION)):
         raise InputError(f"{table.source}, row {table.header_row}: no column holds ids. {WANTED}")
-    sitters = StudentMatcher(table, columns, exam, marked or {})
+    matcher = StudentMatcher(table, columns, exam, marked or {})
     sheet: MoodleReport | TypedSheet
     if variant_of and not as_marks and is_moodle_report(table):
         sheet = MoodleReport(table, exam, variant_of, decimal_comma)
@@ -51,12 +51,12 @@ def read_responses(
             QuestionColumns(table, columns, list(exam.marks), faults, as_marks),
             parts_of(exam, variant_of) if variant_of else {},
             faults,
-            is_student=sitters.knows,
+            is_student=matcher.knows,
             as_marks=as_marks,
             decimal_comma=decimal_comma,
         )
-    rows = _Rows(table, columns, exam, sitters, sheet)
-    for number, row in sound_rows(table, faults, has_decimals=True):
+    rows = _Rows(table, columns, exam, matcher, sheet)
+    for number, row in aligned_rows(table, faults, has_decimals=True):
         try:
             rows.take(number, row)
         except InputError as error:
@@ -64,7 +64,7 @@ def read_responses(
     faults.refuse_if_any()
     if not rows.taken:
         raise InputError(f"{table.source}: there are no students under the header")
-    notes = [*table.notes, *sitters.notes, *sheet.notes, *rows.notes]
+    notes = [*table.notes, *matcher.notes, *sheet.notes, *rows.notes]
     return [submission for submission, _ in rows.taken.values()], notes
 
 
@@ -120,11 +120,11 @@ class _Rows:
         table: Table,
         columns: Columns,
         exam: Exam,
-        sitters: StudentMatcher,
+        matcher: StudentMatcher,
         sheet: MoodleReport | TypedSheet,
     ) -> None:
         self._table, self._columns, self._exam = table, columns, exam
-        self._sitters, self._sheet = sitters, sheet
+        self._matcher, self._sheet = matcher, sheet
         self.taken: dict[str, tuple[Submission, Sequence[str]]] = {}
         self.notes: list[str] = []
 
@@ -133,7 +133,7 @@ class _Rows:
         if self._is_no_student(row, is_filled):
             self.notes.append(left_out(self._table, number, next(filter(None, row))))
             return
-        if not is_filled and not self._sitters.has_id(row):
+        if not is_filled and not self._matcher.has_id(row):
             return
         entries = self._sheet.entries(number, row)
         if entries is None:
@@ -142,11 +142,11 @@ class _Rows:
         if (
             not is_filled
             and isinstance(self._sheet, MoodleReport)
-            and not self._sitters.has_known_id(row)
+            and not self._matcher.has_known_id(row)
         ):
             self.notes.append(f"{place}: it has no attempt, and was left out.")
             return
-        student, copy = self._sitters.of(row, entries.copy)
+        student, copy = self._matcher.of(row, entries.copy)
         if copy is None and not entries.withdrawn:
             if is_filled:
                 raise InputError(f"{quoted(student.id)} has answers but no version")
@@ -158,8 +158,8 @@ class _Rows:
             and self._columns.having(Role.VERSION, Role.COPY)
         ):
             self.notes.append(f"{place}: {student.id} is marked by the copy made for {copy}.")
-        if doubt := self._sitters.doubt(row, student):
-            self.notes.append(f"{place}: {doubt}")
+        if warning := self._matcher.identity_warning(row, student):
+            self.notes.append(f"{place}: {warning}")
         submission = Submission(
             student,
             copy or self._exam.copies[0].id,
@@ -169,12 +169,12 @@ class _Rows:
             entries.scores,
             entries.cleared,
         )
-        key = self._sitters.identity(student)
+        key = self._matcher.identity(student)
         taken = (submission, row)
         self.taken[key] = self._later(self.taken[key], taken) if key in self.taken else taken
 
     def _is_no_student(self, row: Sequence[str], is_filled: bool) -> bool:
-        if self._sitters.has_known_id(row) or self._columns.text(row, Role.VERSION).isdigit():
+        if self._matcher.has_known_id(row) or self._columns.text(row, Role.VERSION).isdigit():
             return False
         return is_summary(row) if is_filled else is_remark(row)
 

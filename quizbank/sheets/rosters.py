@@ -9,7 +9,7 @@ from quizbank.sheets.errors import SheetErrors, column_letters, quoted, some
 from quizbank.sheets.headings import ID_ROLES, NAME_ROLES, Columns, Role
 from quizbank.sheets.ids import loosely, read_id
 from quizbank.sheets.non_students import NonStudents
-from quizbank.sheets.row_checks import sound_rows
+from quizbank.sheets.row_checks import aligned_rows
 from quizbank.sheets.tables import Table, read_table
 
 _WANTED = 'A roster needs a column headed "ID", "Roll No", "Student ID", "Email" or the like'
@@ -24,7 +24,7 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
     others = NonStudents(table, columns, at)
     students: list[Student] = []
     rows: dict[str, int] = {}
-    for number, row in sound_rows(table, faults):
+    for number, row in aligned_rows(table, faults):
         try:
             if note := others.note(number, row):
                 notes.append(note)
@@ -43,9 +43,9 @@ def read_roster(path: str | Path) -> tuple[list[Student], list[str]]:
     faults.refuse_if_any()
     if not students:
         raise InputError(f"{table.source}: there are no students under the header")
-    return students, notes + _unnamed(table, columns) + _unheaded(table, rows.values()) + _alike(
-        students
-    )
+    return students, notes + _unnamed(table, columns) + _unheaded(
+        table, rows.values()
+    ) + _similar_id_notes(students)
 
 
 def _id_column(table: Table, columns: Columns, notes: list[str]) -> int:
@@ -93,7 +93,7 @@ def _student(row: Sequence[str], at: int, columns: Columns, table: Table) -> Stu
     return None
 
 
-def _alike(students: Sequence[Student]) -> list[str]:
+def _similar_id_notes(students: Sequence[Student]) -> list[str]:
     first: dict[str, str] = {}
     pairs = []
     for later in (student.id for student in students):

@@ -32,7 +32,7 @@ _GROUP = re.compile(
 )
 
 
-def sound_rows(
+def aligned_rows(
     table: Table, faults: SheetErrors, *, has_decimals: bool = False
 ) -> Iterator[tuple[int, list[str]]]:
     """The rows whose cells stand under their own headings. Each other row is a fault."""

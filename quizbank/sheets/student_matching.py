@@ -102,7 +102,7 @@ class StudentMatcher:
         hint = "" if self._has_versions else '. To mark by student, add a column "Version"'
         raise InputError(cause + hint)
 
-    def doubt(self, row: Sequence[str], student: Student) -> str | None:
+    def identity_warning(self, row: Sequence[str], student: Student) -> str | None:
         """A remark if the row bears the name or the email of another student.
 
         It is a fault if both are theirs, or if a form collected the email: the id is mistyped.

@@ -12,7 +12,7 @@ from pathlib import Path
 from quizbank import limits
 from quizbank.errors import InputError
 from quizbank.files import decode
-from quizbank.sheets.blocks import unfolded
+from quizbank.sheets.blocks import stack_blocks
 from quizbank.sheets.errors import quoted, some
 from quizbank.sheets.paper_stamp import ABOUT_SHEET, Stamp, stamp_in
 from quizbank.sheets.workbooks import SAVE_AGAIN, Rows, check_size, read_workbook
@@ -173,7 +173,7 @@ def _table(source: str, rows: Rows, index: int, separator: str) -> Table:
     check_size(len(body), len(body) * len(header))
     for _, row in body:
         row += [""] * (len(header) - len(row))
-    if blocks := unfolded(header, body):
+    if blocks := stack_blocks(header, body):
         header, body, count = blocks
         note = f"{source} has {count} lists side by side. They were read one after another."
         return Table(source, header, index + 1, body, separator, notes=(note,))

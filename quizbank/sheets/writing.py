@@ -9,7 +9,7 @@ from decimal import Decimal
 from io import BytesIO, StringIO
 from typing import Any
 
-from quizbank.sheets.cells import guarded
+from quizbank.sheets.cells import escape_formula
 from quizbank.sheets.errors import column_letters
 
 Row = Sequence[str | Decimal | None]
@@ -30,10 +30,10 @@ def csv_bytes(rows: Iterable[Row]) -> bytes:
 
 
 def _csv_cell(value: str | Decimal | None) -> str:
-    return f"{value:f}" if isinstance(value, Decimal) else guarded(_legible(value or ""))
+    return f"{value:f}" if isinstance(value, Decimal) else escape_formula(_xml_safe(value or ""))
 
 
-def _legible(text: str) -> str:
+def _xml_safe(text: str) -> str:
     return _NOT_IN_XML.sub(" ", text)
 
 
@@ -69,7 +69,7 @@ def _fill(sheet: Any, rows: Sequence[Row]) -> None:
     for number, row in enumerate(rows, start=1):
         for column, value in enumerate(row, start=1):
             if isinstance(value, str):
-                cell = sheet.cell(number, column, _legible(value) or None)
+                cell = sheet.cell(number, column, _xml_safe(value) or None)
                 cell.number_format = _TEXT_FORMAT
                 cell.data_type = "s" if value else "n"
             elif value is not None:

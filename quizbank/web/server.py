@@ -42,7 +42,7 @@ class Server:
             access_log=False,
             proxy_headers=False,
             headers=[("server", "quizbank")],
-            limit_concurrency=_room_for_connections(),
+            limit_concurrency=_connection_limit(),
             h11_max_incomplete_event_size=_HEADER_BYTES,
             timeout_keep_alive=IDLE_SECONDS,
             timeout_graceful_shutdown=_STOPPING_SECONDS,
@@ -94,7 +94,7 @@ def _listen(host: str, port: int) -> socket.socket:
         raise InputError(causes.get(error.errno or 0, other)) from None
 
 
-def _room_for_connections() -> int:
+def _connection_limit() -> int:
     """Each connection is an open file, and many systems allow few unless they are asked."""
     if sys.platform == "win32":
         return _CONNECTIONS

@@ -16,7 +16,7 @@ from quizbank.web.security import own_path, same_token
 
 pages = Blueprint("signing", __name__)
 INSTRUCTOR_PATH = "/sign-in/instructor"
-_DOOR_COOKIE_SECONDS = 365 * 24 * 3600
+_LOGIN_LINK_COOKIE_SECONDS = 365 * 24 * 3600
 
 
 def login_token(bank: Bank) -> str:
@@ -63,7 +63,7 @@ def instructor() -> Response:
         response.set_cookie(
             "door",
             word,
-            max_age=_DOOR_COOKIE_SECONDS,
+            max_age=_LOGIN_LINK_COOKIE_SECONDS,
             path=request.path,
             secure=request.is_secure,
             httponly=True,

@@ -18,7 +18,7 @@ from quizbank.bank.sessions import Sessions
 from quizbank.bank.tables import METADATA
 from quizbank.model.exam import Student
 from quizbank.online import TimedExams
-from quizbank.online.background import one_round
+from quizbank.online.background import run_once
 from quizbank.online.mock_exams import start_mock
 from quizbank.online.online_tests import give_extra_time, open_test, start_test
 from quizbank.practice import Practice
@@ -72,7 +72,7 @@ def used(quizbank_cli):
             sitting = start_test(timed_exams, student.id, "online")
             answer(timed_exams, sitting, 4, words)
             timed_exams.submit(student.id, sitting.id)
-        one_round(timed_exams)
+        run_once(timed_exams)
     Path("small.yaml").write_text(BLUEPRINT)
     write_sheet("all.csv", [("id", "4"), (GONE.id, 1), (STAYS.id, 2)])
     write_sheet("quillfeather_zephyrine_late.csv", [("id", "4"), (GONE.id, 3)])

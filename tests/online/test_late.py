@@ -2,12 +2,12 @@
 
 import pytest
 
-from quizbank.bank.marks import Markbook
+from quizbank.bank.marks import MarkStore
 from quizbank.bank.papers import IssuedPaper, Papers
 from quizbank.model.exam import Response, Student, Submission
 from quizbank.model.sitting import milliseconds
 from quizbank.online import RefusedError
-from quizbank.online.background import one_round
+from quizbank.online.background import run_once
 from quizbank.online.late_answers import decide, late_answers, question_scores
 from quizbank.online.mock_exams import start_mock
 from quizbank.online.online_tests import (
@@ -60,7 +60,7 @@ def test_the_command_line_says_that_one_is_undecided(
 ):
     clock.move(minutes=11)
     too_late(timed_exams, sitting, 1, right[0], "")
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert (
         "1 late answer not counted yet" in quizbank_cli("paper results quiz --no-feedback").stderr
     )
@@ -72,7 +72,7 @@ def test_it_counts_only_while_it_is_accepted(timed_exams, clock, sitting, right)
     answer(timed_exams, sitting, 1, right[0], "")
     clock.move(minutes=11)
     too_late(timed_exams, sitting, 1, *right[:2])
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert texts(timed_exams) == [(right[1], None)]
     assert question_scores(open_paper(timed_exams.bank, "quiz"), kept(timed_exams)[0]) == (1, 3)
     assert scores(timed_exams.bank) == {"s1": 1}
@@ -80,7 +80,7 @@ def test_it_counts_only_while_it_is_accepted(timed_exams, clock, sitting, right)
         decide_all(timed_exams, accept)
         assert scores(timed_exams.bank) == {"s1": score}
     with Papers(timed_exams.bank).reading("quiz") as paper:
-        assert "late answer of s1 to 1b, accepted" in Markbook(paper).changes()[-1].description
+        assert "late answer of s1 to 1b, accepted" in MarkStore(paper).changes()[-1].description
 
 
 def test_both_parts_of_an_otherwise_empty_script_and_back(timed_exams, clock, sitting, right):
@@ -96,7 +96,7 @@ def test_a_guess_taken_back_late_costs_nothing_once_accepted(timed_exams, clock,
     answer(timed_exams, sitting, 2, wrong_option(papers_seen("quiz")["s1"]))
     clock.move(minutes=11)
     too_late(timed_exams, sitting, 2, "")
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert scores(timed_exams.bank) == {"s1": -1}
     decide_all(timed_exams, True)
     assert scores(timed_exams.bank) == {"s1": 0}
@@ -166,7 +166,7 @@ def test_extra_time_restores_all_that_was_not_declined(timed_exams, clock, sitti
     assert kept(timed_exams) == []
     assert answer(timed_exams, sitting, 1, "", None).responses == ("", right[1])
     clock.move(minutes=5)
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert scores(timed_exams.bank) == {"s1": 2}
 
 
@@ -177,7 +177,7 @@ def test_extra_time_that_has_passed_accepts_what_arrived_within_it(
     too_late(timed_exams, sitting, 1, right[0], None)
     clock.move(minutes=10)
     too_late(timed_exams, sitting, 1, None, right[1])
-    one_round(timed_exams)
+    run_once(timed_exams)
     give_extra_time(timed_exams, "quiz", "s2", 5)
     assert scores(timed_exams.bank) == {"s1": 0}
     give_extra_time(timed_exams, "quiz", "s1", 5)

@@ -3,7 +3,7 @@ import pytest
 from quizbank.bank.papers import Papers
 from quizbank.errors import InputError, TemplateError
 from quizbank.online import RefusedError
-from quizbank.online.background import one_round
+from quizbank.online.background import run_once
 from quizbank.online.mock_blueprints import add_blueprint, available_blueprints, remove_blueprint
 from quizbank.online.mock_exams import start_mock
 from quizbank.online.online_tests import release
@@ -44,7 +44,7 @@ def test_no_results_while_it_runs(timed_exams):
 def test_an_abandoned_mock_is_ended_and_marked(timed_exams, clock):
     sitting = start_mock(timed_exams, "", "small")
     clock.move(days=1)
-    one_round(timed_exams)
+    run_once(timed_exams)
     with timed_exams.sittings.reading() as records:
         assert records.find(sitting.id).marked
 

@@ -6,7 +6,7 @@ from quizbank.bank.papers import Papers
 from quizbank.errors import InputError
 from quizbank.model.exam import Response, Student, Submission
 from quizbank.online import NoSittingError, RefusedError
-from quizbank.online.background import mark_waiting, one_round
+from quizbank.online.background import mark_waiting, run_once
 from quizbank.online.online_tests import (
     close_test,
     give_extra_time,
@@ -60,7 +60,7 @@ def test_each_sits_their_own_copy_and_is_marked_like_a_sheet(timed_exams, seen, 
         answer(timed_exams, sitting, 4, "5")  # an answer, where on a sheet it would be a mark
     answer(timed_exams, sitting, 2, wrong_option(seen["s2"]))
     close_test(timed_exams, "quiz")
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert scores(timed_exams.bank) == {"s1": 3, "s2": 2}
     assert '"score": 2' in quizbank_cli("paper results quiz --no-feedback --json").stdout
 
@@ -133,7 +133,7 @@ def test_extra_time_lets_one_who_ran_out_go_on(timed_exams, clock, seen, right, 
     answer(timed_exams, sitting, 2, wrong_option(seen["s1"]))
     timed_exams.submit("s2", submitted.id)
     clock.move(minutes=12)
-    one_round(timed_exams)
+    run_once(timed_exams)
     assert scores(timed_exams.bank)["s1"] == -1
     for student in ("s1", "s2"):
         give_extra_time(timed_exams, "quiz", student, 5)
@@ -159,8 +159,8 @@ def test_closing_stops_everyone_and_opening_again_adds_no_time(timed_exams, cloc
 def test_a_script_is_marked_once_while_others_are_at_work(timed_exams):
     first, _ = begun(timed_exams), begun(timed_exams, "s2")
     timed_exams.submit("s1", first.id)
-    one_round(timed_exams)
-    one_round(timed_exams)
+    run_once(timed_exams)
+    run_once(timed_exams)
     with Papers(timed_exams.bank).reading("quiz") as paper:
         assert len(Regrader(paper).book.changes()) == 1
     assert scores(timed_exams.bank) == {"s1": 0}

@@ -16,7 +16,7 @@ from quizbank.model.exam import Script, Student
 from quizbank.model.variant import ChoiceKey, NumericKey, Part, PartType, WrittenKey
 from quizbank.notation.units import NO_UNIT
 from quizbank.reports.gradebook import canvas_gradebook, gradebook
-from quizbank.sheets.cells import guarded, unguarded
+from quizbank.sheets.cells import escape_formula, unescape_formula
 from tests.reports.classes import mark_of
 from tests.sheets.papers import CLASS, paper
 
@@ -131,7 +131,7 @@ def test_text_never_becomes_a_formula(text):
 @settings(derandomize=True, deadline=None)
 @given(st.text("'=-+@ 1a.", max_size=5))
 def test_the_guard_can_always_be_undone(text):
-    assert unguarded(guarded(text)) == text
+    assert unescape_formula(escape_formula(text)) == text
 
 
 def test_a_workbook_survives_control_characters():

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from quizbank.bank import Bank
     from quizbank.bank.papers import IssuedPaper
     from quizbank.model.exam import Script
-    from quizbank.papers.copies import Sat
+    from quizbank.papers.copies import MarkedPaper
     from quizbank.papers.differences import Outcome
 
 out_option = click.option(
@@ -29,7 +29,7 @@ dry_run_option = click.option(
 )
 
 
-def tell(notes: Iterable[str], word: str = "Note") -> None:
+def print_notes(notes: Iterable[str], word: str = "Note") -> None:
     for note in notes:
         warn(f"{word}: {note}")
 
@@ -40,8 +40,8 @@ def say_stored(name: str) -> None:
 
 def show_outcome(outcome: "Outcome", as_json: bool) -> None:
     """Each script that changes, with its total before and after."""
-    tell(outcome.notes)
-    tell(outcome.warnings, "Warning")
+    print_notes(outcome.notes)
+    print_notes(outcome.warnings, "Warning")
     if as_json:
         say_json(outcome.to_dict())
     elif outcome.differences:
@@ -62,7 +62,7 @@ def total_of(script: "Script | None") -> str:
     return "absent" if script.absent else format_score(script.score)
 
 
-def caught_up(name: str) -> "Bank":
+def bank_with_attempts_marked(name: str) -> "Bank":
     """The bank, with each finished online attempt at this paper marked, though no server runs."""
     from quizbank.bank.database import ReadOnlyError
     from quizbank.bank.papers import IssuedPaper
@@ -79,25 +79,25 @@ def caught_up(name: str) -> "Bank":
         late = undecided(register, IssuedPaper(register.connection, name).key)
     if late:
         how = "Accept or decline each on the test's page in `quizbank serve`."
-        tell([f"{counted(len(late), 'late answer')} not counted yet. {how}"])
+        print_notes([f"{counted(len(late), 'late answer')} not counted yet. {how}"])
     return timed_exams.bank
 
 
-def marked_paper(name: str) -> "Sat":
+def marked_paper(name: str) -> "MarkedPaper":
     from quizbank.papers.copies import open_paper
 
-    sat = open_paper(caught_up(name), name)
+    sat = open_paper(bank_with_attempts_marked(name), name)
     if not sat.scripts:
         raise InputError(f'"{name}" has no marks yet. Give its responses to `quizbank paper mark`.')
     return sat
 
 
-def student_meant(paper: "IssuedPaper", typed: str) -> str:
+def match_student_id(paper: "IssuedPaper", typed: str) -> str:
     """The id of a marked script, spelt as loosely as on a sheet: 7 for 007."""
-    from quizbank.bank.marks import Markbook
+    from quizbank.bank.marks import MarkStore
     from quizbank.sheets.ids import StudentIndex
 
-    book = Markbook(paper)
+    book = MarkStore(paper)
     if book.scripts(typed):
         return typed
     exam = paper.exam

@@ -7,12 +7,12 @@ import click
 from quizbank.cli import options
 from quizbank.cli.output import warn
 from quizbank.cli.paper.common import (
-    caught_up,
+    bank_with_attempts_marked,
     dry_run_option,
     one_line,
+    print_notes,
     say_stored,
     show_outcome,
-    tell,
 )
 
 
@@ -58,9 +58,9 @@ def correct(
     students = [Student(tidied(student or ""), tidied(name), tidied(email))]
     if roster:
         students, notes = sheets.read_roster(roster)
-        tell(notes)
+        print_notes(notes)
     wanted = [corrections.Correction(each, tidied(copy)) for each in students]
-    papers = Papers(caught_up(paper))
+    papers = Papers(bank_with_attempts_marked(paper))
     with (papers.reading if dry_run else papers.editing)(paper) as issued:
         outcome = corrections.correct(issued, wanted, dry_run=dry_run)
     show_outcome(outcome, as_json)
@@ -77,14 +77,14 @@ def correct(
 @options.bank_option
 def undo(name: str, dry_run: bool, as_json: bool) -> None:
     """Take back the last sheet, regrade or correction. Run it again to go further back."""
-    from quizbank.bank.marks import Markbook
+    from quizbank.bank.marks import MarkStore
     from quizbank.bank.papers import Papers
     from quizbank.papers import undo
 
-    papers = Papers(caught_up(name))
+    papers = Papers(bank_with_attempts_marked(name))
     with (papers.reading if dry_run else papers.editing)(name) as paper:
         outcome = undo.undo(paper, dry_run=dry_run)
-        has_marks = bool(Markbook(paper).sitters())
+        has_marks = bool(MarkStore(paper).copy_by_student())
     warn(f"{one_line(outcome.description[0].upper() + outcome.description[1:], 300)}.")
     show_outcome(outcome, as_json)
     if dry_run:

@@ -8,7 +8,7 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import command_line, progress, say, wrapped
-from quizbank.cli.paper.common import one_line, out_option, tell
+from quizbank.cli.paper.common import one_line, out_option, print_notes
 from quizbank.cli.pdf_options import with_pdf_options
 from quizbank.errors import InputError
 
@@ -37,7 +37,7 @@ def _students(roster: Path | None, versions: int | None) -> list["Student"]:
     if roster is None:
         return issuing.versions(versions or 0)
     students, notes = sheets.read_roster(roster)
-    tell(notes)
+    print_notes(notes)
     return students
 
 
@@ -92,7 +92,7 @@ def issue(
         f'Issued "{name}": {copies} of {size}, seed {exam.seed}.',
         drawn.store,
     )
-    tell(drawn.notes)
+    print_notes(drawn.notes)
     say("Type the answers into a response sheet, and then:")
     say(f"  {command_line('paper', 'mark', name, folder / 'responses.xlsx')}")
 
@@ -123,7 +123,9 @@ def add(
     names = {copy.id: copy.name for copy in drawn.copies.exam.copies}
     if other := [s.id for s in students if s.name and s.name != names.get(s.id, s.name)]:
         how = command_line("paper", "correct", name, "--roster", roster)
-        tell([f"the roster has another name for {one_line(', '.join(other))}. To use it: {how}"])
+        print_notes(
+            [f"the roster has another name for {one_line(', '.join(other))}. To use it: {how}"]
+        )
     if not drawn.added:
         say(f'Each of these has a copy of "{name}" already.')
         return
@@ -131,7 +133,7 @@ def add(
     folder = out or default_folder(bank, name)
     refuse_if_marked(bank, folder, name)
     _print(drawn.copies, folder, look, added, drawn.store)
-    tell(drawn.notes)
+    print_notes(drawn.notes)
 
 
 @click.command()
@@ -164,7 +166,7 @@ def export(name: str, form: str, out: Path | None, look: "Look") -> None:
     say(f"Wrote {', '.join(map(str, written.files))}.\n\nIn Moodle:")
     for number, step in enumerate(written.steps, 1):
         say(wrapped(step, f"  {number}. "))
-    tell(written.notes)
+    print_notes(written.notes)
 
 
 @click.command()
@@ -188,7 +190,7 @@ def delete(name: str, yes: bool) -> None:
         paper.delete()
     say(f'Deleted "{name}".')
     if folder.is_dir():
-        tell([f"its files in {folder} are left as they were."])
+        print_notes([f"its files in {folder} are left as they were."])
 
 
 def _print(
@@ -207,8 +209,8 @@ def _print(
         progress=lambda papers, total: progress(papers, total, "Printing"),
         when_ready=store,
     )
-    tell(printed.export.warnings, "Warning")
-    tell(f"{path} holds answers, so it is left as it was." for path in printed.kept)
+    print_notes(printed.export.warnings, "Warning")
+    print_notes(f"{path} holds answers, so it is left as it was." for path in printed.kept)
     say(heading)
     say(f"  To print:   {printed.export.papers} (and one by one in {folder / 'papers'})")
     say(f"  Key:        {printed.export.key} and key.csv")

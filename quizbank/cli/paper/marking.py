@@ -9,14 +9,14 @@ import click
 from quizbank.cli import options
 from quizbank.cli.output import command_line, progress, say, say_json, warn
 from quizbank.cli.paper.common import (
-    caught_up,
+    bank_with_attempts_marked,
     dry_run_option,
     marked_paper,
     one_line,
     out_option,
+    print_notes,
     show_outcome,
     table,
-    tell,
     total_of,
 )
 from quizbank.cli.pdf_options import with_pdf_options
@@ -24,7 +24,7 @@ from quizbank.errors import ExportError, InputError
 
 if TYPE_CHECKING:
     from quizbank.export.pdf import Look
-    from quizbank.papers.copies import Sat
+    from quizbank.papers.copies import MarkedPaper
 
 _feedback_option = click.option(
     "--feedback/--no-feedback",
@@ -75,14 +75,17 @@ def mark(
     corrected sheet to replace its marks. A faulty sheet stores nothing.
     """
     from quizbank import sheets
-    from quizbank.bank.marks import Markbook
+    from quizbank.bank.marks import MarkStore
     from quizbank.bank.papers import Papers
     from quizbank.papers import marking
     from quizbank.papers.copies import Copies
 
-    bank = caught_up(name)
+    bank = bank_with_attempts_marked(name)
     with Papers(bank).reading(name) as paper:
-        copies, marked = Copies.within(paper).lasting(Papers(bank)), Markbook(paper).sitters()
+        copies, marked = (
+            Copies.within(paper).lasting(Papers(bank)),
+            MarkStore(paper).copy_by_student(),
+        )
     submissions, notes = sheets.read_responses(
         responses,
         copies.exam,
@@ -92,21 +95,21 @@ def mark(
         as_marks=as_marks,
         any_paper=replacing,
     )
-    tell(notes)
+    print_notes(notes)
     outcome, sat = marking.mark_sheet(
         bank, name, submissions, responses.name, replacing=replacing, dry_run=dry_run
     )
     if dry_run:
         show_outcome(outcome, output["as_json"])
         _ask_for_review(sat)
-        tell([outcome.refusal] if outcome.refusal else [], "It would be refused")
+        print_notes([outcome.refusal] if outcome.refusal else [], "It would be refused")
         warn("Nothing was stored. To store this, run it again without --dry-run.")
         return
-    tell(outcome.notes)
-    tell(outcome.warnings, "Warning")
+    print_notes(outcome.notes)
+    print_notes(outcome.warnings, "Warning")
     warn(f"Stored {outcome.description}." if outcome.change else "No mark has changed.")
     try:
-        _put_out(sat, **output)
+        _write_results(sat, **output)
     except (ExportError, InputError) as error:
         again = command_line("paper", "results", name)
         raise ExportError(
@@ -124,11 +127,11 @@ def mark(
 @options.bank_option
 def results(name: str, **output: Any) -> None:
     """Show a paper's marks as they now stand, and write the gradebook and feedback again."""
-    _put_out(marked_paper(name), **output)
+    _write_results(marked_paper(name), **output)
 
 
-def _put_out(
-    sat: "Sat", feedback: bool, canvas: bool, out: Path | None, look: "Look", as_json: bool
+def _write_results(
+    sat: "MarkedPaper", feedback: bool, canvas: bool, out: Path | None, look: "Look", as_json: bool
 ) -> None:
     from quizbank.papers.folders import default_folder, refuse_if_printed
     from quizbank.papers.printing import print_files, print_marks
@@ -141,18 +144,18 @@ def _put_out(
     files = result_files(sat, folder, canvas=canvas)
     if feedback:
         watched = partial(progress, label="Feedback")
-        tell(print_marks(sat, folder, files, look, progress=watched), "Warning")
+        print_notes(print_marks(sat, folder, files, look, progress=watched), "Warning")
     else:
         print_files(folder, files)
         if (folder / "feedback").is_dir():
-            tell([f"{folder / 'feedback'} was not written again, and may be out of date."])
+            print_notes([f"{folder / 'feedback'} was not written again, and may be out of date."])
     if as_json:
         say_json(results_to_dict(sat))
     else:
         _show(sat)
     _ask_for_review(sat)
     if any(script.score < 0 for script in sat.scripts):
-        tell(
+        print_notes(
             ["some totals are below zero. Moodle makes these 0 unless its item's minimum is lower."]
         )
     warn(f"Gradebook: {folder / 'gradebook.csv'} and gradebook.xlsx")
@@ -163,10 +166,10 @@ def _put_out(
     if "key.csv" in files:
         warn(f"Key:       {folder / 'key.csv'}, as regraded")
         again = command_line("paper", "export", name, *(["--out", out] if out else []))
-        tell([f"key.pdf and the solutions are as they were. To write them again: {again}"])
+        print_notes([f"key.pdf and the solutions are as they were. To write them again: {again}"])
 
 
-def _show(sat: "Sat") -> None:
+def _show(sat: "MarkedPaper") -> None:
     from quizbank.notation.numbers import format_marks
     from quizbank.papers.results import unmarked
 
@@ -176,7 +179,7 @@ def _show(sat: "Sat") -> None:
         say(f"No responses yet from {one_line(', '.join(missing), 300)}.")
 
 
-def _ask_for_review(sat: "Sat") -> None:
+def _ask_for_review(sat: "MarkedPaper") -> None:
     from quizbank.markup import to_terminal
     from quizbank.papers.results import to_review
 

@@ -8,7 +8,12 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.common import caught_up, marked_paper, student_meant, table
+from quizbank.cli.paper.common import (
+    bank_with_attempts_marked,
+    marked_paper,
+    match_student_id,
+    table,
+)
 from quizbank.errors import InputError
 
 
@@ -76,12 +81,12 @@ def list_papers(as_json: bool) -> None:
 @options.bank_option
 def history(name: str, student: str | None, as_json: bool) -> None:
     """Show the record of each sheet, regrade, correction and undo."""
-    from quizbank.bank.marks import Markbook
+    from quizbank.bank.marks import MarkStore
     from quizbank.bank.papers import Papers
     from quizbank.notation.numbers import format_score
 
-    with Papers(caught_up(name)).reading(name) as paper:
-        book, student = Markbook(paper), student and student_meant(paper, student)
+    with Papers(bank_with_attempts_marked(name)).reading(name) as paper:
+        book, student = MarkStore(paper), student and match_student_id(paper, student)
         changes, marks = book.changes(), list(book.history(student)) if student else []
     if student and not marks:
         raise InputError(f'"{name}" has no marked script for "{student}".')

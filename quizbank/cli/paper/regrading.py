@@ -6,7 +6,13 @@ import click
 
 from quizbank.cli import options
 from quizbank.cli.output import say, say_json, warn
-from quizbank.cli.paper.common import caught_up, say_stored, student_meant, table, tell
+from quizbank.cli.paper.common import (
+    bank_with_attempts_marked,
+    match_student_id,
+    print_notes,
+    say_stored,
+    table,
+)
 
 if TYPE_CHECKING:
     from quizbank.papers.regrading import Regrade
@@ -61,21 +67,21 @@ def regrade(
     from quizbank.papers.corrected_templates import corrected_questions
     from quizbank.papers.regrading import Regrader
 
-    bank, wanted = caught_up(name), question or ""
-    mended = corrected_questions(bank, name, question, template) if recompute else []
+    bank, wanted = bank_with_attempts_marked(name), question or ""
+    corrected = corrected_questions(bank, name, question, template) if recompute else []
     with (Papers(bank).editing if applying else Papers(bank).reading)(name) as paper:
         regrader = Regrader(paper)
         if recompute:
-            change = regrader.recompute(mended)
+            change = regrader.recompute(corrected)
         elif tolerance:
             change = regrader.widen(wanted, tolerance)
         elif student:
-            change = regrader.override(wanted, student_meant(paper, student), score or "")
+            change = regrader.override(wanted, match_student_id(paper, student), score or "")
         else:
             change = (regrader.reset if reset else regrader.marks_to_all)(wanted)
         if applying:
             regrader.apply(change, reason)
-    tell(change.notes)
+    print_notes(change.notes)
     if as_json:
         say_json(change.to_dict() | {"applied": applying})
     else:

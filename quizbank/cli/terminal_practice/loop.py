@@ -26,7 +26,7 @@ def practise(practice: Practice, topics: Sequence[str], first: str | None) -> No
         number = practice.begin(first) if first else practice.go_on(topics)
         say("Type an answer, or :hint, :figure, :solution, :skip, :progress, :help or :quit.")
         while True:
-            again = _Dialogue(practice, number).hold()
+            again = _Dialogue(practice, number).run()
             number = practice.begin(again) if again else practice.go_on(topics)
     except (EOFError, KeyboardInterrupt):
         say("\nYour answers are saved. `quizbank practice` goes on from here.")
@@ -49,7 +49,7 @@ class _Dialogue:
     def _label(self, state: PartState) -> str:
         return part_label(state.at, self._round.work)
 
-    def hold(self) -> str | None:
+    def run(self) -> str | None:
         """See one round through. Gives its problem's id if that is wanted again."""
         messages.say_question(self._round)
         for state in self._round.parts:
@@ -85,7 +85,7 @@ class _Dialogue:
         while self._round.parts[at].open:
             line = ask(f"{label}> ")
             if command := command_in(line):
-                self._obey(command, at)
+                self._run_command(command, at)
             elif line:
                 self._check(at, line, label)
                 if self._round.parts[at].standing is PartStatus.FOLLOWS:
@@ -118,7 +118,7 @@ class _Dialogue:
             say(f"So far (:clear starts afresh):\n{printable(text)}")
         while not self._round.outcome and (line := ask("> ")) != ".":
             if line != ":clear" and (command := command_in(line, bare=False)):
-                self._obey(command, state.at)
+                self._run_command(command, state.at)
             else:
                 text = "" if line == ":clear" else f"{text}\n{line}"
                 self._keep(state.at, text)
@@ -147,7 +147,7 @@ class _Dialogue:
         while self._round.outcome == over:
             line = ask(prompt).lower()
             if command := command_in(":q" if line == "q" else line):
-                self._obey(command, at)
+                self._run_command(command, at)
             elif (line or over) and (meant := [word for word in words if word.startswith(line)]):
                 return meant[0]
             else:
@@ -160,7 +160,7 @@ class _Dialogue:
         say(f"\nEnter: next problem.  a: {wording.again(current).lower()}.  q: quit.")
         return current.variant.problem if self._choose("> ", ("next", "again")) == "again" else None
 
-    def _obey(self, command: str, at: int) -> None:
+    def _run_command(self, command: str, at: int) -> None:
         if command == "quit":
             raise EOFError
         if command == "hint":

@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from quizbank.errors import ExportError
-from quizbank.export.moodle.text import Field, led_by, picture, prose
+from quizbank.export.moodle.text import Field, picture, prose, with_prefix
 from quizbank.model.variant import ChoiceKey, Marking, Option, Part, PartType
 from quizbank.notation.numbers import listed
 
@@ -62,7 +62,7 @@ def option_list(part: Part, label: str) -> Field:
     """The options as part of the stem, for answers that name them by letter."""
     field = Field('<div style="margin-left:1.5em">')
     for option in part.options:
-        field += led_by(f"<strong>{option.letter}.</strong>", prose(option.text))
+        field += with_prefix(f"<strong>{option.letter}.</strong>", prose(option.text))
         field += picture(option.figure, f"option-{label}{option.letter}")
     return field + "</div>"
 

@@ -14,10 +14,18 @@ from quizbank.export.moodle import names
 from quizbank.export.moodle.choices import combined_picks, is_combined, option_picks, percent
 from quizbank.export.moodle.cloze import gaps
 from quizbank.export.moodle.part_groups import PartGroup, is_essay
-from quizbank.export.moodle.ranges import bands, number, reach_of
+from quizbank.export.moodle.ranges import bands, largest_magnitude, number
 from quizbank.export.moodle.spellings import accepted_units
 from quizbank.export.moodle.stems import answer_line, label, stem
-from quizbank.export.moodle.text import Field, aside, followed_by, led_by, literal, picture, prose
+from quizbank.export.moodle.text import (
+    Field,
+    aside,
+    followed_by,
+    literal,
+    picture,
+    prose,
+    with_prefix,
+)
 from quizbank.model.variant import FormulaKey, Marking, NumericKey, Part, PartType, WrittenKey
 from quizbank.notation.numbers import counted
 from quizbank.notation.units import Unit
@@ -86,7 +94,7 @@ def _numerical(element: Element, part: Part, key: NumericKey) -> None:
     if not key.unit_required:
         _values(element, {"unitgradingtype": "0", "unitpenalty": "0", "showunits": "3"})
         return
-    element.append(deepcopy(_units(key.unit, reach_of(key).adjusted())))
+    element.append(deepcopy(_units(key.unit, largest_magnitude(key).adjusted())))
     rule = {"unitgradingtype": "1", "unitpenalty": "1", "showunits": "0", "unitsleft": "0"}
     _values(element, rule)
 
@@ -147,7 +155,7 @@ def _marking_notes(part: Part) -> str:
 
 def _model_answer(part: Part) -> str:
     if isinstance(part.key, WrittenKey) and part.key.model:
-        return led_by("<strong>Model answer.</strong>", prose(part.key.model))
+        return with_prefix("<strong>Model answer.</strong>", prose(part.key.model))
     return ""
 
 
@@ -155,7 +163,7 @@ def _hints(piece: PartGroup) -> list[str]:
     """Moodle gives one hint after each try, so a cloze's holds the next hint of every part."""
     several = len(piece.parts) > 1
     by_part = (
-        [led_by(label(letter) if several else "", prose(hint)) for hint in part.hints]
+        [with_prefix(label(letter) if several else "", prose(hint)) for hint in part.hints]
         for letter, part in piece.parts
     )
     return ["".join(hints) for hints in zip_longest(*by_part, fillvalue="")]

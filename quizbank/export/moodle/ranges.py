@@ -26,17 +26,17 @@ class Band:
 def scale_of(key: NumericKey) -> int:
     """The power of ten that a student leaves out, for a key too small for Moodle; usually 0."""
     place = min(int(key.low.as_tuple().exponent), int(key.high.as_tuple().exponent))
-    return 0 if place >= _FINEST_PLACE else usual_exponent(reach_of(key))
+    return 0 if place >= _FINEST_PLACE else usual_exponent(largest_magnitude(key))
 
 
-def reach_of(key: NumericKey) -> Decimal:
+def largest_magnitude(key: NumericKey) -> Decimal:
     """The size of the largest number in the range."""
     return max(key.low.copy_abs(), key.high.copy_abs())
 
 
 def bands(part: Part, key: NumericKey) -> list[Band]:
     """The key and then the mistakes, since Moodle takes the first answer that matches."""
-    if reach_of(key).adjusted() >= _MOST_POWER:
+    if largest_magnitude(key).adjusted() >= _MOST_POWER:
         raise ExportError("its key is too large a number for Moodle. Ask for it in a larger unit.")
     scale = scale_of(key)
     return [
@@ -45,7 +45,7 @@ def bands(part: Part, key: NumericKey) -> list[Band]:
             Band(*_centred(mistake.key, scale), right=False, feedback=mistake.feedback)
             for mistake in part.mistakes
             if isinstance(mistake.key, NumericKey)
-            and reach_of(mistake.key).adjusted() - scale < _MOST_POWER
+            and largest_magnitude(mistake.key).adjusted() - scale < _MOST_POWER
         ),
     ]
 

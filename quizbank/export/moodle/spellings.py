@@ -58,11 +58,11 @@ def accepted_units(unit: Unit, size: int) -> tuple[tuple[str, Decimal], ...]:
     unit = unit.written
     multipliers = {other: by for other in _alternatives(unit) if (by := _multiplier(unit, other))}
 
-    def unhandiness(other: Unit) -> int:
+    def distance_from_key(other: Unit) -> int:
         return -1 if other == unit else abs(size + multipliers[other].adjusted() - 1)
 
     rows: dict[str, tuple[str, Decimal]] = {}
-    for other in sorted(multipliers, key=unhandiness):
+    for other in sorted(multipliers, key=distance_from_key):
         for spelling in _spellings(other, in_words=other == unit):
             folded = unicodedata.normalize("NFKD", spelling).casefold()
             if len(spelling) <= _LONGEST:
@@ -145,7 +145,7 @@ def _written(terms: list[Term]) -> Iterator[str]:
     below = [(symbol, -power) for symbol, power in terms if power < 0]
     orders = [above, above[::-1]] if {"lbf", "lb"} & dict(above).keys() else [above]
     signs = ("·", "*", "", ".", "-")
-    for order, sign, raised in product(orders, signs, (_raised, _careted)):
+    for order, sign, raised in product(orders, signs, (_with_superscript, _with_caret)):
         top = sign.join(map(raised, order))
         bottom = sign.join(map(raised, below))
         if len(below) > 1:
@@ -156,15 +156,15 @@ def _written(terms: list[Term]) -> Iterator[str]:
             yield sign.join(map(raised, terms))
 
 
-def _careted(term: Term) -> str:
+def _with_caret(term: Term) -> str:
     symbol, power = term
     if power == 1:
         return symbol
     return f"{symbol}^{power}" if power.denominator == 1 else f"{symbol}^({power})"
 
 
-def _raised(term: Term) -> str:
+def _with_superscript(term: Term) -> str:
     symbol, power = term
     if power == 1 or power.denominator > 1:
-        return _careted(term)
+        return _with_caret(term)
     return symbol + str(power).translate(TO_SUPERSCRIPT)

@@ -6,7 +6,15 @@ from quizbank.export.moodle.choices import is_combined, option_list
 from quizbank.export.moodle.part_groups import PartGroup, lettered
 from quizbank.export.moodle.ranges import scale_of
 from quizbank.export.moodle.spellings import has_other_zeros
-from quizbank.export.moodle.text import Field, aside, followed_by, led_by, literal, picture, prose
+from quizbank.export.moodle.text import (
+    Field,
+    aside,
+    followed_by,
+    literal,
+    picture,
+    prose,
+    with_prefix,
+)
 from quizbank.model.variant import Marking, NumericKey, Part, PartType
 from quizbank.notation.numbers import counted
 
@@ -23,7 +31,7 @@ def stem(piece: PartGroup, marking: Marking, code: str, places: Mapping[str, Fie
     for letter, original in lettered(variant):
         lead = label(letter) if len(variant.parts) > 1 else ""
         if part := asked.get(letter):
-            request = led_by(lead, prose(part.ask))
+            request = with_prefix(lead, prose(part.ask))
             if len(asked) > 1:
                 request = followed_by(request, aside(f"[{counted(part.marks, 'mark')}]"))
             field += request
@@ -32,7 +40,7 @@ def stem(piece: PartGroup, marking: Marking, code: str, places: Mapping[str, Fie
         elif letter < piece.parts[-1][0]:
             # A later part may lean on what an earlier one says.
             elsewhere = aside("[Not asked in this question]")
-            field += followed_by(led_by(lead, prose(original.ask)), elsewhere)
+            field += followed_by(with_prefix(lead, prose(original.ask)), elsewhere)
     return field
 
 

@@ -46,7 +46,7 @@ class Field:
         return Field(self.html + other.html, self.files + other.files)
 
 
-def _inert(html: str) -> str:
+def _escape_commands(html: str) -> str:
     return _COMMANDS.sub(lambda match: f"&#{ord(match[0])};", html)
 
 
@@ -57,22 +57,22 @@ def prose(markdown: str, *, inline: bool = False) -> str:
     # A link's label is matched by its text, so there even a number's value counts.
     if len(split) > 1 and "]:" not in markdown:
         with suppress(MarkupError):
-            around = _set(_STAND_IN.join(split[::2]), inline).split(_STAND_IN)
+            around = _typeset(_STAND_IN.join(split[::2]), inline).split(_STAND_IN)
             if len(around) == len(split[::2]) and _STAND_IN not in markdown:
                 split[::2] = around
                 return "".join(split)
-    return _set(markdown, inline) if markdown else ""
+    return _typeset(markdown, inline) if markdown else ""
 
 
 @lru_cache(maxsize=1024)
-def _set(markdown: str, inline: bool) -> str:
-    return _inert(to_html(markdown, maths="tex", inline=inline))
+def _typeset(markdown: str, inline: bool) -> str:
+    return _escape_commands(to_html(markdown, maths="tex", inline=inline))
 
 
 @lru_cache(maxsize=1024)
 def literal(text: str) -> str:
     """Plain text, fit for an attribute too, where the maths filter would plant a tag."""
-    return _inert(escape(text)).replace("\\", "&#92;").replace("$", "&#36;")
+    return _escape_commands(escape(text)).replace("\\", "&#92;").replace("$", "&#36;")
 
 
 @lru_cache(maxsize=1024)
@@ -81,7 +81,7 @@ def untypeset(markdown: str) -> str:
     return literal(to_terminal(markdown))
 
 
-def led_by(lead: str, html: str) -> str:
+def with_prefix(lead: str, html: str) -> str:
     """Blocks of HTML, with `lead` at the start of their first paragraph."""
     if not lead:
         return html

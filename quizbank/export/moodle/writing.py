@@ -47,7 +47,7 @@ class Question(NamedTuple):
     xml: bytes
 
 
-class _Filed(NamedTuple):
+class _CategorizedQuestion(NamedTuple):
     problem: str
     category: bytes
     xml: bytes
@@ -94,15 +94,15 @@ def write_questions(
 ) -> MoodleExport:
     advice = Advice()
     with staged(out) as staging:
-        written = _write(_filed(questions, advice), staging, out, most_bytes)
+        written = _write(_categorized(questions, advice), staging, out, most_bytes)
         if not written:
             raise ExportError("there are no variants to export")
         files = tuple(staging.pending)
-    notes = (*_left_over(out, len(files)), *advice.notes())
+    notes = (*_stale_file_notes(out, len(files)), *advice.notes())
     return MoodleExport(files, written, len(advice.marks), advice.steps(files), notes)
 
 
-def _filed(questions: Iterable[Question], advice: Advice) -> Iterator[_Filed]:
+def _categorized(questions: Iterable[Question], advice: Advice) -> Iterator[_CategorizedQuestion]:
     """Each question under its category, with an ID number that no other has."""
     headings: dict[tuple[str, ...], bytes] = {}
     seen: Counter[str] = Counter()
@@ -114,22 +114,24 @@ def _filed(questions: Iterable[Question], advice: Advice) -> Iterator[_Filed]:
         if seen[idnumber] > 1:
             idnumber = names.idnumber(problem, id_ending, seen[idnumber])
         advice.add(problem, levels[-1], marks, notes)
-        yield _Filed(problem, headings[levels], with_idnumber(xml, idnumber))
+        yield _CategorizedQuestion(problem, headings[levels], with_idnumber(xml, idnumber))
 
 
-def _write(questions: Iterable[_Filed], staging: Staging, out: Path, most_bytes: int) -> int:
+def _write(
+    questions: Iterable[_CategorizedQuestion], staging: Staging, out: Path, most_bytes: int
+) -> int:
     """Fill one file after another, each naming its own categories; count the questions."""
     written, room, category = 0, 0, b""
     with ExitStack() as current:
         for question in questions:
-            data = question.xml if question.category == category else _headed(question)
+            data = question.xml if question.category == category else _with_category(question)
             if len(data) > room:
                 current.close()
                 path = staging.path_for(_numbered(out, len(staging.pending) + 1))
                 file = current.enter_context(path.open("wb"))
                 current.callback(file.write, _CLOSING)
                 room = most_bytes - file.write(_OPENING) - len(_CLOSING)
-                data = _headed(question)
+                data = _with_category(question)
             if len(data) > room:
                 kilobytes = (most_bytes - room + len(data)) // 1000 + 1
                 raise ExportError(
@@ -141,7 +143,7 @@ def _write(questions: Iterable[_Filed], staging: Staging, out: Path, most_bytes:
     return written
 
 
-def _headed(question: _Filed) -> bytes:
+def _with_category(question: _CategorizedQuestion) -> bytes:
     return question.category + question.xml
 
 
@@ -149,7 +151,7 @@ def _numbered(out: Path, number: int) -> Path:
     return out if number == 1 else out.with_name(f"{out.stem}.part{number}{out.suffix}")
 
 
-def _left_over(out: Path, files: int) -> Iterator[str]:
+def _stale_file_notes(out: Path, files: int) -> Iterator[str]:
     later = (_numbered(out, number) for number in count(files + 1))
     if stale := [path.name for path in takewhile(Path.exists, later)]:
         which = stale[0] if len(stale) == 1 else f"{stale[0]} to {stale[-1]}"

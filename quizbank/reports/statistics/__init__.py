@@ -25,8 +25,8 @@ def statistics_of(exam: Exam, scripts: Iterable[Script], variants: VariantsOf) -
     for script in sat:
         for label in exam.marks:
             by_copy.setdefault(script.copy_for(label), {}).setdefault(label, []).append(script)
-    for copy, sitters in by_copy.items():
-        tallies.add(sitters, variants(copy))
+    for copy, scripts_by_label in by_copy.items():
+        tallies.add(scripts_by_label, variants(copy))
     items = Items(exam, sat, tallies)
     questions = tuple(map(items.question, exam.questions))
     waiting = sum(part.unmarked for question in questions for part in question.parts)

@@ -102,14 +102,14 @@ class Items:
         found = [
             Flag(question.number, part.label, code, text)
             for part in question.parts
-            for code, text in self._doubts(part)
+            for code, text in self._part_flags(part)
         ]
         if _is_negative(question.discrimination) and all(f.text != _NEGATIVE for f in found):
             number = question.number
             found.insert(0, Flag(number, str(number), "negative_discrimination", _NEGATIVE))
         return found
 
-    def _doubts(self, part: PartStatistics) -> Iterator[tuple[str, str]]:
+    def _part_flags(self, part: PartStatistics) -> Iterator[tuple[str, str]]:
         sat = len(self._totals)
         answered = part.right + part.partly_right + part.wrong
         if _is_negative(part.discrimination):

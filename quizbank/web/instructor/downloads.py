@@ -35,7 +35,7 @@ def ready(kind: str) -> str | tuple[str, int]:
     """A page before the download, since a file has no way to show its notes."""
     entries = _entries()
     try:
-        made = _made(kind, entries)
+        made = _cached_build(kind, entries)
     except InputError as error:
         return _form(error), 400
     order = request.query_string.decode(errors="replace")
@@ -59,7 +59,7 @@ def download(kind: str) -> Response:
         abort(
             409, "A problem has changed, so this file would not match the rest. Make the set again."
         )
-    files, wanted = _made(kind, entries).files, request.args.get("file")
+    files, wanted = _cached_build(kind, entries).files, request.args.get("file")
     for file in files:
         if file.name == wanted:
             return attachment(file.name, file.data)
@@ -85,7 +85,7 @@ def _form(fault: InputError | None = None) -> str:
         entries=entries,
         fault=fault,
         seed=fields.fresh_seed(),
-        most={kind: _most(kind, entries) for kind in MOST_VARIANTS},
+        most={kind: _max_variants(kind, entries) for kind in MOST_VARIANTS},
     )
 
 
@@ -105,21 +105,21 @@ def _revisions(entries: Sequence[Entry]) -> str:
     return "-".join(str(entry.revision) for entry in entries)
 
 
-def _most(kind: str, entries: Sequence[Entry]) -> int:
+def _max_variants(kind: str, entries: Sequence[Entry]) -> int:
     return min(MOST_VARIANTS[kind], MOST_QUESTIONS[kind] // max(len(entries), 1))
 
 
-def _made(kind: str, entries: Sequence[Entry]) -> Made:
+def _cached_build(kind: str, entries: Sequence[Entry]) -> Made:
     """A large set is slow to make, so the last is remembered. Any server can make it again."""
     asked = [pair for pair in request.args.lists() if pair[0] not in ("file", "revisions")]
     order = (kind, entries, asked)
     last: tuple[object, Made] | None = current_app.extensions.get(_LAST_SET)
     if last is None or last[0] != order:
-        last = current_app.extensions[_LAST_SET] = order, _make(kind, entries)
+        last = current_app.extensions[_LAST_SET] = order, _build(kind, entries)
     return last[1]
 
 
-def _make(kind: str, entries: Sequence[Entry]) -> Made:
+def _build(kind: str, entries: Sequence[Entry]) -> Made:
     if not 0 < len(entries) <= MOST_QUESTIONS[kind]:
         raise InputError(f"pick from 1 to {MOST_QUESTIONS[kind]:,} problems.")
     name, seed = _COUNTED_BY[kind], fields.seed()
@@ -127,7 +127,7 @@ def _make(kind: str, entries: Sequence[Entry]) -> Made:
         raise InputError(
             "give a seed, which is any whole number. It settles the questions' values."
         )
-    count = fields.whole_number(name, f"the number of {name}", 1, _most(kind, entries)) or 1
+    count = fields.whole_number(name, f"the number of {name}", 1, _max_variants(kind, entries)) or 1
     style, marking = fields.style(), Marking(fields.one_of("marking", ("plain", "gate")))
     title = fields.words("title") or "Problem set"
     problems = [open_problem(entry.id) for entry in entries]

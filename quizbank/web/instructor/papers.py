@@ -9,7 +9,7 @@ from flask import abort, make_response, render_template, request
 from werkzeug import Response
 
 from quizbank.bank.papers import Papers
-from quizbank.papers.copies import Sat, open_paper
+from quizbank.papers.copies import MarkedPaper, open_paper
 from quizbank.reports import gradebook as gradebooks
 from quizbank.reports.class_report import report_html
 from quizbank.web.access import current_bank, for_instructor
@@ -46,7 +46,7 @@ def gradebook(ending: str) -> Response:
     return attachment(f"{safe_name(sat.exam.name)}-{name}", data)
 
 
-def _marked_paper() -> Sat:
+def _marked_paper() -> MarkedPaper:
     bank, name = current_bank(), request.args.get("name", "")
     marked = {paper.name: paper.marked for paper in Papers(bank).listed()}
     if name not in marked:

@@ -35,7 +35,7 @@ def upload() -> Page:
                 notes.append(f"{counted(kept, 'student')} had a code already, which still works.")
     except InputError as error:
         return _class_page(error), 400
-    return _welcome(issued, notes)
+    return _enrol_and_show_codes(issued, notes)
 
 
 @for_instructor
@@ -45,7 +45,7 @@ def add() -> Page:
         issued = Accounts(current_bank()).add(student)
     except InputError as error:
         return _class_page(error), 400
-    return _welcome([issued])
+    return _enrol_and_show_codes([issued])
 
 
 @for_instructor
@@ -90,7 +90,7 @@ def _class_page(fault: InputError | None = None) -> str:
     )
 
 
-def _welcome(issued: Sequence[IssuedCode], notes: Sequence[str] = ()) -> str:
+def _enrol_and_show_codes(issued: Sequence[IssuedCode], notes: Sequence[str] = ()) -> str:
     return _codes_page(issued, notes, admit(timed_exams(), [each.student for each in issued]))
 
 

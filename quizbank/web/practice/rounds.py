@@ -20,20 +20,20 @@ def _topics() -> list[str]:
     return [topic for topic in request.args.getlist("topic")[:1] if topic]
 
 
-def _to(number: int, **place: Any) -> Response:
+def _redirect_to_round(number: int, **place: Any) -> Response:
     return redirect(url_for(".one_round", number=number, topic=_topics(), **place), 303)
 
 
 @pages.post("/practice/next")
 @for_students
 def go_on() -> Response:
-    return _to(practice().go_on(_topics()))
+    return _redirect_to_round(practice().go_on(_topics()))
 
 
 @pages.post("/practice/begin")
 @for_students
 def begin() -> Response:
-    return _to(practice().begin(request.form["problem"]))
+    return _redirect_to_round(practice().begin(request.form["problem"]))
 
 
 @pages.get(_ROUND)
@@ -49,8 +49,12 @@ def one_round(number: int) -> str:
 @for_students
 def answer(number: int) -> Response:
     own, action = practice(), request.form.get("do", "check")
-    place = own.act(number, lambda current: _do(action, current))
-    return _to(own.go_on(_topics())) if action == "skip" else _to(number, **place)
+    place = own.act(number, lambda current: _apply_action(action, current))
+    return (
+        _redirect_to_round(own.go_on(_topics()))
+        if action == "skip"
+        else _redirect_to_round(number, **place)
+    )
 
 
 @pages.post(f"{_ROUND}/reading/<int:at>")
@@ -62,7 +66,7 @@ def reading(number: int, at: int) -> Response:
     return preview_response(parts[at])
 
 
-def _do(action: str, current: Round) -> dict[str, Any]:
+def _apply_action(action: str, current: Round) -> dict[str, Any]:
     """Gives the place on the page to come back to."""
     places = range(len(current.work))
     typed = {at: posted_answer(f"part-{at}") for at in places if f"part-{at}" in request.form}

@@ -41,11 +41,11 @@ def timed_exams() -> TimedExams:
 @contextmanager
 def exams_running(app: Flask) -> Iterator[None]:
     """Wrap a server's run in this, so that exams end and are marked with no page open."""
-    its_hall: TimedExams = app.extensions["sittings"]
+    exams: TimedExams = app.extensions["sittings"]
     for_class = app.extensions["quizbank"].class_mode
     with (
-        its_hall.bank.database.busy() if for_class else nullcontext(),
-        background_marking(its_hall),
+        exams.bank.database.busy() if for_class else nullcontext(),
+        background_marking(exams),
     ):
         yield
 

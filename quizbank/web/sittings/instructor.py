@@ -7,8 +7,8 @@ from flask import abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from quizbank.bank.accounts import Accounts
-from quizbank.bank.marks import Markbook
-from quizbank.bank.online import Timetable
+from quizbank.bank.marks import MarkStore
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.bank.withholding import shipped_questions
 from quizbank.errors import InputError
@@ -40,13 +40,13 @@ def manage() -> str:
     timed_exams().end_overdue()
     students = Accounts(timed_exams().bank).students()
     with timed_exams().sittings.reading() as records:
-        paper, timetable = IssuedPaper(records.connection, _name()), Timetable(records)
-        scripts, withheld = Markbook(paper).scripts(), records.withheld()
+        paper, test_store = IssuedPaper(records.connection, _name()), OnlineTestStore(records)
+        scripts, withheld = MarkStore(paper).scripts(), records.withheld()
         shown = {
             "exam": paper.exam,
-            "terms": timetable.terms(paper.key),
-            "extra": timetable.extra_time(paper.key),
-            "released": timetable.released(paper.key),
+            "terms": test_store.terms(paper.key),
+            "extra": test_store.extra_time(paper.key),
+            "released": test_store.released(paper.key),
             "sittings": {sitting.learner: sitting for sitting in records.of_paper(paper.key)},
             "shared": [q.number for q in paper.exam.questions if q.problem in withheld],
             "shipped": shipped_questions(records.connection, paper.key),

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 from flask import abort, flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import IssuedPaper
 from quizbank.model.sitting import milliseconds
 from quizbank.notation.numbers import counted
@@ -23,7 +23,7 @@ def late() -> str:
     name = request.args.get("name", "")
     with timed_exams().sittings.reading() as records:
         paper = IssuedPaper(records.connection, name).key
-        found, released = late_answers(records, paper), Timetable(records).released(paper)
+        found, released = late_answers(records, paper), OnlineTestStore(records).released(paper)
     sat, answers = open_paper(timed_exams().bank, name), []
     students = {copy.id: copy for copy in sat.exam.copies}
     for each in sorted(found, key=lambda each: each.response.accepted is not None):

@@ -7,7 +7,7 @@ from typing import Any
 from flask import Response, abort, flash, jsonify, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.model.sitting import Answer, Save, Sitting, milliseconds
 from quizbank.online import NoSittingError, RefusedError
 from quizbank.online.reviews import review_mock
@@ -23,7 +23,7 @@ from quizbank.web.sittings.common import pages, timed_exams
 def screen(key: str) -> ResponseReturnValue:
     sitting_state = timed_exams().sitting_state(current_learner(), key)
     if sitting_state.sitting.ended:
-        return _afterwards(sitting_state)
+        return _finished_page(sitting_state)
     number = request.args.get("q", sitting_state.last_seen, type=int)
     shown = _shown(sitting_state, number)
     answers = [replace(a, seen=1) if a.question == number else a for a in sitting_state.answers]
@@ -32,7 +32,7 @@ def screen(key: str) -> ResponseReturnValue:
         "url": url_for(".screen", key=key),
         "current": number,
         "mock": sitting_state.sitting.paper is None,
-        "answers": list(map(_held, answers)),
+        "answers": list(map(_answer_json, answers)),
         "withheld": sorted(sitting_state.withheld),
     }
     counts = Counter(answer.state for answer in answers)
@@ -41,7 +41,7 @@ def screen(key: str) -> ResponseReturnValue:
     )
 
 
-def _afterwards(sitting_state: SittingState) -> ResponseReturnValue:
+def _finished_page(sitting_state: SittingState) -> ResponseReturnValue:
     sitting = sitting_state.sitting
     if sitting.paper is None:
         review = review_mock(timed_exams(), sitting_state)
@@ -49,7 +49,7 @@ def _afterwards(sitting_state: SittingState) -> ResponseReturnValue:
             "sittings/review.html", review=review, sitting_state=sitting_state, mock=True
         )
     with timed_exams().sittings.reading() as records:
-        return redirect(url_for(".test", name=Timetable(records).names()[sitting.paper]))
+        return redirect(url_for(".test", name=OnlineTestStore(records).names()[sitting.paper]))
 
 
 def _shown(sitting_state: SittingState, number: int) -> dict[str, Any]:
@@ -70,7 +70,7 @@ def _timing(sitting: Sitting) -> dict[str, Any]:
     return {"now": milliseconds(timed_exams().clock()), "deadline": milliseconds(sitting.deadline)}
 
 
-def _held(answer: Answer) -> dict[str, Any]:
+def _answer_json(answer: Answer) -> dict[str, Any]:
     return vars(answer) | {"seen": bool(answer.seen), "late": list(map(vars, answer.late))}
 
 
@@ -87,8 +87,8 @@ def save(key: str, number: int) -> ResponseReturnValue:
     try:
         saved = timed_exams().save(current_learner(), key, _read_save(number, request.get_json()))
     except OverError as over:
-        return jsonify(error=sentence(over), answer=_held(over.answer)), 409
-    return jsonify(_timing(saved.sitting) | {"answer": _held(saved.answer)})
+        return jsonify(error=sentence(over), answer=_answer_json(over.answer)), 409
+    return jsonify(_timing(saved.sitting) | {"answer": _answer_json(saved.answer)})
 
 
 def _read_save(number: int, sent: Any) -> Save:

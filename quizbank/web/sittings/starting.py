@@ -5,12 +5,12 @@ from typing import Any
 from flask import flash, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.errors import InputError, TemplateError
 from quizbank.online import mock_blueprints
 from quizbank.online.late_answers import undecided
 from quizbank.online.mock_exams import start_mock
-from quizbank.online.online_tests import attempt_at, seat_at, start_test
+from quizbank.online.online_tests import find_assigned_test, find_attempt, start_test
 from quizbank.online.reviews import review_released, score_mock
 from quizbank.web.access import current_learner, for_instructor, for_students, is_instructor
 from quizbank.web.error_pages import sentence
@@ -24,17 +24,17 @@ _RECENT = 20
 def home(fault: str = "") -> str:
     learner = current_learner()
     with timed_exams().sittings.reading() as records:
-        timetable, sittings = Timetable(records), records.of_learner(learner)
+        test_store, sittings = OnlineTestStore(records), records.of_learner(learner)
         attempts = {sitting.paper: sitting for sitting in sittings}
         tests = [
-            (seat, timed_exams().outline(records, seat.paper), attempts.get(seat.paper))
-            for seat in timetable.seats(learner)
-            if seat.terms or seat.released
+            (assigned, timed_exams().outline(records, assigned.paper), attempts.get(assigned.paper))
+            for assigned in test_store.assigned_tests(learner)
+            if assigned.terms or assigned.released
         ]
         papers: list[dict[str, Any]] = [
-            {"name": name, "terms": timetable.terms(key), "released": timetable.released(key)}
+            {"name": name, "terms": test_store.terms(key), "released": test_store.released(key)}
             | {"late": len(undecided(records, key))}
-            for key, name in (timetable.names() if is_instructor() else {}).items()
+            for key, name in (test_store.names() if is_instructor() else {}).items()
         ]
         late = {
             each.id
@@ -43,20 +43,20 @@ def home(fault: str = "") -> str:
             and any(x.accepted is None for a in records.answers(each.id) for x in a.late)
         }
     recent = [sitting for sitting in sittings if sitting.paper is None][:_RECENT]
-    desks = [timed_exams().sitting_state(learner, sitting.id) for sitting in recent]
+    states = [timed_exams().sitting_state(learner, sitting.id) for sitting in recent]
     return render_template(
         "sittings/home.html",
         now=timed_exams().clock(),
         tests=tests,
         papers=papers,
         late=late,
-        shelf=mock_blueprints.available_blueprints(timed_exams().bank).values(),
+        blueprints=mock_blueprints.available_blueprints(timed_exams().bank).values(),
         running=next(
-            (sitting_state for sitting_state in desks if not sitting_state.sitting.ended), None
+            (sitting_state for sitting_state in states if not sitting_state.sitting.ended), None
         ),
         finished=[
             (sitting_state.sitting, score_mock(timed_exams(), sitting_state))
-            for sitting_state in desks
+            for sitting_state in states
             if sitting_state.sitting.ended
         ],
         fault=fault,
@@ -100,11 +100,11 @@ def remove_blueprint() -> ResponseReturnValue:
 def test() -> ResponseReturnValue:
     student, name = current_learner(), request.args.get("name", "")
     with timed_exams().sittings.reading() as records:
-        seat = seat_at(records, student, name)
-        attempt = attempt_at(records, student, seat)
-        outline = timed_exams().outline(records, seat.paper)
+        assigned = find_assigned_test(records, student, name)
+        attempt = find_attempt(records, student, assigned)
+        outline = timed_exams().outline(records, assigned.paper)
     sitting_state = timed_exams().sitting_state(student, attempt.id) if attempt else None
-    if seat.released:
+    if assigned.released:
         review = review_released(timed_exams(), student, name)
         return render_template(
             "sittings/review.html", review=review, sitting_state=sitting_state, mock=False
@@ -113,7 +113,11 @@ def test() -> ResponseReturnValue:
         return redirect(url_for(".screen", key=sitting_state.sitting.id))
     now = timed_exams().clock()
     return render_template(
-        "sittings/test.html", seat=seat, outline=outline, sitting_state=sitting_state, now=now
+        "sittings/test.html",
+        assigned=assigned,
+        outline=outline,
+        sitting_state=sitting_state,
+        now=now,
     )
 
 

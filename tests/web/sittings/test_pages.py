@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from quizbank.bank.online import Timetable
+from quizbank.bank.online import OnlineTestStore
 from quizbank.bank.papers import Papers
 from quizbank.bank.sittings import Sittings
 from quizbank.model.exam import Student, Submission
@@ -243,8 +243,8 @@ def test_the_closing_time_is_read_in_the_browsers_zone(bank, instructor, clock):
     assert "whole number" in act(instructor, "open", minutes="ten")
     act(instructor, "open", minutes="5", closes="2030-01-31T15:00", offset=-330)
     with Sittings(bank).reading() as records:
-        (seat,) = Timetable(records).seats("s1")
-    assert seat.terms.closes == clock.after(minutes=30)
+        (assigned,) = OnlineTestStore(records).assigned_tests("s1")
+    assert assigned.terms.closes == clock.after(minutes=30)
 
 
 def test_without_class_mode_there_is_release_but_no_online_test(bank, local):
