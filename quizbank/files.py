@@ -1,4 +1,4 @@
-"""Reading text as people save it, and writing files whole or not at all."""
+"""Decoding text files in common encodings, and writing files atomically."""
 
 import codecs
 import os

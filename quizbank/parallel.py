@@ -1,4 +1,4 @@
-"""Long work shared among worker processes, with the results that one process would give."""
+"""Running long work in a process pool, with the same results as in one process."""
 
 import multiprocessing
 import os

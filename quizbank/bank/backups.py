@@ -1,4 +1,4 @@
-"""A copy of a bank as it stands at one instant, in one SQLite file."""
+"""Backing up a bank: a consistent copy in one SQLite file."""
 
 import os
 import sqlite3

@@ -125,7 +125,7 @@ class Database:
                 raise BankError(f"cannot compact the bank {self.name}: {_CAUSES['is locked']}")
 
     def rest(self) -> None:
-        """Close. The last to leave makes the bank one plain file again, even after a crash."""
+        """Close. The last to close makes the bank one plain file again, even after a crash."""
         self.engine.dispose()
         if self.is_sqlite and os.path.isfile(self.name):
             with suppress(sqlite3.Error), closing(sqlite3.connect(self.name, timeout=0)) as last:

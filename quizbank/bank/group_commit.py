@@ -1,4 +1,4 @@
-"""SQLite has one writer, who waits for the disk. So writes that come together share a commit."""
+"""Group commit: SQLite has one writer and commits are slow, so concurrent writes share one."""
 
 import threading
 from collections.abc import Callable

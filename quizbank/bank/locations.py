@@ -1,4 +1,4 @@
-"""Where a bank is: a file or a database URL, and not a slip for either."""
+"""Resolving a bank's location, a file or a database URL, and refusing mistyped ones."""
 
 import os
 import re
@@ -12,7 +12,7 @@ POSTGRESQL = "postgresql+psycopg"
 
 _AS_URL = "Write it as a URL: postgresql://USER@HOST/DATABASE"
 _AS_FILE = "Name a file, such as bank.sqlite"
-# What would otherwise become the name of a new file: its pattern, what it is, and the mend.
+# What would otherwise become the name of a new file: its pattern, what it is, and the fix.
 _MISTYPED = (
     (r"^\s*[a-z_]+( [a-z]+)?\s*=", "a string of connection settings", _AS_URL),
     (r"^(postgres(ql)?(\+\w+)?(:|;|//)|(jdbc|pgsql|psql|mysql):)", "a mistyped URL", _AS_URL),

@@ -44,7 +44,7 @@ class MarkStore:
         return in_order(scripts, exam.copies)
 
     def copy_by_student(self) -> dict[Student, str]:
-        """Everyone who has a script, with the copy that they sat."""
+        """Each student who has a script, with the copy that they sat."""
         rows = self._paper.rows(SCRIPTS, order=("student",))
         return {Student(row.student, row.name, row.email): row.copy for row in rows}
 

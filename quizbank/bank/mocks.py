@@ -1,4 +1,4 @@
-"""Mock exams, each with its variants whole, and the blueprints that were added for them."""
+"""Storing mock exams with their variants, and the blueprints that were added for them."""
 
 from collections.abc import Sequence
 from fractions import Fraction

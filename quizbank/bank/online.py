@@ -1,4 +1,4 @@
-"""Issued papers as online tests: their terms, their extra time, and their release."""
+"""Storing online tests: their time limits, extra time and release."""
 
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -13,7 +13,7 @@ from quizbank.model.sitting import Outline, Terms
 
 
 class AssignedTest(NamedTuple):
-    """A paper, as it stands for one student of its roster."""
+    """A paper's online test, as it applies to one student of its roster."""
 
     paper: int
     name: str

@@ -1,4 +1,4 @@
-"""Issued papers: every variant whole, with the template that it came from."""
+"""Storing issued papers: every variant in full, with the template that it came from."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager

@@ -1,4 +1,4 @@
-"""One learner's rounds of practice, each with its variant whole."""
+"""Storing one learner's practice rounds, each with its variant."""
 
 from collections.abc import Mapping
 from datetime import UTC, datetime

@@ -1,4 +1,4 @@
-"""A student's id, name and email in free text, such as a file's name or a regrade's reason."""
+"""Redacting a student's id, name and email in free text, such as a regrade's reason."""
 
 import re
 from collections.abc import Collection, Iterable

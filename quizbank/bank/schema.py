@@ -1,4 +1,4 @@
-"""Bringing a bank's tables up to this release, and refusing a bank that is not ours to change."""
+"""Migrating a bank's tables, and refusing a newer release's bank or another database."""
 
 import sqlalchemy as sa
 

@@ -1,4 +1,4 @@
-"""Signing in and out, with a limit on attempts that one student cannot turn against another."""
+"""Sign-in sessions, with a limit on attempts that cannot be used to lock others out."""
 
 import math
 import secrets
@@ -90,7 +90,7 @@ class Sessions:
         return self._open(stored, counter) if stored and is_password(stored, password) else None
 
     def holder(self, token: str) -> Student | None:
-        """Who is signed in with this token. A session that is in use is kept from running out."""
+        """Who is signed in with this token. A session that is in use is extended."""
         row = self._database.first_row(_HOLDER, digest=digest(token))
         if row is None or in_utc(row.expires) <= now():
             return None

@@ -1,4 +1,4 @@
-"""Mock exams and online tests, as they are sat."""
+"""Storing attempts at mock exams and online tests, with their answers."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -24,7 +24,7 @@ _OF_SITTING = ANSWERS.c.sitting == sa.bindparam("key")
 _ANSWERS = sa.select(ANSWERS).where(_OF_SITTING).order_by(ANSWERS.c.question)
 _OF_QUESTION = (_OF_SITTING, ANSWERS.c.question == sa.bindparam("number"))
 _WITH_SITTING = sa.select(SITTINGS, ANSWERS).join_from(SITTINGS, ANSWERS)
-# Both rows are locked, so PostgreSQL reads both afresh if it has had to wait.
+# Both rows are locked, so PostgreSQL reads both again if it has had to wait.
 _HELD_ANSWER = _WITH_SITTING.where(*_OF_QUESTION).with_for_update()
 _KEEP = sa.update(ANSWERS).where(*_OF_QUESTION)
 _RUNNING = (sa.not_(SITTINGS.c.marked), SITTINGS.c.ended.is_(None))

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 @options.yes_option
 @options.bank_option
 def erase(students: Sequence[str], yes: bool) -> None:
-    """Erase students for good: their account, practice, answers, marks and history."""
+    """Erase students permanently: their account, practice, answers, marks and history."""
     from quizbank.bank import erasing
     from quizbank.notation.numbers import counted
 

@@ -1,4 +1,4 @@
-"""quizbank export pdf"""
+"""`quizbank export pdf`."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Any

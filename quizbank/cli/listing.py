@@ -14,7 +14,7 @@ _WIDEST_ID = 52
 @click.command("list")
 @options.topic_option
 @options.tag_option
-@click.option("--search", metavar="WORDS", default="", help="Words that each problem must hold.")
+@click.option("--search", metavar="WORDS", default="", help="Words that each problem must contain.")
 @click.option("--retired", is_flag=True, help="List the retired problems instead.")
 @options.json_option
 @options.bank_option

@@ -31,7 +31,7 @@ _set_option = click.option(
     metavar="NAME=VALUE",
     multiple=True,
     callback=_pins,
-    help='Pin a given, on or off its grid: "P=30 kW". May be repeated.',
+    help='Set a given, on or off its grid: "P=30 kW". May be repeated.',
 )
 
 

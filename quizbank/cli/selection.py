@@ -68,7 +68,7 @@ class Selection:
 
 
 class _SeedChunk(NamedTuple):
-    """Some variants of one problem, as a worker is told of them."""
+    """Some variants of one problem, as they are sent to a worker process."""
 
     source: "Source"
     plan: dict[str, Any]

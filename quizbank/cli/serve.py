@@ -1,4 +1,4 @@
-"""quizbank serve"""
+"""`quizbank serve`."""
 
 import ipaddress
 import socket

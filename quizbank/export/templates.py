@@ -1,4 +1,4 @@
-"""Stored templates as files again, each with its pictures where it looks for them."""
+"""Writing stored templates back to files, with their pictures."""
 
 import posixpath
 from collections.abc import Iterable

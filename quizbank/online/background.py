@@ -1,4 +1,4 @@
-"""What goes on while no one is looking: time is called, and finished tests are marked."""
+"""The background thread that ends overdue exams and marks finished tests."""
 
 import logging
 import threading
@@ -49,7 +49,7 @@ def background_marking(timed_exams: TimedExams) -> Iterator[None]:
 
 
 def run_once(timed_exams: TimedExams) -> float:
-    """Do a little of what is due, and say for how many seconds to rest."""
+    """Do a little of the work that is due. Returns how many seconds to wait."""
     timed_exams.end_overdue()
     with timed_exams.sittings.reading() as records:
         waiting, busy = records.unmarked(), records.count_running()

@@ -1,4 +1,4 @@
-"""A mock exam: drawn afresh for one learner, and marked as soon as it is over."""
+"""Mock exams: newly generated for one learner, and marked as soon as they end."""
 
 import secrets
 from dataclasses import replace

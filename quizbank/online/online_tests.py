@@ -111,7 +111,7 @@ def _update_deadlines(records: SittingRecords, paper: IssuedPaper, now: datetime
 
 
 def close_test(timed_exams: TimedExams, name: str) -> None:
-    """No one else can start, and those still at work are submitted as they stand."""
+    """No one else can start, and attempts in progress are submitted as they are."""
     with _unreleased(timed_exams, name) as (records, paper):
         terms = OnlineTestStore(records).terms(paper.key)
         if terms is None:

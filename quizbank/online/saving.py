@@ -1,4 +1,4 @@
-"""What one save changes in an answer. Each part stands by itself, so two windows can share one."""
+"""Merging a save into the stored answer. Parts merge separately, so two windows can be open."""
 
 from dataclasses import replace
 from datetime import datetime

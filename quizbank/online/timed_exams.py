@@ -1,4 +1,4 @@
-"""The rules of every sitting: whose it is, when it is over, and which save is in time."""
+"""The rules of a timed attempt: who owns it, when it ends, and which saves are in time."""
 
 import secrets
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""A blueprint: what a paper is to hold, read from YAML."""
+"""Parsing a blueprint: the YAML file that says which questions a paper has."""
 
 import os
 import re

@@ -1,4 +1,4 @@
-"""An issued paper read out of the bank, so that slow work on it keeps no one else waiting."""
+"""Loading an issued paper's copies, so that slow work on them needs no open transaction."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
@@ -16,7 +16,7 @@ _REMEMBERED = 256
 
 
 class Copies:
-    """Each copy's variants, as they are now marked: mended keys and wider tolerances included."""
+    """Each copy's variants, as they are now marked: with corrected keys and wider tolerances."""
 
     def __init__(
         self,

@@ -1,4 +1,4 @@
-"""Finding the mended template for each question that is to be keyed again."""
+"""Finding the corrected template for each question whose keys are to be recalculated."""
 
 from quizbank.bank import Bank
 from quizbank.bank.papers import Papers
@@ -23,9 +23,9 @@ def corrected_questions(
         problem = load(template) if is_path(template) else bank.problem(template)
         questions = [q for q in questions if wanted or q.problem == problem.id]
         if not questions:
-            raise InputError(f'no question is "{problem.id}". Say which to mend with --question.')
+            raise InputError(f'no question is "{problem.id}". Say which to fix with --question.')
         return [CorrectedQuestion(question, problem, problem.revision) for question in questions]
-    # A template that came from a file is not mended by a bank's older problem of the same id.
+    # A template that came from a file is not replaced by a bank's older problem of the same id.
     changed = [
         question
         for question in questions
@@ -36,7 +36,7 @@ def corrected_questions(
     if not changed:
         which = f"question {wanted}" if wanted else "any question"
         raise InputError(
-            f"the bank has no changed template for {which}. Mend the template and store it with "
+            f"the bank has no changed template for {which}. Fix the template and store it with "
             "`quizbank add`, or name its file with --template."
         )
     return [CorrectedQuestion(q, bank.problem(q.problem), revisions[q.problem]) for q in changed]

@@ -1,4 +1,4 @@
-"""What a sheet, a correction or an undo does to the scripts of a paper."""
+"""The changes that a sheet, a correction or an undo makes to a paper's marked scripts."""
 
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -43,7 +43,7 @@ class Outcome:
 
     @property
     def scripts(self) -> list[tuple[Script | None, Script]]:
-        """As a markbook records them."""
+        """As `MarkStore` records them."""
         return [(before, after) for _, before, after in self.differences if after]
 
     def to_dict(self) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The folder of a paper's files, and keeping one paper from writing over another's."""
+"""Choosing a paper's output folder, so that one paper never overwrites another's files."""
 
 import csv
 import hashlib

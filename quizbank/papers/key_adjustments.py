@@ -1,4 +1,4 @@
-"""The decisions that stand over a paper's keys: wider tolerances, and marks to all."""
+"""Adjustments to a paper's keys: wider tolerances, and marks to all."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
@@ -40,7 +40,7 @@ def in_force(changes: Sequence[Change]) -> list[Change]:
 
 @dataclass
 class KeyAdjustments:
-    """Both go by label. They hold for every later sheet, late student and mended template.
+    """Both go by label. They hold for every later sheet, late student and corrected template.
 
     `regraded` is whether any key may ever have changed, though that has been undone since.
     """

@@ -1,4 +1,4 @@
-"""A variant's keys worked out again from a mended template, with the numbers that it really had."""
+"""Recalculating a variant's keys from a corrected template, with the same given values."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -93,7 +93,7 @@ class KeyRecalculator:
         return self._context_for(givens, rows)
 
     def _context_for(self, givens: dict[str, Quantity], rows: dict[str, Row]) -> DrawContext:
-        # The student had these numbers, whether or not the mended conditions would allow them.
+        # The student had these numbers, whether or not the new conditions would allow them.
         return DrawContext(solved(self.template, self.plan, givens, rows, run_leniently), self.plan)
 
     def _givens(self, had: dict[str, Quantity]) -> Iterator[tuple[str, Quantity]]:

@@ -1,4 +1,4 @@
-"""Marking a class's responses: all of a sheet, or none of it."""
+"""Marking a class's responses. A sheet is stored completely or not at all."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -128,7 +128,7 @@ def _script(
         if same_copy and not is_absent and mark.response.text == responses[label].text
     }
     notes += [
-        f"{submission.student.id} has a new answer to {label}, so its override lapses."
+        f"{submission.student.id} has a new answer to {label}, so its override is removed."
         for label in overrides
         if label not in standing
     ]

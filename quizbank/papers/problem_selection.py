@@ -1,4 +1,4 @@
-"""From a blueprint to its questions: which problem stands in each place."""
+"""Choosing a problem for each question of a blueprint."""
 
 from collections import Counter
 from collections.abc import Collection, Iterator
@@ -110,7 +110,7 @@ class _Chooser:
         return name is not None
 
     def _first_of_unused_family(self, free: Iterator[str]) -> str | None:
-        """Problems of one family give each other away, so two meet only where they must."""
+        """Problems of one family reveal each other's answers, so avoid having two."""
         taken = {tag for name in self.holders for tag in self.families[name]}
         taken |= {tag for problem in self.named.values() for tag in problem.template.tags}
         first = None

@@ -1,4 +1,4 @@
-"""Changing marks after the fact. Each regrade is worked out first, and stored only if applied."""
+"""Regrading a marked paper. Each regrade is computed first, and stored only if applied."""
 
 import re
 from collections.abc import Collection, Sequence

@@ -1,4 +1,4 @@
-"""A paper's marks as they stand: as data, and what a person should still see to."""
+"""A paper's current marks as data, and the answers that a person should review."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple

@@ -1,4 +1,4 @@
-"""What keeps a sheet from costing marks unnoticed: what it spares, reports, and is refused for."""
+"""Checks that stop a response sheet from erasing or lowering stored marks unnoticed."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace

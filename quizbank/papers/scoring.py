@@ -1,4 +1,4 @@
-"""One question of one script: the grader's marks, and those that people have decided."""
+"""Scoring one question of one script, from the grader's marks and those given by hand."""
 
 import re
 from collections.abc import Mapping, Sequence

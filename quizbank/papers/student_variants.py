@@ -1,4 +1,4 @@
-"""Each student's own variants of a paper's questions."""
+"""Assigning each student their own variants of a paper's questions."""
 
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import replace

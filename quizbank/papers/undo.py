@@ -1,4 +1,4 @@
-"""Taking back the last change to a paper's marks. The history keeps both it and its undoing."""
+"""Undoing the last change to a paper's marks. The history keeps the change and the undo."""
 
 from dataclasses import replace
 from fractions import Fraction
@@ -76,7 +76,7 @@ def _emptied(script: Script) -> Script:
 
 
 def _restore_keys(paper: IssuedPaper, undone: int, edition: int) -> None:
-    """After a recompute. Those who came later have only ever been keyed by the mended template."""
+    """After a recompute. Those who came later have only ever had the corrected template's keys."""
     late = PaperRecords()
     for number, later in paper.restore_edition(undone, edition).items():
         if not later:

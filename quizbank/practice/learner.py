@@ -107,7 +107,7 @@ class Practice:
         return current
 
     def act(self, number: int, action: Callable[[Round], Said]) -> Said:
-        """Do something to a round, and store it. If another tab got in first, do it afresh."""
+        """Do something to a round, and store it. If another tab changed it first, try again."""
         while True:
             logged, current = self._read(number, figures=False)
             before = [work.to_data() for work in current.work]

@@ -31,7 +31,7 @@ class Outcome(StrEnum):
 class PartStatus(StrEnum):
     UNTRIED = "untried"
     WRONG = "wrong"  # with a try left
-    FOLLOWS = "follows"  # from an earlier wrong answer, which can still be mended
+    FOLLOWS = "follows"  # from an earlier wrong answer, which can still be fixed
     REWORK = "rework"  # it followed from an answer that has since been changed
     TO_MARK = "to_mark"
     RIGHT = "right"
@@ -145,7 +145,7 @@ class Round:
         return {state.is_written for state in self.parts if state.open} == {True}
 
     def keep(self, drafts: Mapping[int, str]) -> None:
-        """Hold on to what has been typed, without judging it."""
+        """Save what has been typed, without grading it."""
         for state in self.parts:
             if state.open and state.at in drafts:
                 text = drafts[state.at].strip()[: limits.WRITTEN_ANSWER_CHARACTERS + 1]

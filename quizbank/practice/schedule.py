@@ -1,4 +1,4 @@
-"""What is known and what is due, worked out from the rounds alone. Nothing here reads a clock."""
+"""Spaced repetition: mastery and due dates, computed from the rounds alone, with no clock."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
@@ -31,7 +31,7 @@ _CREDIT = {Outcome.KNOWN: 1.0, Outcome.HELPED: 0.5}
 
 @dataclass(frozen=True)
 class Memory:
-    """One problem in one student's mind. `level` is its last outcome that showed anything."""
+    """How well a student knows a problem. `level` is from its last informative outcome."""
 
     card: Card
     level: Outcome

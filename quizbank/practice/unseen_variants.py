@@ -1,4 +1,4 @@
-"""A variant that the learner has not had, for as long as there is one."""
+"""Choosing a variant that the learner has not seen, if one is left."""
 
 import re
 import sys

@@ -1,4 +1,4 @@
-"""What both doors say, in the same words."""
+"""Messages that the web pages and the terminal share."""
 
 from datetime import datetime, timedelta
 
@@ -39,7 +39,7 @@ def remark(state: PartState) -> str:
     if not state.open:
         return ""
     if state.standing is PartStatus.FOLLOWS:
-        return "It follows from your wrong answer above, and costs no try. Mend that one first."
+        return "It follows from your wrong answer above, and costs no try. Fix that one first."
     if state.standing is PartStatus.REWORK:
         return "This followed from an answer that you have since changed. Work it out again."
     if state.standing is PartStatus.WRONG:

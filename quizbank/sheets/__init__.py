@@ -1,4 +1,4 @@
-"""Rosters and response sheets as offices save them, and the sheets that go back to the office."""
+"""Reading rosters and response sheets, and writing CSV and xlsx files."""
 
 from quizbank.sheets.paper_sheets import blank_responses, key_csv
 from quizbank.sheets.responses import has_answers, parts_of, read_responses

@@ -1,4 +1,4 @@
-"""Lists printed side by side to save paper, as one list."""
+"""Joining lists that are printed side by side into one list."""
 
 import re
 from collections import Counter

@@ -1,4 +1,4 @@
-"""What a cell holds, and what spreadsheets do to it."""
+"""Cell types, and escaping text that a spreadsheet would run as a formula."""
 
 import re
 from decimal import Decimal

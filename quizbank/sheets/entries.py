@@ -1,4 +1,4 @@
-"""What a marker or a form has put under the questions: answers, marks, blanks or "absent"."""
+"""Reading the cells under the questions: answers, marks, blanks or "absent"."""
 
 import re
 from collections.abc import Callable, Mapping, Sequence

@@ -1,4 +1,4 @@
-"""What is wrong with a sheet, gathered so that one pass can mend it all."""
+"""Collecting a sheet's errors, so that the user can fix them all at once."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Which column of a response sheet holds the ids that the paper knows its students by."""
+"""Choosing the column of a response sheet that holds the students' ids."""
 
 from collections.abc import Sequence
 from contextlib import suppress

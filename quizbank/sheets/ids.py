@@ -1,4 +1,4 @@
-"""Students' ids: reading them from cells, and telling whom one means."""
+"""Students' ids: reading them from cells, and matching them to students."""
 
 import difflib
 import re

@@ -1,4 +1,4 @@
-"""Moodle's Responses report. A question's variant code says whose numbers a student had."""
+"""Parsing Moodle's Responses report. A question's code identifies the student's variant."""
 
 import html
 import re

@@ -1,4 +1,4 @@
-"""The rows of a roster that are no student's: staff, test accounts, headings and signatures."""
+"""Detecting roster rows that are not students: staff, test accounts, headings, signatures."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""How an issued workbook says which paper it is for."""
+"""The stamp in an issued workbook that identifies its paper."""
 
 import hashlib
 from collections.abc import Iterable, Sequence

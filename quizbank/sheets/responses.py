@@ -1,4 +1,4 @@
-"""Reading what a class answered."""
+"""Reading a response sheet."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path

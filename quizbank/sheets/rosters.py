@@ -1,4 +1,4 @@
-"""Reading the list of a class."""
+"""Reading a roster."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path

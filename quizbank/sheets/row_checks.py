@@ -1,4 +1,4 @@
-"""Rows that are not what their header says: shifted by a separator, or no student's at all."""
+"""Detecting rows that are shifted by a stray separator, or are totals, remarks or titles."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -37,7 +37,7 @@ def aligned_rows(
 ) -> Iterator[tuple[int, list[str]]]:
     """The rows whose cells stand under their own headings. Each other row is a fault."""
     width = len(table.header)
-    # Spare empty cells show a shift too, unless the program that wrote them ends every row so.
+    # Extra empty cells show a shift too, unless the program that wrote them ends every row so.
     usual = min((len(row) for _, row in table.rows), default=width)
     if has_decimals and table.separator == "," and all(_splits(row) for _, row in table.rows):
         usual = width

@@ -1,4 +1,4 @@
-"""Whose row of a response sheet it is, and which copy of the paper they sat."""
+"""Matching a row of a response sheet to a student, and to the copy that they answered."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -1,4 +1,4 @@
-"""Who is asking, and what they may see. A view that names no audience is refused to everyone."""
+"""Access control for views. A view that declares no audience is refused to everyone."""
 
 import threading
 from collections.abc import Callable

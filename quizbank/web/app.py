@@ -1,4 +1,4 @@
-"""Putting the application together."""
+"""Creating the Flask application."""
 
 import secrets
 from collections.abc import Iterable

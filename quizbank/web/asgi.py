@@ -1,4 +1,4 @@
-"""The Flask application as an ASGI one. Saves have their own threads, and wait behind no page."""
+"""The Flask application as ASGI. Saves have their own thread pool, so pages never delay them."""
 
 import asyncio
 from typing import Any

@@ -16,7 +16,7 @@ from quizbank.notation.numbers import counted, format_marks
 _STYLED_TAG = re.compile(r'(<[a-z][^<>]*? )style="')
 _FORMULA = re.compile(r"(<math\b.*?</math>)([.,;:]?)", re.DOTALL)
 _HEADING = re.compile(r"<(/?)h([1-6])>")
-_PIXELS_A_MILLIMETRE = 5  # sets a figure's lettering at about the size of the text beside it
+_PIXELS_A_MILLIMETRE = 5  # makes a figure's labels about the size of the text beside it
 
 
 def register(app: Flask) -> None:

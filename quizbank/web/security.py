@@ -1,4 +1,4 @@
-"""What is checked of every request, and the headers that go with every response."""
+"""Host and CSRF checks on every request, and security headers on every response."""
 
 import hmac
 import ipaddress

@@ -1,4 +1,4 @@
-"""The application under uvicorn."""
+"""Running the application under uvicorn."""
 
 import asyncio
 import errno

@@ -22,7 +22,7 @@ _LOGIN_LINK_COOKIE_SECONDS = 365 * 24 * 3600
 def login_token(bank: Bank) -> str:
     """A word that signs no one in, but has its own count of attempts, out of students' reach.
 
-    The instructor's link holds it, and so does a browser in which the instructor has signed in.
+    The instructor's login link holds it, and so does a browser where they have signed in.
     """
     key, password = Sessions(bank).signing_key(), Accounts(bank).password_hash() or ""
     return hmac.new(key.encode(), f"door {password}".encode(), "sha256").hexdigest()[:20]

@@ -53,7 +53,7 @@ def test_mending_a_wrong_equation_moves_exactly_the_right_marks(quizbank_cli):
     before, printed = now(quizbank_cli), Path("exports/test/papers.pdf").read_bytes()
     assert [scores[1] for scores in before.values()] == [0, 2, 0, 0]
 
-    # The mended template has other ranges too, so only the students' own numbers will do.
+    # The corrected template has other ranges too, so only the students' own numbers will do.
     Path("spring.yaml").write_text(changed(SPRING, "100..900", "1000..9000"))
     quizbank_cli("add spring.yaml")
     moves = {"001": (["1b"], 2), "002": (["1b"], -2), "004": (["1b"], 2)}
@@ -102,7 +102,7 @@ def test_printed_options_stay_and_a_student_with_no_right_one_gets_the_marks(qui
     assert keys == {who: p.option_near(p.area) or "marks to all" for who, p in papers.items()}
 
 
-def test_a_choice_marked_wrongly_is_mended_whatever_its_letter(quizbank_cli):
+def test_a_choice_marked_wrongly_is_corrected_whatever_its_letter(quizbank_cli):
     papers = issued(quizbank_cli, metals=changed(METALS, "{text: zinc, correct: true}", "zinc"))
     marked(quizbank_cli, {who: paper.right() for who, paper in papers.items()})
     Path("metals.yaml").write_text(METALS)
@@ -173,7 +173,9 @@ def test_an_override_stands_until_its_answer_changes(quizbank_cli):
     marked(quizbank_cli, {"001": answering(paper, b="1")})
     regraded(quizbank_cli, "--question 1 --tolerance 3% --apply")
     assert now(quizbank_cli) == {"001": [1, 1.5, 2, 1, 5]}
-    assert "lapses" in marked(quizbank_cli, {"001": answering(paper, b=math.pi)}).stderr
+    assert (
+        "override is removed" in marked(quizbank_cli, {"001": answering(paper, b=math.pi)}).stderr
+    )
     assert now(quizbank_cli) == {"001": [1, 0, 2, 1, 5]}
     kinds = [
         change["kind"]
@@ -219,7 +221,7 @@ def test_a_second_tolerance_takes_back_nothing_of_the_first(quizbank_cli):
     assert now(quizbank_cli) == dict.fromkeys(papers, FULL)
 
 
-def test_a_mended_constant_counts_only_if_no_student_was_shown_it(quizbank_cli):
+def test_a_corrected_constant_counts_only_if_no_student_was_shown_it(quizbank_cli):
     wrong = changed(SPRING, "given: {", "given: {half: 0.05, ", "U = F*x/2", "U = half*F*x")
     paper = issued(quizbank_cli, 1, spring=wrong)["001"]
     marked(quizbank_cli, {"001": paper.right()})

@@ -69,7 +69,7 @@ def test_hints_come_one_at_a_time_and_count_as_help(cube):
     assert cube.outcome == "helped"
 
 
-def test_a_carried_error_costs_no_try_and_is_reworked_once_mended(cube):
+def test_a_carried_error_costs_no_try_and_is_reworked_once_fixed(cube):
     cube.check({0: "31", 1: "155"})
     assert standings(cube) == ["wrong", "follows"]
     cube.check({0: "25", 1: "155"})
@@ -78,14 +78,14 @@ def test_a_carried_error_costs_no_try_and_is_reworked_once_mended(cube):
     assert cube.outcome == "helped"
 
 
-def test_a_carried_error_stands_when_its_source_cannot_be_mended(cube):
+def test_a_carried_error_stands_when_its_source_cannot_be_fixed(cube):
     for text in ("31", "32", "33"):
         cube.check({0: text})
     cube.check({1: "165"})
     assert (standings(cube), cube.outcome) == (["spent", "carried"], "missed")
 
 
-def test_nothing_is_carried_from_an_answer_since_mended(cube):
+def test_nothing_is_carried_from_an_answer_since_fixed(cube):
     cube.check({0: "31"})
     cube.check({0: "25", 1: "155"})
     assert standings(cube) == ["right", "wrong"]

@@ -1,4 +1,4 @@
-"""Who may sign in to a class's server, who has, and who has tried."""
+"""Tables for accounts, sessions and sign-in attempts."""
 
 import sqlalchemy as sa
 

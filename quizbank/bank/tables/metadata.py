@@ -1,4 +1,4 @@
-"""What all the tables belong to."""
+"""The SQLAlchemy metadata that all tables share."""
 
 import sqlalchemy as sa
 

@@ -63,7 +63,7 @@ def total_of(script: "Script | None") -> str:
 
 
 def bank_with_attempts_marked(name: str) -> "Bank":
-    """The bank, with each finished online attempt at this paper marked, though no server runs."""
+    """The bank, with each finished online attempt at this paper marked, even if no server runs."""
     from quizbank.bank.database import ReadOnlyError
     from quizbank.bank.papers import IssuedPaper
     from quizbank.notation.numbers import counted

@@ -76,7 +76,7 @@ def correct(
 @options.json_option
 @options.bank_option
 def undo(name: str, dry_run: bool, as_json: bool) -> None:
-    """Take back the last sheet, regrade or correction. Run it again to go further back."""
+    """Undo the last sheet, regrade or correction. Run it again to go further back."""
     from quizbank.bank.marks import MarkStore
     from quizbank.bank.papers import Papers
     from quizbank.papers import undo

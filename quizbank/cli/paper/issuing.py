@@ -1,4 +1,4 @@
-"""`quizbank paper issue`, `add` and `export`."""
+"""`quizbank paper issue`, `add`, `export` and `delete`."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -174,7 +174,7 @@ def export(name: str, form: str, out: Path | None, look: "Look") -> None:
 @options.yes_option
 @options.bank_option
 def delete(name: str, yes: bool) -> None:
-    """Delete a paper that has no marks, such as a proof, so that its name is free again."""
+    """Delete a paper that has no marks, such as a trial, so that its name is free again."""
     from quizbank.bank.papers import Papers
     from quizbank.notation.numbers import counted
     from quizbank.papers.folders import default_folder

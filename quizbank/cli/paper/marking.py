@@ -126,7 +126,7 @@ def mark(
 @options.json_option
 @options.bank_option
 def results(name: str, **output: Any) -> None:
-    """Show a paper's marks as they now stand, and write the gradebook and feedback again."""
+    """Show a paper's current marks, and write the gradebook and feedback again."""
     _write_results(marked_paper(name), **output)
 
 

@@ -1,4 +1,4 @@
-"""`quizbank paper report`, `list` and `history`."""
+"""`quizbank paper report`, `list`, `history` and `release`."""
 
 from datetime import datetime
 from functools import partial

@@ -21,16 +21,16 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("name")
 @click.option("--question", metavar="Q", help="A question such as 3, or a part such as 3a.")
-@click.option("--recompute", is_flag=True, help="Key it again from the bank's mended template.")
-@click.option("--template", metavar="PROBLEM", help="Key it again from this mended template.")
+@click.option("--recompute", is_flag=True, help="Recalculate keys from the newest revision.")
+@click.option("--template", metavar="PROBLEM", help="Recalculate keys from this template.")
 @click.option("--tolerance", metavar="AMOUNT", help='Widen its tolerance: "2%", or "0.5 mm".')
 @click.option("--marks-to-all", is_flag=True, help="Give its marks to everyone who sat the paper.")
 @click.option("--student", metavar="ID", help="Set one student's mark for it, with --score.")
 @click.option("--score", metavar="MARKS", help="The mark to give that student.")
 @click.option(
-    "--reset", is_flag=True, help="Take back its wider tolerance, marks to all and overrides."
+    "--reset", is_flag=True, help="Remove its wider tolerance, marks to all and overrides."
 )
-@click.option("--reason", default="", help="Why, for the record.")
+@click.option("--reason", default="", help="The reason, to keep in the history.")
 @click.option(
     "--apply", "applying", is_flag=True, help="Store the change. Without this, only show it."
 )
@@ -50,7 +50,7 @@ def regrade(
     applying: bool,
     as_json: bool,
 ) -> None:
-    """Mend marks after a wrong key, and see who gains and loses.
+    """Fix marks after a wrong key, and see who gains and loses.
 
     Nothing is stored without --apply. --recompute with no --question takes each question whose
     template has changed in the bank.

@@ -1,4 +1,4 @@
-"""Practice in a terminal. The rules are in `quizbank.practice`; this only asks and tells."""
+"""Practice in a terminal: input and output only. The rules are in `quizbank.practice`."""
 
 from quizbank.cli.terminal_practice.loop import practise
 

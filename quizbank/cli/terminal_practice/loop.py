@@ -1,4 +1,4 @@
-"""The loop of prompts. The round is read afresh for each, as a browser may be at work on it too."""
+"""The prompt loop. The round is reloaded for each prompt, as a browser may change it too."""
 
 from collections.abc import Callable, Sequence
 from typing import TypeVar
@@ -50,7 +50,7 @@ class _Dialogue:
         return part_label(state.at, self._round.work)
 
     def run(self) -> str | None:
-        """See one round through. Gives its problem's id if that is wanted again."""
+        """Run one round to its end. Returns its problem's id if that is wanted again."""
         messages.say_question(self._round)
         for state in self._round.parts:
             if state.result and not state.open:
@@ -115,7 +115,7 @@ class _Dialogue:
         self._written.add(state.at)
         text = state.work.draft
         if text:
-            say(f"So far (:clear starts afresh):\n{printable(text)}")
+            say(f"So far (:clear starts again):\n{printable(text)}")
         while not self._round.outcome and (line := ask("> ")) != ".":
             if line != ":clear" and (command := command_in(line, bare=False)):
                 self._run_command(command, state.at)

@@ -1,4 +1,4 @@
-"""What the terminal says of a round, and of progress."""
+"""Printing a round's question, verdicts and ending, and the learner's progress."""
 
 import click
 

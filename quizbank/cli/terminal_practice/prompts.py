@@ -1,4 +1,4 @@
-"""Reading a line, and telling a command from an answer."""
+"""Reading a line of input, and detecting whether it is a command or an answer."""
 
 import io
 import sys
@@ -50,4 +50,4 @@ def command_in(line: str, *, bare: bool = True) -> str | None:
 def say_help() -> None:
     for name, meaning in COMMANDS.items():
         say(f"  :{name:<9} {meaning}")
-    say("  The start of a word will do, as in :h. An empty line moves on to the next part.")
+    say("  The start of a word is enough, as in :h. An empty line moves on to the next part.")

@@ -1,4 +1,4 @@
-"""Sharing a variant's parts among as few Moodle questions as can mark them rightly."""
+"""Grouping a variant's parts into the fewest Moodle questions that can mark them correctly."""
 
 from dataclasses import dataclass, replace
 from fractions import Fraction

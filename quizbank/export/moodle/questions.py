@@ -128,7 +128,7 @@ def _multichoice(element: Element, part: Part, marking: Marking, letter: str) ->
 
 
 def _essay(element: Element, part: Part) -> None:
-    # A derivation is easier to photograph than to type, so either will do.
+    # A derivation is easier to photograph than to type, so either is accepted.
     settings = {
         "responseformat": "editor",
         "responserequired": "0",

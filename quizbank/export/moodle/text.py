@@ -52,7 +52,7 @@ def _escape_commands(html: str) -> str:
 
 @lru_cache(maxsize=2048)
 def prose(markdown: str, *, inline: bool = False) -> str:
-    """Markdown as HTML. Variants differ in little but numbers, so their wording is set once."""
+    """Markdown as HTML. Variants differ in little but numbers, so each wording is typeset once."""
     split = _NUMBER.split(printable(markdown))
     # A link's label is matched by its text, so there even a number's value counts.
     if len(split) > 1 and "]:" not in markdown:

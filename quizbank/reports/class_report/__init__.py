@@ -1,4 +1,4 @@
-"""The class report: one page that needs nothing beside it."""
+"""The class report: one self-contained HTML page."""
 
 from collections.abc import Iterable
 from functools import cache

@@ -1,7 +1,7 @@
-"""Where the marks of a plot go.
+"""The positions of a plot's bars and labels.
 
 Across the page they are placed in percentages, so that a narrow screen squeezes the bars and
-leaves the lettering its size.
+keeps the text's size.
 """
 
 import math

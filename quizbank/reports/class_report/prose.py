@@ -1,4 +1,4 @@
-"""Authors' Markdown, set for a page whose security policy allows no style attribute."""
+"""Authors' Markdown as HTML, for a page whose security policy allows no style attribute."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Statistics as a reader sees them."""
+"""Formatting statistics as text."""
 
 from fractions import Fraction
 

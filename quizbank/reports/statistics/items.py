@@ -1,4 +1,4 @@
-"""How each question and each part worked, and which are worth a look."""
+"""Item analysis: statistics for each question and part, and flags for those to check."""
 
 import math
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Finding problems in the bank, and looking at one."""
+"""Searching the bank, and previewing a problem."""
 
 from itertools import groupby
 

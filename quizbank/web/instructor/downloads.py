@@ -1,4 +1,4 @@
-"""From picked problems to a PDF or a Moodle file."""
+"""The pages that download chosen problems as a PDF or a Moodle file."""
 
 from collections.abc import Sequence
 from io import BytesIO

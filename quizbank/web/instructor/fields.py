@@ -1,4 +1,4 @@
-"""Reading the fields of the instructor's forms, which travel in the address."""
+"""Parsing the query parameters of the instructor's forms."""
 
 import re
 import secrets

@@ -1,4 +1,4 @@
-"""A problem set, made into files. The same order always gives the same files."""
+"""Exporting a problem set as files. The same request always gives the same files."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""What the practice pages share."""
+"""The Flask blueprint that the practice pages share."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""The history as bars. Across is in percent and down in pixels, so the lettering never shrinks."""
+"""Bar charts of the history. x is in percent and y in pixels, so the text never shrinks."""
 
 import math
 from collections.abc import Mapping, Sequence

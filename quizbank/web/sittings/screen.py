@@ -1,4 +1,4 @@
-"""The exam screen. Its form works by itself; exam.js saves as one types, by the JSON views."""
+"""The exam screen. Its form works without scripts; exam.js autosaves through the JSON views."""
 
 from collections import Counter
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Where a student chooses a mock exam, and goes in to an online test."""
+"""The pages on which a student starts a mock exam or an online test."""
 
 from typing import Any
 

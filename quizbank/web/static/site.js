@@ -8,7 +8,7 @@
     }
   }
 
-  // A formula that is a little too wide is set smaller, since its hidden end might not be missed.
+  // A formula that is a little too wide is scaled down, since its hidden end might not be missed.
   function tighten(box) {
     const formula = box.firstElementChild;
     formula.style.fontSize = "";
@@ -26,7 +26,7 @@
     else box.removeAttribute("tabindex");
   }
 
-  // A wide figure is fitted to a phone, where its lettering may be too small to read.
+  // A wide figure is fitted to a phone, where its labels may be too small to read.
   function offerFullSize(figure) {
     const picture = figure.querySelector("img");
     const shrunk = picture && figure.clientWidth < 0.7 * picture.getAttribute("width");

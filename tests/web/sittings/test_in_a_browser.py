@@ -243,7 +243,7 @@ def test_they_outlast_the_tab_and_come_back_with_extra_time(class_app, cut_off, 
     assert page.evaluate("localStorage.length") == 0
     give_extra_time(class_app.extensions["sittings"], "quiz", "s1", 5)
     page.reload()
-    page.get_by_role("link", name="Go on").click()
+    page.get_by_role("link", name="Continue").click()
     expect(page.locator("#part-0")).to_have_value(papers_seen("quiz")["s1"].right()[0])
     expect(page.get_by_role("button", name="Question 2: Answered")).to_be_visible()
 
@@ -276,7 +276,7 @@ def test_an_online_test_from_opening_to_release(bank, codes, clock, live_class_s
     teacher.select_option("[name=student]", "s1")
     teacher.get_by_label("Extra minutes").fill("20")
     press(teacher, "Set")
-    expect(teacher.locator("#students")).to_contain_text("At work, 28:00 left")
+    expect(teacher.locator("#students")).to_contain_text("In progress, 28:00 left")
     is_sound(teacher)
     wake(student)
     expect(student.locator("#clock")).to_have_text(re.compile(r"28:00|27:\d\d"))

@@ -30,7 +30,7 @@ function equals() {
   return answered;
 }
 
-// After a result, an operator goes on from it, and anything else starts afresh.
+// After a result, an operator continues from it, and anything else starts a new calculation.
 // What is selected is simply typed over.
 function makeWayFor(text) {
   if (answered && line.selectionStart === line.selectionEnd) line.value = /^[-+−*×/÷^!]/.test(text) ? "Ans" : "";
