@@ -3,6 +3,8 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# Many tests start the command afresh, and should not each compile it.
+RUN_TESTS := $(BIN)/python -m compileall -q quizbank && $(BIN)/python -m pytest --quiet --numprocesses auto --dist worksteal
 SAMPLE := stepped-shaft-opposed-torques shear-arrows-on-twisted-element falling-weight-spring-compression
 
 .PHONY: demo test lint check bench sample
@@ -12,7 +14,7 @@ demo: $(VENV)/.installed
 	@echo "First put quizbank on your path:  . $(BIN)/activate"
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest --quiet --numprocesses auto $(PYTEST)
+	$(RUN_TESTS) -m "not sweep" $(PYTEST)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -20,8 +22,9 @@ lint: $(VENV)/.installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-check: $(VENV)/.installed
+check: $(VENV)/.installed-dev
 	$(BIN)/quizbank check --strict problems
+	$(RUN_TESTS) -m sweep $(PYTEST)
 
 bench: $(VENV)/.installed-dev
 	$(INSTALL) --editable '.[bench]'

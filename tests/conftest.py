@@ -1,15 +1,19 @@
 import shlex
+import shutil
 from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
+from werkzeug.security import generate_password_hash
 
-from quizbank import parallel
+from quizbank import parallel, problem
+from quizbank.bank import Bank
 from quizbank.cli import main
 from tests.postgres import Cluster, programs
 
-_USE_A_BANK = ("bank", "cli", "online", "papers", "reports", "sheets", "practice", "web")
+_START_WITH_A_BANK = ("online", "papers", "practice", "web")
+_USE_A_BANK = ("bank", "cli", "reports", "sheets", *_START_WITH_A_BANK)
 
 
 def pytest_addoption(parser):
@@ -23,6 +27,9 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "sqlite_only: left out by --postgres")
+    config.addinivalue_line(
+        "markers", "sweep: goes through every problem, page or write; in `make check`"
+    )
 
 
 def pytest_collection_modifyitems(config, items):
@@ -33,8 +40,11 @@ def pytest_collection_modifyitems(config, items):
 
 def _suits_postgres(item):
     is_sqlite_only = item.get_closest_marker("sqlite_only") or "own_bank" in item.fixturenames
-    folders = (Path(__file__).parent / name for name in _USE_A_BANK)
-    return not is_sqlite_only and any(map(item.path.is_relative_to, folders))
+    return not is_sqlite_only and _lies_in(item, _USE_A_BANK)
+
+
+def _lies_in(item, folders):
+    return any(item.path.is_relative_to(Path(__file__).parent / name) for name in folders)
 
 
 def pytest_sessionfinish(session):
@@ -53,6 +63,43 @@ def postgres(request):
         yield cluster
 
 
+@pytest.fixture(scope="session", autouse=True)
+def shared_plans():
+    """Each template is solved once in a process, however many banks and files hold it."""
+    plans, solve = {}, problem.planned
+
+    def planned(template, *draws):
+        source = template.source
+        key = source.id, source.text, template.format, draws
+        if key not in plans:
+            plans[key] = solve(template, *draws).plan
+        return problem.Problem(template, plans[key])
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(problem, "planned", planned)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def quick_passwords():
+    """The same method, at a cost that takes no tenth of a second for each attempt."""
+
+    def hashed(password, method):
+        return generate_password_hash(password, f"{method}:16:8:1")
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("quizbank.bank.accounts.generate_password_hash", hashed)
+        yield
+
+
+@pytest.fixture(scope="session")
+def new_bank_file(tmp_path_factory):
+    """A new bank, which is quicker to copy than to make."""
+    file = tmp_path_factory.mktemp("new") / "bank.sqlite"
+    Bank(file).close()
+    return file
+
+
 @pytest.fixture(autouse=True)
 def bank_location(request, tmp_path_factory, monkeypatch):
     """Where this test's bank is. No test may reach the bank of the person who runs it."""
@@ -61,6 +108,11 @@ def bank_location(request, tmp_path_factory, monkeypatch):
             place = stack.enter_context(request.getfixturevalue("postgres").database())
         else:
             place = str(tmp_path_factory.mktemp("bank") / "bank.sqlite")
+            if (
+                _lies_in(request.node, _START_WITH_A_BANK)
+                and "own_bank" not in request.fixturenames
+            ):
+                shutil.copy(request.getfixturevalue("new_bank_file"), place)
         monkeypatch.setenv("QUIZBANK_BANK", place)
         yield place
 
