@@ -332,8 +332,7 @@ def convertible(source: Unit, target: Unit) -> bool:
     """Whether a value in `source` says what one in `target` would.
 
     The radian may be left out or put in (N·m for N·m/rad, rad for a strain), but a degree or a
-    turn is no pure number (nor mm/rev a length), a percentage is no angle, and only hertz stand
-    for turns a second.
+    turn is no pure number, a percentage is no angle, and only hertz stand for turns a second.
     """
     if source.dimension != target.dimension:
         return False
@@ -344,7 +343,7 @@ def convertible(source: Unit, target: Unit) -> bool:
         return False
     if _counts_cycles(without):
         return with_angle.angle == 1
-    if with_angle.dimension in (PURE, TIME**-1) or with_angle.written.holds_turn:
+    if with_angle.dimension in (PURE, TIME**-1):
         return all(not _single(s).angle or s.endswith("rad") for s, _ in with_angle.terms)
     return True
 

@@ -8,6 +8,7 @@ DRAWN = [name for name, path in shipped.templates().items() if b"\nfigure:" in p
 
 
 @pytest.mark.parametrize("name", DRAWN[::3])
+@pytest.mark.sweep
 def test_a_recalled_figure_is_the_one_that_would_be_drawn(name):
     problem = loaded(name)
     spec, sampler = (

@@ -17,6 +17,7 @@ from quizbank.notation.printing import to_plain
 from quizbank.plans.carry_forward import carry_forward
 from tests.samples import loaded
 
+pytestmark = pytest.mark.sweep
 TEMPLATES = shipped.templates()
 every_problem = pytest.mark.parametrize("name", sorted(TEMPLATES))
 ABSURD = ("1e-30", "1e-9", "0.001", "1", "9999", "1e9", "1e30")

@@ -18,6 +18,7 @@ from tests.calculator import workings
 from tests.figures.geometry import Drawing
 from tests.samples import loaded
 
+pytestmark = pytest.mark.sweep
 REFERENCE = json.loads((Path(__file__).parent / "reference.json").read_text())
 UNITS = pint.UnitRegistry()
 # Python's own arithmetic, in which to put a variant's values back into its equations.

@@ -16,6 +16,7 @@ from quizbank.templates import read_template
 from quizbank.variants.criteria import governing_criteria, min_max_calls
 from tests.samples import loaded
 
+pytestmark = pytest.mark.sweep
 TEMPLATES = {name: read_template(path) for name, path in sorted(shipped.templates().items())}
 MANY_SEEDS = range(1, 301)
 SEEDS = range(1, 41)

@@ -36,7 +36,12 @@ def test_a_signed_whole_number_chooses_among_roots():
 def test_the_options_of_a_whole_number_are_whole(format):
     mistake = "mistakes: [{replace: {Law 1: z = d/(3*m)}, feedback: No.}]"
     for seed in range(12):
-        options = problem_of(format(TEETH + mistake)).draw(seed, style="mcq").parts[0].options
+        options = (
+            problem_of(format(changed(TEETH, "240..300", "4..30") + mistake))
+            .draw(seed, style="mcq")
+            .parts[0]
+            .options
+        )
         assert len({option.text for option in options if option.text.isdigit()}) == 4
 
 

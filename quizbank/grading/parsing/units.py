@@ -191,10 +191,16 @@ def _readings(slots: Sequence[Slot], asked: Unit) -> Iterator[tuple[int, Unit]]:
         powers = [(float(power), _powers(symbol)) for symbol, power in terms]
         if all(abs(sum(p * of[i] for p, of in powers) - w) < 1e-6 for i, w in enumerate(wanted)):
             unit = _with_turns(compose(terms), asked)
-            if convertible(unit, asked) and not (
+            if _measures(unit, asked) and not (
                 _has_extra_degree_or_percent(unit, asked) or (cost and _is_implausible(unit))
             ):
                 yield cost, unit
+
+
+def _measures(unit: Unit, asked: Unit) -> bool:
+    """A feed in mm/rev is not one in mm by a factor of 2π."""
+    drops_turn = unit.angle != asked.angle and (unit.holds_turn or asked.holds_turn)
+    return convertible(unit, asked) and not (drops_turn and unit.dimension != TIME**-1)
 
 
 def _has_extra_degree_or_percent(unit: Unit, asked: Unit) -> bool:
