@@ -85,7 +85,7 @@ def quick_passwords():
     """The same method, at a cost that takes no tenth of a second for each attempt."""
 
     def hashed(password, method):
-        return generate_password_hash(password, f"{method}:16:8:1")
+        return generate_password_hash(password, f"{method}:1024:8:1")
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("quizbank.bank.accounts.generate_password_hash", hashed)

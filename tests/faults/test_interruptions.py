@@ -37,6 +37,7 @@ def done(*lines):
 
 
 @pytest.mark.parametrize(("earlier", "line"), OPERATIONS.values(), ids=list(OPERATIONS))
+@pytest.mark.sweep
 def test_a_kill_at_any_write_leaves_all_or_nothing(own_bank, earlier, line):
     done(*earlier)
     before, printed, kills = contents(own_bank), sorted(Path().rglob("*.pdf")), 0

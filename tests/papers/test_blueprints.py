@@ -124,6 +124,7 @@ def test_a_blueprint_as_notepad_saves_it(tmp_path):
         ("university", 120, 70, "NAT WRITTEN"),
     ],
 )
+@pytest.mark.sweep
 def test_the_shipped_blueprints(name, minutes, marks, types):
     blueprint = read_blueprint(name)
     with Bank() as bank:

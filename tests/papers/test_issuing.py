@@ -60,6 +60,7 @@ def test_no_later_edit_changes_what_a_student_was_given(quizbank_cli):
     assert files("again") == files("first")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", sorted(shipped.templates())[::4])
 def test_a_variant_is_stored_whole(name):
     packer = Packer()

@@ -29,6 +29,7 @@ def sitting(paper, skill, rng):
     return answers, scores
 
 
+@pytest.mark.sweep
 def test_a_class_of_300(quizbank_cli):
     ids = set_up(300, "gate")
     quizbank_cli(ISSUE)

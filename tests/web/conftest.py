@@ -1,5 +1,3 @@
-import os
-import shutil
 from contextlib import ExitStack
 
 import pytest
@@ -10,18 +8,8 @@ from quizbank.web import create_app
 from tests.web.clients import PASSWORD, STUDENTS, client_of, serving
 
 
-@pytest.fixture(scope="session")
-def stocked_file(tmp_path_factory):
-    """A new bank, which is quicker to copy than to make."""
-    file = tmp_path_factory.mktemp("stocked") / "bank.sqlite"
-    Bank(file).close()
-    return file
-
-
 @pytest.fixture
-def bank(bank_location, stocked_file):
-    if "://" not in bank_location and not os.path.exists(bank_location):
-        shutil.copy(stocked_file, bank_location)
+def bank():
     with Bank() as opened:
         yield opened
 

@@ -6,6 +6,7 @@ from copy import deepcopy
 from fractions import Fraction
 from functools import lru_cache
 from itertools import zip_longest
+from typing import Any, TypeAlias
 
 from lxml import etree
 
@@ -30,7 +31,7 @@ from quizbank.model.variant import FormulaKey, Marking, NumericKey, Part, PartTy
 from quizbank.notation.numbers import counted
 from quizbank.notation.units import Unit
 
-Element = etree._Element
+Element: TypeAlias = Any  # lxml gives the class of its elements no public name
 
 _BOX = "_" * 16  # Moodle puts a numerical question's box in place of this, and as wide
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

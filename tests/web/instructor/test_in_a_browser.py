@@ -117,6 +117,7 @@ def tour(page, address):
 
 
 @pytest.mark.parametrize(("viewport", "scheme"), [(PHONE, "dark"), (DESKTOP, "light")])
+@pytest.mark.sweep
 def test_every_page_is_accessible_fits_and_keeps_to_its_policy(
     bank, live_class_server, new_page, tmp_path, viewport, scheme
 ):

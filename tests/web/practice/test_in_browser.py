@@ -72,6 +72,7 @@ def test_a_round_needs_no_javascript(new_page, live_server, record):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.sweep
 def test_every_page_fits_a_phone_and_passes_axe(new_page, live_server, record, scheme):
     solve(record, "triple", {0: "3 kg"})
     square, essay = record.begin("square"), record.begin("essay")
