@@ -9,7 +9,7 @@ import quizbank
 from benchmarks.measuring import report
 from quizbank.parallel import core_count
 
-NAMES = ("starting", "formulas", "options", "exporting", "classes", "online_test")
+NAMES = ("starting", "formulas", "options", "exporting", "printing", "classes", "online_test")
 
 if __name__ == "__main__":
     wanted = sys.argv[1:] or NAMES

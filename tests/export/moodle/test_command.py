@@ -91,8 +91,8 @@ def test_only_an_xml_file_is_written_over(run, name):
 def test_workers_write_what_one_core_does(run, two_cores, monkeypatch):
     pools, pool = [], parallel.ProcessPoolExecutor
     monkeypatch.setattr(parallel, "ProcessPoolExecutor", lambda *a: pools.append(a) or pool(*a))
-    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_A_WORKER", 10)
-    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_A_SHARE", 7)
+    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_PER_WORKER", 10)
+    monkeypatch.setattr("quizbank.cli.selection._VARIANTS_PER_CHUNK", 7)
     words = ["rod.yaml", "--variants", "90", "--max-size", "100kB"]  # each has only 81
 
     def exported():
