@@ -40,9 +40,10 @@ SPREAD_TORQUE = Measured(dimensions.FORCE, "a torque per unit length")
 TURN = Measured(dimensions.PURE, "an angle")
 SIGNED = Measured(None, "a value")
 STRESS = Measured(dimensions.STRESS, "a stress")
+_MAPPINGS = (dict, Mapping)  # the first is many times quicker to test for
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # a figure makes hundreds, and a frozen one is slow to make
 class Entry:
     """One entry of a description. It is false, and its `data` is None, if it was left out."""
 
@@ -54,7 +55,7 @@ class Entry:
         return self.data is not None
 
     def __getitem__(self, key: str) -> "Entry":
-        data = self.data.get(key) if isinstance(self.data, Mapping) else None
+        data = self.data.get(key) if isinstance(self.data, _MAPPINGS) else None
         return Entry(data, self.scene, (*self.path, key))
 
     @property

@@ -90,7 +90,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
 
 def names_in(*exprs: Expr) -> frozenset[str]:
     """The names that need a value; the variable of an integral does not."""
-    return frozenset().union(*map(_names, exprs))
+    return _names(exprs[0]) if len(exprs) == 1 else frozenset().union(*map(_names, exprs))
 
 
 @lru_cache(maxsize=8192)

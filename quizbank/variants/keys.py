@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 
 from quizbank.errors import DrawError
-from quizbank.model.template import AnswerPart, Template
+from quizbank.model.template import AnswerPart, Template, Variable
 from quizbank.model.variant import FormulaKey, Mistake, NumericKey
 from quizbank.notation.arithmetic import settle
 from quizbank.notation.evaluation import Values, evaluate
@@ -111,14 +111,16 @@ class Keys:
         return self._formula(part, formula.particular) if formula else None
 
 
+def key_value(variable: Variable, si: Decimal) -> Decimal:
+    value = settle(variable.unit.from_si(si))
+    # Where a mistake leads to a fraction, a student gives the nearest whole number.
+    return Decimal(int(value.to_integral_value(ROUND_HALF_UP))) if variable.whole else value
+
+
 def numeric_key(template: Template, part: AnswerPart, si: Decimal) -> NumericKey:
     variable = template.unknowns[part.answer]
-    value = settle(variable.unit.from_si(si))
-    if variable.whole:
-        # Where a mistake leads to a fraction, a student gives the nearest whole number.
-        value = low = high = Decimal(int(value.to_integral_value(ROUND_HALF_UP)))
-    else:
-        low, high = part.tolerance.range_around(value)
+    value = key_value(variable, si)
+    low, high = (value, value) if variable.whole else part.tolerance.range_around(value)
     return NumericKey(
         *(value, low, high, variable.unit, part.tolerance, variable.signed),
         unit_required=part.unit_required,
