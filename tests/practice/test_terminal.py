@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
@@ -101,6 +102,7 @@ def test_ctrl_c_ends_it_cleanly(practice):
         process.stdin.flush()
         assert any(b"2 tries left" in line for line in process.stdout)
         assert process.stdout.read(2) == b"> "
+        time.sleep(0.2)
         process.send_signal(signal.SIGINT)
         try:
             process.wait(10)
