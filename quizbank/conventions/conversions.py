@@ -24,6 +24,7 @@ from quizbank.notation.expressions import (
     Measure,
     Name,
     Number,
+    factors_of,
     names_in,
     number,
     walk,
@@ -128,7 +129,7 @@ def _turns_for_radians(template: Template, equation: Equation) -> tuple[str, str
         beside = (name for name in counted if (stated or name in phases) and not converts)
         return next(((name, "for radians, though it is in turns") for name in beside), None)
     rim = any(unit.dimension == LENGTH / TIME for unit in units.values())
-    for factors in (list(_factors(term, 1)) for term in summands(whole)):
+    for factors in (list(factors_of(term)) for term in summands(whole)):
         plain = not any(isinstance(factor, Call) and factor.op == "^" for factor, _ in factors)
         for name in (n for n in radial if units[n].holds_turn and plain):
             stated_so = name in template.in_equations or is_omega(name)
@@ -136,18 +137,6 @@ def _turns_for_radians(template: Template, equation: Equation) -> tuple[str, str
                 if (PI, side) in factors and (rim or (number(2), side) in factors):
                     return name, "for turns, though it is in radians"
     return None
-
-
-def _factors(expr: Expr, side: int) -> Iterator[tuple[Expr, int]]:
-    """Each with 1 if it is above the line, and -1 if below."""
-    match expr:
-        case Call("*" | "/" as op, (left, right)):
-            yield from _factors(left, side)
-            yield from _factors(right, side if op == "*" else -side)
-        case Call("neg", (inner,)):
-            yield from _factors(inner, side)
-        case _:
-            yield expr, side
 
 
 def _examples_pass(template: Template, plan: Plan) -> bool:

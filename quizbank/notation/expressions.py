@@ -88,6 +88,18 @@ def walk(expr: Expr) -> Iterator[Expr]:
             pending.extend(reversed(node.args))
 
 
+def factors_of(expr: Expr, side: int = 1) -> Iterator[tuple[Expr, int]]:
+    """Each factor, with 1 if it is above the line and -1 if below. Minus signs are dropped."""
+    match expr:
+        case Call("*" | "/" as op, (left, right)):
+            yield from factors_of(left, side)
+            yield from factors_of(right, side if op == "*" else -side)
+        case Call("neg", (inner,)):
+            yield from factors_of(inner, side)
+        case _:
+            yield expr, side
+
+
 def names_in(*exprs: Expr) -> frozenset[str]:
     """The names that need a value; the variable of an integral does not."""
     return _names(exprs[0]) if len(exprs) == 1 else frozenset().union(*map(_names, exprs))

@@ -13,6 +13,7 @@ from quizbank.notation.expressions import (
     Name,
     Number,
     call,
+    factors_of,
     names_in,
     number,
     substitute,
@@ -71,21 +72,9 @@ def coefficient(formula: Expr) -> Fraction:
         case Call("^", (inside, Number(power))) if names_in(inside) and 0 < power < 1:
             return coefficient(inside)
     size = Fraction(1)
-    for base, sign in _factors(formula, 1):
+    for base, sign in factors_of(formula):
         size *= base.value**sign if isinstance(base, Number) else 1
     return size
-
-
-def _factors(formula: Expr, sign: int) -> Iterator[tuple[Expr, int]]:
-    """What is multiplied (1) or divided by (-1)."""
-    match formula:
-        case Call("*" | "/" as op, (left, right)):
-            yield from _factors(left, sign)
-            yield from _factors(right, sign if op == "*" else -sign)
-        case Call("neg", (inner,)):
-            yield from _factors(inner, sign)
-        case _:
-            yield formula, sign
 
 
 def _pair(op: str) -> tuple[str, ...]:
@@ -121,7 +110,7 @@ def _both(first: Rewrite, second: Rewrite, formula: Expr) -> Expr:
 
 
 def symbolic_factors(formula: Expr) -> list[tuple[Expr, int]]:
-    return [(base, sign) for base, sign in _factors(formula, 1) if not isinstance(base, Number)]
+    return [(base, sign) for base, sign in factors_of(formula) if not isinstance(base, Number)]
 
 
 def _inverted(factor: Expr, place: int, formula: Expr) -> Expr:
