@@ -15,7 +15,7 @@ from quizbank.bank.sittings import SittingRecords, Sittings
 from quizbank.errors import InputError
 from quizbank.model.sitting import Answer, Ending, Outline, Save, Sitting, milliseconds
 from quizbank.model.storage import Unpacker
-from quizbank.model.variant import Variant
+from quizbank.model.variant import Part, Variant
 from quizbank.online.saving import is_repeat, merged, with_late
 
 IN_TRANSIT = timedelta(seconds=5)
@@ -105,13 +105,19 @@ class TimedExams:
         return self.sittings.with_one(end_if_due)
 
     def _load_state(self, records: SittingRecords, sitting: Sitting) -> SittingState:
+        outline, withheld = self._questions(records, sitting)
+        return SittingState(sitting, outline, records.answers(sitting.id), withheld)
+
+    def _questions(
+        self, records: SittingRecords, sitting: Sitting
+    ) -> tuple[Outline, frozenset[int]]:
+        """The outline, and the numbers of the questions that are withheld."""
         if sitting.paper is None:
             outline = MockExams(records).outline(sitting.id)
             problems = records.withheld() if sitting.learner else frozenset()
         else:
             outline, problems = self.outline(records, sitting.paper), frozenset()
-        withheld = frozenset(q.number for q in outline.questions if q.problem in problems)
-        return SittingState(sitting, outline, records.answers(sitting.id), withheld)
+        return outline, frozenset(q.number for q in outline.questions if q.problem in problems)
 
     def outline(self, records: SittingRecords, paper: int) -> Outline:
         if paper not in self._outlines:
@@ -128,11 +134,23 @@ class TimedExams:
         if question in sitting_state.withheld:
             return None
         with self.sittings.reading() as records:
-            if sitting.paper is None:
-                (packed,) = MockExams(records).packed(sitting.id, question)
-            else:
-                packed = OnlineTestStore(records).packed(sitting.paper, sitting.learner, question)
+            packed = _packed(records, sitting, question)
         return self.unpacker.variant(packed)
+
+    def part(self, learner: str, key: str, question: int, part: int) -> Part:
+        """One part of a running sitting. It is asked for as a student types, so little is read."""
+        with self.sittings.reading() as records:
+            sitting = _require_owner(records.find(key), learner)
+            outline, withheld = self._questions(records, sitting)
+            if not 1 <= question <= len(outline.questions):
+                raise NoSittingError
+            if sitting.ended or self.clock() >= sitting.deadline:
+                raise RefusedError("this exam is over")
+            packed = _packed(records, sitting, question)
+        parts = self.unpacker.variant(packed, figures=False).parts
+        if question in withheld or part >= len(parts):
+            raise NoSittingError
+        return parts[part]
 
     def save(self, learner: str, key: str, save: Save) -> Saved:
         """It is committed once this returns. To repeat it, or to delay it, does no harm."""
@@ -171,6 +189,13 @@ def end(records: SittingRecords, sitting: Sitting, now: datetime, ending: Ending
     return records.change(sitting, ended=now, ending=ending)
 
 
+def _packed(records: SittingRecords, sitting: Sitting, question: int) -> bytes:
+    if sitting.paper is not None:
+        return OnlineTestStore(records).packed(sitting.paper, sitting.learner, question)
+    (packed,) = MockExams(records).packed(sitting.id, question)
+    return packed
+
+
 def _require_owner(sitting: Sitting | None, learner: str) -> Sitting:
     if sitting is None or sitting.learner != learner:
         raise NoSittingError
@@ -193,8 +218,8 @@ def _save(
         if answer != held:
             records.keep(key, answer)
         return OverError(answer)
-    escape_formula = learner and sitting.paper is None and save.responses is not None
-    if escape_formula and records.is_withheld(key, save.question):
+    answers_a_mock = learner and sitting.paper is None and save.responses is not None
+    if answers_a_mock and records.is_withheld(key, save.question):
         raise RefusedError("this question is not available for now")
     answer = merged(held, save, sitting, now)
     records.keep(key, answer)

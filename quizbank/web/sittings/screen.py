@@ -112,10 +112,7 @@ def _read_save(number: int, sent: Any) -> Save:
 @pages.post("/exams/sit/<key>/<int:number>/<int:part>/reading")
 @for_students
 def reading(key: str, number: int, part: int) -> Response:
-    variant = timed_exams().variant(timed_exams().sitting_state(current_learner(), key), number)
-    if variant is None or part >= len(variant.parts):
-        raise NoSittingError
-    return preview_response(variant.parts[part])
+    return preview_response(timed_exams().part(current_learner(), key, number, part))
 
 
 @pages.post("/exams/sit/<key>")
